@@ -1,0 +1,4 @@
+package org.splitlink.settings;
+
+/** The base station's uniform linear array of M antennas, δ wavelengths apart. */
+public record AntennaArray(int antennas, double spacingWavelengths) {}

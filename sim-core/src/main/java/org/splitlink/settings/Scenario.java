@@ -1,0 +1,26 @@
+package org.splitlink.settings;
+
+import java.util.List;
+
+/**
+ * Everything that decides a run's result.
+ *
+ * @param setup what holds from block 0
+ * @param timeline later setups, by strictly increasing block
+ */
+public record Scenario(long seed, long blocks, Setup setup, List<Change> timeline) {
+    public Scenario {
+        timeline = List.copyOf(timeline);
+    }
+
+    /**
+     * The setup that takes effect at the start of a block, with all earlier changes applied.
+     *
+     * @param events what happens, in words: "ue2 leaves"
+     */
+    public record Change(long block, List<String> events, Setup setup) {}
+
+    public Scenario withBlocks(long newBlocks) {
+        return new Scenario(seed, newBlocks, setup, timeline);
+    }
+}
