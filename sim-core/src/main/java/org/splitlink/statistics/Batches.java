@@ -1,0 +1,127 @@
+package org.splitlink.statistics;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Sums of a few quantities over consecutive batches of blocks, in bounded memory. A batch starts as one block, and
+ * neighbours merge whenever the batches run out. Where a batch ends depends on the count of blocks alone.
+ */
+final class Batches {
+    private final int width;
+    private final int capacity;
+    private double[] sums;
+    private int full;
+    private long batchBlocks = 1;
+    private long openBlocks;
+
+    /** Keeps {@code width} sums for each of at most {@code capacity} batches, an even number. */
+    Batches(int width, int capacity) {
+        this.width = width;
+        this.capacity = capacity;
+        sums = new double[width];
+    }
+
+    long blocks() {
+        return full * batchBlocks + openBlocks;
+    }
+
+    /** How many more blocks the open batch takes. */
+    long room() {
+        return batchBlocks - openBlocks;
+    }
+
+    /** The storage. Add to the entries from {@link #open} on, then call {@link #advance}. */
+    double[] sums() {
+        return sums;
+    }
+
+    int open() {
+        return full * width;
+    }
+
+    /** Counts blocks that were added to the open batch, at most {@link #room}. */
+    void advance(int blocks) {
+        openBlocks += blocks;
+        if (openBlocks < batchBlocks) {
+            return;
+        }
+        openBlocks = 0;
+        full++;
+        if (full == capacity) {
+            mergeNeighbours();
+        } else if (open() == sums.length) {
+            sums = Arrays.copyOf(sums, Math.min(8 * full, capacity) * width);
+        }
+    }
+
+    private void mergeNeighbours() {
+        full /= 2;
+        batchBlocks *= 2;
+        for (int batch = 0; batch < full; batch++) {
+            for (int i = 0; i < width; i++) {
+                sums[batch * width + i] = sums[2 * batch * width + i] + sums[(2 * batch + 1) * width + i];
+            }
+        }
+        Arrays.fill(sums, open(), sums.length, 0);
+    }
+
+    private int count() {
+        return openBlocks > 0 ? full + 1 : full;
+    }
+
+    double[] totals() {
+        double[] totals = new double[width];
+        for (int batch = 0; batch < count(); batch++) {
+            for (int i = 0; i < width; i++) {
+                totals[i] += sums[batch * width + i];
+            }
+        }
+        return totals;
+    }
+
+    /**
+     * A statistic of the totals, with its error from leaving out one batch at a time (the jackknife).
+     *
+     * @param statistic must not change when all totals are scaled alike
+     */
+    Estimate estimate(ToDoubleFunction<double[]> statistic) {
+        double[] totals = totals();
+        double value = statistic.applyAsDouble(totals);
+        double[] withoutOne = new double[count()];
+        double[] rest = new double[width];
+        for (int batch = 0; batch < withoutOne.length; batch++) {
+            for (int i = 0; i < width; i++) {
+                rest[i] = totals[i] - sums[batch * width + i];
+            }
+            withoutOne[batch] = statistic.applyAsDouble(rest);
+        }
+        return Estimate.ofJackknife(value, withoutOne);
+    }
+
+    void write(DataOutput out) throws IOException {
+        out.writeInt(full);
+        out.writeLong(batchBlocks);
+        out.writeLong(openBlocks);
+        for (int i = 0; i < open() + width; i++) {
+            out.writeDouble(sums[i]);
+        }
+    }
+
+    /** Replaces the contents with what {@link #write} stored from batches of the same shape. */
+    void restore(DataInput in) throws IOException {
+        full = in.readInt();
+        batchBlocks = in.readLong();
+        openBlocks = in.readLong();
+        if (full < 0 || full >= capacity || openBlocks < 0 || openBlocks >= batchBlocks) {
+            throw new IOException("the stored sums are damaged");
+        }
+        sums = new double[open() + width];
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] = in.readDouble();
+        }
+    }
+}
