@@ -58,6 +58,24 @@ final class Batches {
         }
     }
 
+    /** Adds one column of values, by block, to each sum but the last, which counts the blocks. */
+    void addCounted(int blocks, double[]... columns) {
+        int block = 0;
+        while (block < blocks) {
+            int count = (int) Math.min(room(), blocks - block);
+            for (int column = 0; column < columns.length; column++) {
+                double sum = sums[open() + column];
+                for (int i = block; i < block + count; i++) {
+                    sum += columns[column][i];
+                }
+                sums[open() + column] = sum;
+            }
+            sums[open() + columns.length] += count;
+            block += count;
+            advance(count);
+        }
+    }
+
     private void mergeNeighbours() {
         full /= 2;
         batchBlocks *= 2;

@@ -13,10 +13,13 @@ import org.splitlink.results.Interval;
  * @param degreesOfFreedom of the standard error: few when there are few batches, or when a few of them dominate it
  */
 public record Estimate(double value, double standardError, double degreesOfFreedom) {
+    /** With fewer batches, leaving one out changes a variance so much that the jackknife misleads. */
+    private static final int FEWEST_BATCHES = 5;
+
     /** From the statistic's values with each batch left out in turn. */
     static Estimate ofJackknife(double value, double[] withoutOne) {
         int count = withoutOne.length;
-        if (count < 2) {
+        if (count < FEWEST_BATCHES) {
             return new Estimate(value, Double.POSITIVE_INFINITY, 1);
         }
         double mean = 0;
@@ -30,9 +33,11 @@ public record Estimate(double value, double standardError, double degreesOfFreed
             squares += square;
             fourthPowers += square * square;
         }
-        // Satterthwaite: a χ² with ν degrees of freedom has the relative variance 2/ν.
-        double relativeVariance = fourthPowers > 0 ? fourthPowers / (squares * squares) - 1.0 / count : 0;
-        double degrees = 2 / Math.max(relativeVariance, 2.0 / (count - 1));
+        // Satterthwaite: a variance with ν degrees of freedom has the relative variance 2/ν. What heavy tails add to
+        // that counts twice, because most samples lack their share of the largest values.
+        double ifNormal = 2.0 / (count - 1);
+        double observed = fourthPowers > 0 ? fourthPowers / (squares * squares) - 1.0 / count : 0;
+        double degrees = 2 / (ifNormal + 2 * Math.max(0, observed - ifNormal));
         return new Estimate(value, Math.sqrt(squares * (count - 1) / count), degrees);
     }
 
