@@ -1,0 +1,26 @@
+package org.splitlink.power;
+
+import org.splitlink.bounds.Rates;
+
+/** Shares of the downlink power, the common stream's last, and the common precoder that goes with them. */
+public final class Split {
+    private final double[] shares;
+    private final CommonBeam common;
+
+    public Split(double[] shares, CommonBeam common) {
+        this.shares = shares.clone();
+        this.common = common;
+    }
+
+    public double[] shares() {
+        return shares.clone();
+    }
+
+    public CommonBeam common() {
+        return common;
+    }
+
+    public Rates rates() {
+        return common.bound().rates(shares);
+    }
+}

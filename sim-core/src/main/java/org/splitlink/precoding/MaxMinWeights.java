@@ -1,0 +1,54 @@
+package org.splitlink.precoding;
+
+import org.jspecify.annotations.Nullable;
+import org.splitlink.algebra.Cholesky;
+import org.splitlink.algebra.Matrix;
+import org.splitlink.algebra.NonNegativeQuadratic;
+import org.splitlink.algebra.RealArrays;
+import org.splitlink.estimation.Estimation;
+
+/**
+ * The common weights that maximise the least π_k·(E{h_kᴴw_c})²: minimise aᵀPa subject to (Ga)_k ≥ 1/√π_k.
+ *
+ * <p>The dual is min over λ ≥ 0 of λᵀ(G·P⁻¹·Gᵀ)λ/2 − Σ λ_k/√π_k, with a = P⁻¹·Gᵀ·λ. MMSE estimates have P = G, so a = λ.
+ */
+public final class MaxMinWeights {
+    /** P is singular where estimates are parallel. This much on its unit diagonal picks the shortest equivalent a. */
+    private static final double RIDGE = 1e-9;
+
+    private final Matrix dualHessian;
+    private final @Nullable Matrix weightsFromDual;
+
+    public MaxMinWeights(Estimation estimation) {
+        Matrix correlations = estimation.channelCorrelations();
+        if (estimation.estimator().isOrthogonal()) {
+            dualHessian = correlations;
+            weightsFromDual = null;
+        } else {
+            Matrix powers = estimation.estimateCorrelations();
+            for (int k = 0; k < powers.rows(); k++) {
+                double power = powers.real(k, k);
+                powers.set(k, k, power > 0 ? power * (1 + RIDGE) : 1, 0);
+            }
+            weightsFromDual = Cholesky.of(powers).solve(correlations.adjoint());
+            dualHessian = correlations.timesHermitian(weightsFromDual);
+        }
+    }
+
+    /** The weights, at no particular scale, for each user's interference plus noise 1/π_k. */
+    public double[] weights(double[] interference) {
+        double[] needed = new double[interference.length];
+        for (int k = 0; k < needed.length; k++) {
+            needed[k] = Math.sqrt(interference[k]);
+        }
+        double[] dual = NonNegativeQuadratic.minimise(dualHessian, needed);
+        if (weightsFromDual == null) {
+            return dual;
+        }
+        double[] weights = new double[dual.length];
+        for (int k = 0; k < weights.length; k++) {
+            weights[k] = RealArrays.dot(weightsFromDual.realRow(k), dual);
+        }
+        return weights;
+    }
+}

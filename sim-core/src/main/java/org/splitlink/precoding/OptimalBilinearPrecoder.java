@@ -1,0 +1,109 @@
+package org.splitlink.precoding;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.splitlink.algebra.Cholesky;
+import org.splitlink.algebra.Lazy;
+import org.splitlink.algebra.Matrix;
+import org.splitlink.algebra.RealArrays;
+import org.splitlink.channel.BeamMoments;
+import org.splitlink.channel.Cell;
+import org.splitlink.estimation.Estimation;
+import org.splitlink.estimation.Observation;
+import org.splitlink.signal.BlockArray;
+import org.splitlink.signal.Kernels;
+import org.splitlink.signal.LinearMap;
+
+/**
+ * w_k = B_k·y with B_k = Σ_i C_ik·V_i, V_i = (p·ΣR_j + I)⁻¹·R_i·Q⁻¹, C = (T + I/p)⁻¹ and T_ki = tr(V_i·R_k): the optimum
+ * of the dual uplink at equal powers. It works on the observation, so the estimator does not affect it.
+ */
+public final class OptimalBilinearPrecoder implements Precoder {
+    @Override
+    public Directions directions(Estimation estimation, double powerPerUser) {
+        return new Filters(estimation.cell(), powerPerUser);
+    }
+
+    @Override
+    public boolean needsOnePilot() {
+        return true;
+    }
+
+    /** Works with p·V and p·T, which changes only the scale of B. */
+    private static final class Filters implements Directions, Beamformer {
+        /** Keeps C accurate for users with equal statistics at any SNR. */
+        private static final double LEAST_RELATIVE_RIDGE = 1e-10;
+
+        private final Cell cell;
+        private final Observation pilot;
+        private final Cholesky downlink;
+        private final Matrix mixing;
+        private final List<BeamMoments> moments = new ArrayList<>();
+
+        private final Lazy<List<LinearMap>> maps = new Lazy<>() {
+            @Override
+            protected List<LinearMap> compute() {
+                List<LinearMap> filters = new ArrayList<>();
+                for (int k = 0; k < cell.users(); k++) {
+                    filters.add(filter(k).toLinearMap());
+                }
+                return filters;
+            }
+        };
+
+        Filters(Cell cell, double powerPerUser) {
+            this.cell = cell;
+            int users = cell.users();
+            pilot = Observation.ofPilot(cell, 0);
+            downlink = Regulariser.factor(cell.covarianceSum(RealArrays.filled(users, 1)), powerPerUser);
+            Matrix coupling = new Matrix(users, users, cell.zeros().isComplex());
+            for (int i = 0; i < users; i++) {
+                Matrix traces = cell.traces(sandwich(cell.workingCovariance(i)));
+                for (int k = 0; k < users; k++) {
+                    coupling.set(k, i, traces.real(0, k), traces.imaginary(0, k));
+                }
+                double own = coupling.real(i, i);
+                coupling.set(i, i, own + Math.max(1, LEAST_RELATIVE_RIDGE * own), 0);
+            }
+            // C is Hermitian, so row k holds the conjugates of the C_ik.
+            mixing = Cholesky.of(coupling).solve(Matrix.identity(users));
+            for (int k = 0; k < users; k++) {
+                BeamMoments raw = pilot.moments(filter(k));
+                mixing.scaleRow(k, raw.unitScale());
+                moments.add(raw.scaled(raw.unitScale()));
+            }
+        }
+
+        private Matrix filter(int user) {
+            Matrix mixed = cell.covarianceSum(mixing.realRow(user));
+            if (mixing.isComplex()) {
+                for (int i = 0; i < cell.users(); i++) {
+                    mixed.add(0, mixing.imaginary(user, i), cell.workingCovariance(i));
+                }
+            }
+            return sandwich(mixed);
+        }
+
+        /** (ΣR_j + I/p)⁻¹·Xᴴ·Q⁻¹. */
+        private Matrix sandwich(Matrix matrix) {
+            return downlink.solve(pilot.solve(matrix).adjoint());
+        }
+
+        @Override
+        public Beamformer newBeamformer() {
+            return this;
+        }
+
+        @Override
+        public List<BeamMoments> closedForm() {
+            return moments;
+        }
+
+        @Override
+        public void form(BlockArray observations, BlockArray estimates, BlockArray beams) {
+            for (int k = 0; k < cell.users(); k++) {
+                Kernels.multiply(maps.get().get(k), observations, beams.part(k, cell.antennas()));
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.splitlink.design;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.splitlink.results.UserResult;
+
+class ReferenceBoundsTest {
+    @TestFactory
+    List<DynamicTest> closedFormsMatchTheIndependentStatement() {
+        List<DynamicTest> tests = new ArrayList<>();
+        for (JsonNode reference : Setups.reference("bounds.json")) {
+            tests.add(DynamicTest.dynamicTest(reference.get("name").asText(), () -> compare(reference)));
+        }
+        assertThat(tests).hasSize(12);
+        return tests;
+    }
+
+    private static void compare(JsonNode reference) {
+        Design design = Setups.design(Setups.of(reference.get("scenario")));
+        JsonNode expected = reference.get("expected");
+        Moments moments = design.moments();
+        int users = design.cell().users();
+        assertThat(moments.exact()).isTrue();
+        for (int k = 0; k < users; k++) {
+            if (expected.has("estimate_power")) {
+                matches(moments.estimatePower(k), expected.get("estimate_power").get(k));
+            }
+            for (int i = 0; i < users; i++) {
+                matches(
+                        moments.secondMoment(k, i),
+                        expected.get("second_moment").get(k).get(i));
+            }
+            matches(
+                    moments.secondMoment(k, users) - moments.variance(k, users),
+                    expected.get("common_signal").get(k));
+            matches(moments.variance(k, users), expected.get("common_variance").get(k));
+            matches(design.commonSinr(k), expected.get("common_sinr").get(k));
+            matches(design.privateSinr(k), expected.get("private_sinr").get(k));
+            assertThat(design.privateSinrVariance(k)).isZero();
+        }
+        matches(design.bounds(0, 1, List.of()).sum().boundSe(), expected.get("sum_se"));
+    }
+
+    private static void matches(double actual, JsonNode expected) {
+        assertThat(actual).isCloseTo(expected.asDouble(), within(1e-6 * expected.asDouble()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mr", "rzf", "mmse"})
+    void sampledBoundsMatchTheTextbook(String precoder) {
+        JsonNode reference = Setups.reference("textbook.json");
+        ((ObjectNode) reference.at("/scenario/scheme")).put("precoder", precoder);
+        Design design = Setups.design(Setups.of(reference.get("scenario")));
+        assertThat(design.moments().exact()).isFalse();
+        List<UserResult> users = design.bounds(0, 1, List.of()).users();
+        for (int k = 0; k < users.size(); k++) {
+            double expected = reference.get("private_se").get(precoder).get(k).asDouble();
+            assertThat(users.get(k).boundSe()).isCloseTo(expected, within(0.03));
+        }
+    }
+}
