@@ -2,12 +2,28 @@ package org.splitlink.signal;
 
 /** Chooses between a Vector API kernel and its scalar twin, which gives the same bits. */
 public final class Simd {
+    private static final String MODULE = "jdk.incubator.vector";
+
     /** Whether the JVM has the Vector API, and {@code -Dsplitlink.scalar=true} does not turn it off. */
-    public static final boolean ENABLED =
-            ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
-                    && !Boolean.getBoolean("splitlink.scalar");
+    public static final boolean ENABLED = !Boolean.getBoolean("splitlink.scalar")
+            && (ModuleLayer.boot().findModule(MODULE).isPresent() || loadModule());
 
     private Simd() {}
+
+    /**
+     * Adds the module to the running JVM, which splitlink.jar's manifest permits. With {@code --add-modules} every
+     * command would print a warning that cannot be turned off, and start more slowly.
+     */
+    private static boolean loadModule() {
+        try {
+            Class.forName("jdk.internal.module.Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, MODULE);
+            return true;
+        } catch (ReflectiveOperationException absentOrNotPermitted) {
+            return false;
+        }
+    }
 
     /**
      * Returns {@code scalar}, or an instance of the class "Vector" + the interface's name from the same package. That
