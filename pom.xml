@@ -201,5 +201,16 @@
         <lint.strictness>-nowarn</lint.strictness>
       </properties>
     </profile>
+    <!-- The build of ./splitlink. It has a folder of its own, so its unlinted classes never pass for checked ones. -->
+    <profile>
+      <id>launcher</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
+      </build>
+    </profile>
   </profiles>
 </project>
