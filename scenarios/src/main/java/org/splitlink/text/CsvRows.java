@@ -10,7 +10,7 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Splits delimited text into rows of trimmed cells that know their lines. */
 final class CsvRows {
-    /** @param remark whether it starts with an unquoted #, which may be a comment */
+    /** A remark starts with an unquoted #, and may be a comment. */
     record Cells(Place place, List<String> values, boolean remark) {
         long filled() {
             return values.stream().filter(value -> !value.isEmpty()).count();

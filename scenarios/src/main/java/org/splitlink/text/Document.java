@@ -82,6 +82,11 @@ public final class Document {
         return key;
     }
 
+    /** The same value, with the keys in its messages counted from here. */
+    public Document asRoot() {
+        return new Document(node, "", warnings);
+    }
+
     public boolean isPresent() {
         return !(node instanceof Node.Absent);
     }

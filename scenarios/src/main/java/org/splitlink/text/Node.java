@@ -19,7 +19,7 @@ sealed interface Node {
         return this instanceof Mapping mapping ? new Mapping(other, mapping.fields()) : new Absent(other);
     }
 
-    /** @param quoted text for certain, even if it reads like a number or null */
+    /** A quoted one is text for certain, even if it reads like a number or null. */
     record Scalar(Place place, String text, boolean quoted) implements Node {
         boolean isNull() {
             return !quoted && (text.isEmpty() || text.equals("~") || text.equalsIgnoreCase("null"));
@@ -28,7 +28,7 @@ sealed interface Node {
 
     record Sequence(Place place, List<Node> items) implements Node {}
 
-    /** @param fields in the order written */
+    /** The fields are in the order written. */
     record Mapping(Place place, Map<String, Node> fields) implements Node {
         /** The key as this mapping spells it, in whatever letter case. */
         @Nullable

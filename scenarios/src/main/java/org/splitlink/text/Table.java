@@ -21,7 +21,7 @@ public final class Table {
     public static final int MAX_ROWS = 100_000;
     public static final int MAX_MEBIBYTES = 8;
 
-    private static final String DELIMITERS = ",;\t| ";
+    private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|', ' ');
     private static final int LINES_BEFORE_HEADER = 100;
     private static final int LONGEST_HEADER = 20_000;
 
@@ -33,7 +33,7 @@ public final class Table {
     private final List<String> warnings;
     private final Numerals.Mark mark;
 
-    /** @param known the columns that mean something, as in {@code gain_db}; they tell the header from a title */
+    /** Reads a table. The known columns, such as {@code gain_db}, tell its header from a title. */
     public static Table read(Path file, List<String> known) {
         return parse(TextFile.decode(file.toString(), InputFile.read(file, MAX_MEBIBYTES)), known);
     }
@@ -90,7 +90,7 @@ public final class Table {
         int number = 0;
         for (String line : file.text().lines().limit(LINES_BEFORE_HEADER).toList()) {
             Place place = new Place(file.name(), ++number);
-            for (char delimiter : DELIMITERS.toCharArray()) {
+            for (char delimiter : DELIMITERS) {
                 List<String> cells = headerCells(line, delimiter, place);
                 int count = (int) cells.stream()
                         .map(Spelling::fold)

@@ -40,7 +40,7 @@ final class YamlTree {
         parser = new ParserImpl(new StreamReader(text), options);
     }
 
-    /** @param start with line 0 for a text whose lines mean nothing to the user */
+    /** A start on line 0 stands for a text whose lines mean nothing to the user. */
     static Node parse(Place start, String written) {
         if (written.length() > MAX_CHARACTERS) {
             throw start.error("is larger than the limit of " + (MAX_CHARACTERS >> 20) + " MiB for YAML");

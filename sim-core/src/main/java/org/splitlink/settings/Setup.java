@@ -17,6 +17,16 @@ public record Setup(
         users = List.copyOf(users);
     }
 
+    public boolean hasMovingUser() {
+        for (User user : users) {
+            User.Location location = user.location();
+            if (location != null && location.moves()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public Setup withUsers(List<User> newUsers) {
         return new Setup(array, coherence, power, angularSpreadDeg, pathLoss, newUsers, scheme, link, mobility);
     }

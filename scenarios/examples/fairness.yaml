@@ -1,0 +1,12 @@
+# yaml-language-server: $schema=../scenario.schema.json
+# Where splitting pays in fairness: max-min raises the weakest user's SE, common portion included.
+# Compare with --set scheme.rate_splitting=false.
+format: 1
+array: {antennas: 100}
+power: {downlink_dbm: 30}
+users:
+  - {name: ue1, gain_db: -110.67, cluster_angles_deg: [-20.5, 6.6, -9.5, 16.0, 13.3, 5.6]}
+  - {name: ue2, gain_db: -112.2, cluster_angles_deg: [-1.4, -12.0, 29.5, -4.8, -3.7, -21.1]}
+  - {name: ue3, gain_db: -105.93, cluster_angles_deg: [33.8, -17.3, 27.0, 5.1, 36.0, -29.3]}
+  - {name: ue4, gain_db: -107.4, cluster_angles_deg: [26.2, 9.9, 21.1, 22.2, 0.3, 15.2]}
+scheme: {allocation: max-min}
