@@ -38,7 +38,7 @@ public final class Progress implements AutoCloseable, LongConsumer {
         this.terminal = terminal;
     }
 
-    /** @param unit what is counted, in the plural */
+    /** Shows an empty bar. The unit is what is counted, in the plural. */
     public static Progress start(String unit, long total) {
         return start(unit, total, standardErrorIsTerminal() ? System.err : null);
     }

@@ -36,7 +36,7 @@ public final class AtomicFile {
         write(file, text.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** @throws UncheckedIOException whose message is one line that names the file and the cause */
+    /** A failure is an {@link UncheckedIOException} whose message is one line that names the file and the cause. */
     public static void write(Path file, Content content) {
         Path unfinished = file.resolveSibling("." + file.getFileName() + UNFINISHED);
         try {

@@ -1,0 +1,98 @@
+package org.splitlink.report;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.splitlink.output.AtomicFile;
+import org.splitlink.output.OwnFiles;
+
+/** Saves plots as SVG and PNG. A plot that cannot be drawn costs a warning, and nothing else. */
+final class PlotFiles {
+    /**
+     * What became of one plot.
+     *
+     * @param svg empty if the plot could not be drawn
+     * @param files those that were written, by name
+     */
+    record Saved(String svg, List<String> files, List<String> warnings) {}
+
+    private PlotFiles() {}
+
+    /** Draws the plots on all cores. */
+    static List<Saved> save(List<Plot> plots, Path folder) {
+        Set<String> taken = new HashSet<>();
+        List<String> names = new ArrayList<>();
+        for (Plot plot : plots) {
+            String name = plot.fileName();
+            for (int copy = 2; !taken.add(name); copy++) {
+                name = plot.fileName() + "-" + copy;
+            }
+            names.add(name);
+        }
+        return IntStream.range(0, plots.size())
+                .parallel()
+                .mapToObj(index -> save(plots.get(index), folder, names.get(index)))
+                .toList();
+    }
+
+    private static Saved save(Plot plot, Path folder, String name) {
+        List<String> files = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        String svg = "";
+        try {
+            Drawing drawing = PlotPainter.paint(plot);
+            svg = Svg.of(drawing, plot.title());
+            write(folder, name + ".svg", svg.getBytes(StandardCharsets.UTF_8), files, warnings);
+            Optional<byte[]> png = rasterise(drawing, warnings);
+            if (png.isPresent()) {
+                write(folder, name + ".png", png.get(), files, warnings);
+            }
+        } catch (UncheckedIOException failure) {
+            warnings.add(Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
+        } catch (IOException failure) {
+            warnings.add(folder + ": plots cannot be saved here");
+        } catch (RuntimeException failure) {
+            warnings.add("the plot '" + plot.title() + "' could not be drawn: " + failure);
+        }
+        return new Saved(svg, files, warnings);
+    }
+
+    /** A Java without fonts or graphics libraries fails with any of several errors, depending on its version. */
+    static Optional<byte[]> rasterise(Drawing drawing, List<String> warnings) {
+        try {
+            Png.Image image = Png.of(drawing);
+            if (!image.legible()) {
+                warnings.add("this machine's fonts lack letters of some names, which the PNG plots show as boxes;"
+                        + " the SVG plots and report.html have them");
+            }
+            return Optional.of(image.bytes());
+        } catch (IOException | RuntimeException | Error noGraphics) {
+            warnings.add("no PNG plots, because this Java cannot draw text (install fontconfig and a font);"
+                    + " the SVG plots and report.html are complete");
+            return Optional.empty();
+        }
+    }
+
+    private static void write(Path folder, String name, byte[] content, List<String> files, List<String> warnings)
+            throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        Path file = folder.resolve(name);
+        if (Files.exists(file) && !OwnFiles.isPlot(file)) {
+            warnings.add(file + ": left as it is, because splitlink did not draw it");
+        } else {
+            AtomicFile.write(file, content);
+            files.add(name);
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.splitlink.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.io.IOException;
+
+/** A drawing as PNG. This is the only class that needs Java's graphics and the machine's fonts. */
+final class Png {
+    private static final double PIXELS_PER_UNIT = 2.5;
+    private static final double COLUMN_INCHES = 3.5;
+
+    static {
+        System.getProperties().putIfAbsent("java.awt.headless", "true");
+    }
+
+    /** The file's content, and whether the fonts had every letter. */
+    record Image(byte[] bytes, boolean legible) {}
+
+    private final Graphics2D graphics;
+    private boolean legible = true;
+
+    private Png(Graphics2D graphics) {
+        this.graphics = graphics;
+    }
+
+    /** Throws whatever Java's graphics throw on a machine without fonts or native libraries. */
+    static Image of(Drawing drawing) throws IOException {
+        int width = (int) Math.ceil(PIXELS_PER_UNIT * drawing.width());
+        int height = (int) Math.ceil(PIXELS_PER_UNIT * drawing.height());
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        Png painter = new Png(image.createGraphics());
+        try {
+            painter.paint(drawing);
+        } finally {
+            painter.graphics.dispose();
+        }
+        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        double dotsPerInch = PIXELS_PER_UNIT * PlotPainter.WIDTH / COLUMN_INCHES;
+        return new Image(PngEncoder.encode(pixels, width, height, dotsPerInch), painter.legible);
+    }
+
+    private void paint(Drawing drawing) {
+        graphics.scale(PIXELS_PER_UNIT, PIXELS_PER_UNIT);
+        graphics.setColor(Color.WHITE);
+        graphics.fillRect(0, 0, drawing.width() + 1, drawing.height() + 1);
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        for (Drawing.Shape shape : drawing.shapes()) {
+            if (shape instanceof Drawing.Stroke stroke) {
+                stroke(stroke);
+            } else if (shape instanceof Drawing.Fill fill) {
+                graphics.setColor(new Color((int) Math.round(255 * fill.opacity()) << 24 | fill.colour(), true));
+                graphics.fill(path(fill.points()));
+            } else if (shape instanceof Drawing.Label label && !label.text().isEmpty()) {
+                label(label);
+            }
+        }
+    }
+
+    private void stroke(Drawing.Stroke stroke) {
+        float[] dashes = stroke.dashed() ? new float[] {(float) Drawing.DASH, (float) Drawing.GAP} : null;
+        graphics.setStroke(
+                new BasicStroke((float) stroke.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0));
+        graphics.setColor(new Color(stroke.colour()));
+        graphics.draw(path(stroke.points()));
+    }
+
+    /** A font that runs wider than the layout allows for is set smaller, to fit. */
+    private void label(Drawing.Label label) {
+        String text = label.text();
+        Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont((float) (label.size() * narrowing()));
+        legible &= font.canDisplayUpTo(text) < 0;
+        double natural =
+                font.getStringBounds(text, graphics.getFontRenderContext()).getWidth();
+        double squeeze = Math.min(1, 1.05 * Lettering.width(text, label.size()) / Math.max(natural, 1e-3));
+        AffineTransform saved = graphics.getTransform();
+        graphics.translate(label.x(), label.y());
+        graphics.rotate(-Math.toRadians(label.degrees()));
+        graphics.scale(Math.max(0.3, Math.floor(20 * squeeze) / 20), 1);
+        graphics.setColor(new Color(Drawing.INK));
+        graphics.setFont(font);
+        graphics.drawString(text, (float) (-natural * label.anchor().shareBefore), 0);
+        graphics.setTransform(saved);
+    }
+
+    /** The layout is for Helvetica, whose digits are 0.556 em wide. DejaVu, the usual font on Linux, is larger. */
+    private double narrowing() {
+        Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 100);
+        return Math.min(
+                1,
+                57 / font.getStringBounds("0", graphics.getFontRenderContext()).getWidth());
+    }
+
+    private static Path2D path(double[] points) {
+        Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, points.length / 2);
+        path.moveTo(points[0], points[1]);
+        for (int index = 2; index < points.length; index += 2) {
+            path.lineTo(points[index], points[index + 1]);
+        }
+        return path;
+    }
+}
