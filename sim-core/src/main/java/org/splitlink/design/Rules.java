@@ -12,8 +12,10 @@ import org.splitlink.estimation.MmseEstimator;
 import org.splitlink.estimation.PerfectEstimator;
 import org.splitlink.power.Allocation;
 import org.splitlink.power.EqualAllocation;
+import org.splitlink.power.FairAllocation;
 import org.splitlink.power.FixedAllocation;
 import org.splitlink.power.IlaWaterFilling;
+import org.splitlink.power.SumSeAllocation;
 import org.splitlink.precoding.MaximumRatioPrecoder;
 import org.splitlink.precoding.MmsePrecoder;
 import org.splitlink.precoding.OptimalBilinearPrecoder;
@@ -40,6 +42,9 @@ public record Rules(Estimator estimator, Precoder precoder, Allocation allocatio
     private static final Catalogue<Allocation> ALLOCATIONS = new Catalogue<Allocation>("scheme.allocation")
             .with("ila-wf", new IlaWaterFilling())
             .with("equal", new EqualAllocation())
+            .with("sum-se", new SumSeAllocation())
+            .with("max-min", FairAllocation.maxMin())
+            .with("proportional-fair", FairAllocation.proportional())
             .with("fixed", new FixedAllocation());
 
     private static final Catalogue<Canceller> CANCELLERS = new Catalogue<Canceller>("scheme.sic")
