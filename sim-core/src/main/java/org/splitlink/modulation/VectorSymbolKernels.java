@@ -1,0 +1,101 @@
+package org.splitlink.modulation;
+
+import static org.splitlink.signal.BlockArray.LANES;
+
+import java.util.stream.IntStream;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+import org.splitlink.coding.Packed;
+import org.splitlink.signal.BlockArray;
+
+/** No vector passes between methods here, because one that the JIT does not inline would be boxed. */
+public final class VectorSymbolKernels implements SymbolKernels {
+    private static final VectorSpecies<Float> FLOATS =
+            FloatVector.SPECIES_PREFERRED.length() > LANES ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
+
+    /** The left shift that takes bit i to the sign, for lane i. */
+    private static final int[] TO_SIGN = IntStream.range(0, LANES).map(lane -> 31 - lane).toArray();
+
+    @Override
+    public void map(Modulation modulation, long[][] planes, BlockArray symbols) {
+        for (int block = 0; block < symbols.blocks(); block += FLOATS.length()) {
+            for (int axis = 0; axis < 2; axis++) {
+                int to = symbols.offset(block / LANES, 0) + axis * LANES + block % LANES;
+                for (int bit = modulation.bitsPerAxis() - 1, step = 1; bit >= 0; bit--, step *= 2) {
+                    fold(planes[2 * bit + axis], block, step, bit == 0 ? modulation.unit() : 1, symbols, to);
+                }
+            }
+        }
+    }
+
+    /** One step of {@link Modulation#level} down all rows: level = ±(step − level)·scale, from level 0 at step 1. */
+    private static void fold(long[] plane, int block, int step, float scale, BlockArray symbols, int to) {
+        IntVector toSign = IntVector.fromArray(INTS, TO_SIGN, 0);
+        FloatVector steps = FloatVector.broadcast(FLOATS, (float) step);
+        // Masking, unlike a branch, gives the JIT one path whichever modulation it has seen.
+        int kept = step == 1 ? 0 : -1;
+        float[] values = symbols.values();
+        int blocks = symbols.blocks();
+        for (int row = 0; row < symbols.rows(); row++) {
+            int at = to + row * BlockArray.ROW;
+            FloatVector level = FloatVector.fromArray(FLOATS, values, at).reinterpretAsInts().and(kept).reinterpretAsFloats();
+            IntVector.broadcast(INTS, (int) Packed.window(plane, row * blocks + block))
+                    .lanewise(VectorOperators.LSHL, toSign)
+                    .and(Integer.MIN_VALUE)
+                    .lanewise(VectorOperators.XOR, steps.sub(level).mul(scale).reinterpretAsInts())
+                    .reinterpretAsFloats()
+                    .intoArray(values, at);
+        }
+    }
+
+    @Override
+    public void match(BlockArray samples, ChannelState state, float scale, float[] real, float[] imaginary) {
+        float[] values = samples.values();
+        int blocks = samples.blocks();
+        // Lanes past the last block spill into the next row, so they go first and are overwritten.
+        for (int block = FLOATS.loopBound(blocks - 1); block >= 0; block -= FLOATS.length()) {
+            FloatVector weightReal = FloatVector.fromArray(FLOATS, state.weightReal, block);
+            FloatVector weightImaginary = FloatVector.fromArray(FLOATS, state.weightImaginary, block);
+            int from = samples.offset(block / LANES, 0) + block % LANES;
+            for (int row = 0; row < samples.rows(); row++) {
+                FloatVector x = FloatVector.fromArray(FLOATS, values, from + row * BlockArray.ROW);
+                FloatVector y = FloatVector.fromArray(FLOATS, values, from + row * BlockArray.ROW + LANES);
+                x.mul(weightReal).add(y.mul(weightImaginary)).mul(scale).intoArray(real, row * blocks + block);
+                y.mul(weightReal).sub(x.mul(weightImaginary)).mul(scale).intoArray(imaginary, row * blocks + block);
+            }
+        }
+    }
+
+    @Override
+    public void metric(float level, float[] matched, float[] sinr, int from, float[] out, int count) {
+        for (int i = 0; i < count; i += FLOATS.length()) {
+            FloatVector.fromArray(FLOATS, matched, from + i)
+                    .mul(2 * level)
+                    .sub(FloatVector.fromArray(FLOATS, sinr, from + i).mul(level * level))
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void logSum(float[] a, float[] b, float[] out, int count) {
+        FloatVector reach = FloatVector.broadcast(FLOATS, REACH);
+        for (int i = 0; i < count; i += FLOATS.length()) {
+            FloatVector x = FloatVector.fromArray(FLOATS, a, i);
+            FloatVector y = FloatVector.fromArray(FLOATS, b, i);
+            FloatVector distance = x.sub(y).abs();
+            FloatVector below = reach.sub(distance);
+            FloatVector twice = below.add(below.abs());
+            x.add(y).add(distance).mul(0.5f).add(twice.mul(twice).mul(twice.mul(CUBIC / 8))).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void subtract(float[] a, float[] b, float[] out, int to, int count) {
+        for (int i = 0; i < count; i += FLOATS.length()) {
+            FloatVector.fromArray(FLOATS, a, i).sub(FloatVector.fromArray(FLOATS, b, i)).intoArray(out, to + i);
+        }
+    }
+}
