@@ -10,10 +10,10 @@ import org.splitlink.signal.Simd;
 interface SymbolKernels {
     SymbolKernels INSTANCE = Simd.choose(SymbolKernels.class, new ScalarSymbolKernels());
 
-    /** ln(1 + e^−x) is taken as CUBIC·(REACH − x)³ below this, and as 0 above: within 0.013 everywhere. */
-    float REACH = 4.4f;
+    /** ln(1 + e^−x) is taken as CUBIC·(REACH − x)³ below this, and as 0 above: within 0.02 everywhere. */
+    float REACH = 4.7f;
 
-    float CUBIC = 0.00805f;
+    float CUBIC = 0.00655f;
 
     /** Makes symbols from planes of bits. */
     void map(Modulation modulation, long[][] planes, BlockArray symbols);

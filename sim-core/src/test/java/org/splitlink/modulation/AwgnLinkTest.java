@@ -1,0 +1,61 @@
+package org.splitlink.modulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.splitlink.coding.Sionna;
+import org.splitlink.random.RandomSource;
+
+class AwgnLinkTest {
+    private static final int CODEWORDS = Boolean.getBoolean("splitlink.long") ? 4000 : 300;
+
+    @Test
+    void isWithinThreeTenthsOfADecibelOfSionnasBeliefPropagation() throws IOException {
+        List<String> lines = Files.readAllLines(Sionna.file("awgn-points.csv"));
+        assertThat(lines).hasSize(47);
+        for (String line : lines.subList(1, lines.size())) {
+            double[] point = Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+            AwgnLink link = new AwgnLink(Modulation.withBits((int) point[0]).orElseThrow(), (int) point[1], (int) point[2]);
+
+            double bler = link.send(point[3] + 0.3, RandomSource.of(1), 0, CODEWORDS).bler();
+
+            assertThat(bler).as(line).isLessThanOrEqualTo(point[4]);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"QPSK, 1000, 2000", "QAM16, 3000, 4000", "QAM256, 8448, 10000", "QPSK, 100, 20000"})
+    void failsBelowTheShannonLimit(Modulation modulation, int infoBits, int codedBits) {
+        double limitDb = 10 * Math.log10(Math.pow(2, (double) infoBits * modulation.bitsPerSymbol() / codedBits) - 1);
+
+        AwgnLink.Tally tally = new AwgnLink(modulation, infoBits, codedBits).send(limitDb - 1, RandomSource.of(1), 0, 20);
+
+        assertThat(tally.bler()).isGreaterThan(0.9);
+    }
+
+    @Test
+    void repetitionGainsTenDecibelsForTenTimesTheBits() {
+        double once = new AwgnLink(Modulation.QPSK, 400, 2000).send(-3.7, RandomSource.of(1), 0, 600).bler();
+        double tenTimes = new AwgnLink(Modulation.QPSK, 400, 20_000).send(-13.7, RandomSource.of(2), 0, 600).bler();
+
+        assertThat(once).isBetween(0.05, 0.6);
+        assertThat(tenTimes).isCloseTo(once, within(4 * Math.sqrt(2 * once * (1 - once) / 600)));
+    }
+
+    @Test
+    void decodesAtAnyHighSnrAndNeverAtAVeryLowOne() {
+        for (Modulation modulation : Modulation.values()) {
+            AwgnLink link = new AwgnLink(modulation, 500, 600);
+
+            assertThat(link.send(300, RandomSource.of(1), 0, 5).blockErrors()).isZero();
+            assertThat(link.send(-300, RandomSource.of(1), 0, 5).blockErrors()).isEqualTo(5);
+        }
+    }
+}
