@@ -1,22 +1,30 @@
 package org.splitlink.coding;
 
 /** The cyclic redundancy checks of TS 38.212, 5.1. */
-enum Crc {
-    NONE(0, 0),
-    CRC16(16, 0x1021),
-    CRC24A(24, 0x864cfb),
-    CRC24B(24, 0x800063);
+final class Crc {
+    static final Crc NONE = new Crc(0, 0);
+    static final Crc CRC16 = new Crc(16, 0x1021);
+    static final Crc CRC24A = new Crc(24, 0x864cfb);
+    static final Crc CRC24B = new Crc(24, 0x800063);
 
-    private static final int[][] BYTE_STEPS = byteSteps();
+    /** Entry 256·n + b is the remainder of the byte b followed by n zero bytes. */
+    private final int[] steps = new int[4 * 256];
 
     private final int length;
 
     /** The generator without its leading term, highest power lowest, which is the order of packed bits. */
     private final int reflected;
 
-    Crc(int length, int generator) {
+    private Crc(int length, int generator) {
         this.length = length;
         this.reflected = Integer.reverse(generator) >>> (Integer.SIZE - length);
+        for (int entry = 0; entry < steps.length; entry++) {
+            int state = entry < 256 ? entry : steps[entry - 256];
+            for (int bit = 0; bit < Byte.SIZE; bit++) {
+                state = step(state);
+            }
+            steps[entry] = state;
+        }
     }
 
     int length() {
@@ -36,7 +44,6 @@ enum Crc {
     }
 
     private int remainder(long[] words, int count) {
-        int[] steps = BYTE_STEPS[ordinal()];
         int state = 0;
         int at = 0;
         for (; at + Integer.SIZE <= count; at += Integer.SIZE) {
@@ -54,21 +61,5 @@ enum Crc {
 
     private int step(int state) {
         return (state >>> 1) ^ (-(state & 1) & reflected);
-    }
-
-    /** Entry 256·n + b of a check's table is the remainder of the byte b followed by n zero bytes. */
-    private static int[][] byteSteps() {
-        int[][] tables = new int[values().length][4 * 256];
-        for (Crc crc : values()) {
-            int[] table = tables[crc.ordinal()];
-            for (int entry = 0; entry < table.length; entry++) {
-                int state = entry < 256 ? entry : table[entry - 256];
-                for (int bit = 0; bit < Byte.SIZE; bit++) {
-                    state = crc.step(state);
-                }
-                table[entry] = state;
-            }
-        }
-        return tables;
     }
 }

@@ -42,14 +42,13 @@ public record LdpcCode(BaseGraph graph, int lifting, int infoBits) {
     /** Where a redundancy version starts in the circular buffer: k₀ of table 5.4.2.1-2, less the filler bits. */
     int start(int redundancyVersion) {
         boolean first = graph == BaseGraph.ONE;
-        int column =
-                switch (redundancyVersion) {
-                    case 0 -> 0;
-                    case 1 -> first ? 17 : 13;
-                    case 2 -> first ? 33 : 25;
-                    case 3 -> first ? 56 : 43;
-                    default -> throw new IllegalArgumentException("no redundancy version " + redundancyVersion);
-                };
+        int column = switch (redundancyVersion) {
+            case 0 -> 0;
+            case 1 -> first ? 17 : 13;
+            case 2 -> first ? 33 : 25;
+            case 3 -> first ? 56 : 43;
+            default -> throw new IllegalArgumentException("no redundancy version " + redundancyVersion);
+        };
         int parityStart = graph.infoColumns() * lifting - puncturedBits();
         return Math.min(column * lifting, systematicBits()) + Math.max(0, column * lifting - parityStart);
     }

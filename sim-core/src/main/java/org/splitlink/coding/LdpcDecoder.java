@@ -23,7 +23,8 @@ final class LdpcDecoder {
     private static final int PADDING = 24;
 
     private final DecoderKernels kernels;
-    private final short[] memory = new short[PADDING + (2 * BaseGraph.ONE.columns() + 2 * MAX_DEGREE + MAX_EDGES) * LiftedGraph.MAX_LIFTING];
+    private final short[] memory =
+            new short[PADDING + (2 * BaseGraph.ONE.columns() + 2 * MAX_DEGREE + MAX_EDGES) * LiftedGraph.MAX_LIFTING];
     private final short[] codeword = new short[BaseGraph.ONE.columns() * LiftedGraph.MAX_LIFTING + LANES];
     private final int[] rotations = new int[BaseGraph.ONE.coreColumns()];
     private final int[] operands = new int[MAX_DEGREE];
@@ -54,7 +55,7 @@ final class LdpcDecoder {
         LiftedGraph graph = code.lifted();
         load(code, graph, buffer);
         // The core checks alone are a weak code. Without a CRC, they must hold again after one more iteration.
-        int neededStreak = crc == Crc.NONE ? 2 : 1;
+        int neededStreak = crc.length() == 0 ? 2 : 1;
         int streak = 0;
         int best = 0;
         int lastProgress = 0;

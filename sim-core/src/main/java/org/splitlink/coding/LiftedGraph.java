@@ -67,7 +67,9 @@ record LiftedGraph(int[][] columns, int[][] shifts, int[] schedule) {
                 new BufferedReader(new InputStreamReader(Objects.requireNonNull(table), StandardCharsets.US_ASCII))) {
             return in.lines()
                     .skip(1)
-                    .map(line -> Arrays.stream(line.split(",", -1)).mapToInt(Integer::parseInt).toArray())
+                    .map(line -> Arrays.stream(line.split(",", -1))
+                            .mapToInt(Integer::parseInt)
+                            .toArray())
                     .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

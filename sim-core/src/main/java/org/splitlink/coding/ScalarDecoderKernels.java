@@ -35,7 +35,7 @@ final class ScalarDecoderKernels implements DecoderKernels {
 
     private static int correction(int magnitude) {
         int below = KNEE - magnitude;
-        return (below * below >> KNEE_SHIFT) & ~(below >> 31);
+        return ((below * below) >> KNEE_SHIFT) & ~(below >> 31);
     }
 
     @Override

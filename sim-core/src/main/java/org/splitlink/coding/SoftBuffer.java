@@ -13,7 +13,8 @@ public final class SoftBuffer {
     private final SortedMap<Integer, Bits> decoded = new TreeMap<>();
     private final SortedMap<Integer, float[]> llrs = new TreeMap<>();
 
-    @Nullable Bits decoded(int codeBlock) {
+    @Nullable
+    Bits decoded(int codeBlock) {
         return decoded.get(codeBlock);
     }
 

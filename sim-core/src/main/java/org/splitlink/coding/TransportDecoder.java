@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** Turns the LLRs of one transmission into a payload. It holds scratch space, so each thread needs its own. */
 public final class TransportDecoder {
     /**
+     * The result of one attempt.
+     *
      * @param payload the decoder's best guess, also when the CRC failed
      * @param iterations summed over the code blocks
      */
@@ -26,6 +28,8 @@ public final class TransportDecoder {
     }
 
     /**
+     * Decodes each code block that no earlier attempt has decoded.
+     *
      * @param llrs in the planes of {@link RateMatching}, still scrambled
      * @param soft earlier attempts, with which this one is combined
      */

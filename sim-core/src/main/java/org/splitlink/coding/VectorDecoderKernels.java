@@ -17,7 +17,8 @@ public final class VectorDecoderKernels implements DecoderKernels {
     private static final VectorSpecies<Integer> INTS = SHORTS.withLanes(int.class);
 
     /** The left shift that takes bit i to the sign, for lane i. */
-    private static final int[] TO_SIGN = IntStream.range(0, 16).map(lane -> 31 - lane).toArray();
+    private static final int[] TO_SIGN =
+            IntStream.range(0, 16).map(lane -> 31 - lane).toArray();
 
     private final DecoderKernels scalar = new ScalarDecoderKernels();
 
@@ -29,7 +30,9 @@ public final class VectorDecoderKernels implements DecoderKernels {
             IntVector.broadcast(INTS, (int) Packed.window(scrambling, from + i))
                     .lanewise(VectorOperators.LSHL, toSign)
                     .and(Integer.MIN_VALUE)
-                    .lanewise(VectorOperators.XOR, FloatVector.fromArray(FLOATS, llrs, from + i).reinterpretAsInts())
+                    .lanewise(
+                            VectorOperators.XOR,
+                            FloatVector.fromArray(FLOATS, llrs, from + i).reinterpretAsInts())
                     .reinterpretAsFloats()
                     .add(FloatVector.fromArray(FLOATS, buffer, to + i))
                     .intoArray(buffer, to + i);
@@ -81,7 +84,8 @@ public final class VectorDecoderKernels implements DecoderKernels {
     @Override
     public void update(short[] memory, int fresh, int message, int extrinsic, int total, int lifting, int width) {
         for (int i = 0; i < width; i += SHORTS.length()) {
-            ShortVector clipped = ShortVector.fromArray(SHORTS, memory, fresh + i).min(LIMIT).max((short) -LIMIT);
+            ShortVector clipped =
+                    ShortVector.fromArray(SHORTS, memory, fresh + i).min(LIMIT).max((short) -LIMIT);
             ShortVector sum = clipped.add(ShortVector.fromArray(SHORTS, memory, extrinsic + i));
             clipped.intoArray(memory, message + i);
             sum.intoArray(memory, total + i);

@@ -11,6 +11,7 @@ import org.splitlink.coding.TransportDecoder;
 import org.splitlink.coding.TransportEncoder;
 import org.splitlink.random.RandomSource;
 import org.splitlink.signal.BlockArray;
+import org.splitlink.signal.Kernels;
 
 /** Sends single code blocks, with no CRC, over additive white Gaussian noise. Each thread needs its own. */
 public final class AwgnLink {
@@ -71,8 +72,8 @@ public final class AwgnLink {
             SymbolKernels.INSTANCE.map(modulation, encoder.encode(segmentation, matching, sent, scrambling), symbols);
             Kernels.gaussian(noiseSource, codeword * BlockArray.LANES, (float) Math.sqrt(noise), samples);
             Kernels.addScaled(1, symbols, samples);
-            TransportDecoder.Outcome outcome =
-                    decoder.decode(segmentation, matching, demapper.demap(modulation, samples, state), scrambling, null);
+            TransportDecoder.Outcome outcome = decoder.decode(
+                    segmentation, matching, demapper.demap(modulation, samples, state), scrambling, null);
             int wrong = sent.distance(outcome.payload());
             tally = tally.plus(new Tally(1, wrong > 0 ? 1 : 0, wrong, outcome.iterations()));
         }

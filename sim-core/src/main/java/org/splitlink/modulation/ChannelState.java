@@ -13,10 +13,10 @@ public final class ChannelState {
     final float[] weightImaginary;
     final float[] sinr;
 
-    private final int blocks;
+    private final double[] noises;
 
     public ChannelState(int blocks) {
-        this.blocks = blocks;
+        noises = new double[blocks];
         int padded = blocks + BlockArray.LANES;
         weightReal = new float[padded];
         weightImaginary = new float[padded];
@@ -24,12 +24,13 @@ public final class ChannelState {
     }
 
     public int blocks() {
-        return blocks;
+        return noises.length;
     }
 
     public void set(int block, double gainReal, double gainImaginary, double noise) {
         double power = gainReal * gainReal + gainImaginary * gainImaginary;
         double floored = Math.max(noise, Math.max(power / MAX_SINR, Float.MIN_NORMAL));
+        noises[block] = floored;
         weightReal[block] = (float) (gainReal / floored);
         weightImaginary[block] = (float) (gainImaginary / floored);
         sinr[block] = (float) (power / floored);
@@ -40,17 +41,18 @@ public final class ChannelState {
         Arrays.fill(weightReal, weightReal[0]);
         Arrays.fill(weightImaginary, weightImaginary[0]);
         Arrays.fill(sinr, sinr[0]);
+        Arrays.fill(noises, noises[0]);
     }
 
-    public float weightReal(int block) {
-        return weightReal[block];
+    public double gainReal(int block) {
+        return weightReal[block] * noises[block];
     }
 
-    public float weightImaginary(int block) {
-        return weightImaginary[block];
+    public double gainImaginary(int block) {
+        return weightImaginary[block] * noises[block];
     }
 
-    public float sinr(int block) {
-        return sinr[block];
+    public double noise(int block) {
+        return noises[block];
     }
 }

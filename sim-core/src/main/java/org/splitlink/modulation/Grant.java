@@ -19,6 +19,7 @@ public record Grant(Mcs mcs, int attempt, int scramblingId) {
     }
 
     public long[][] scrambling(Scrambler scrambler, int symbols) {
-        return scrambler.planes(scramblingId & Integer.MAX_VALUE, mcs.modulation().bitsPerSymbol(), symbols);
+        return scrambler.planes(
+                scramblingId & Integer.MAX_VALUE, mcs.modulation().bitsPerSymbol(), symbols);
     }
 }

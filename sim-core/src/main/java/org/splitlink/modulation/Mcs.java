@@ -26,7 +26,8 @@ public record Mcs(Modulation modulation, int payloadBits, BaseGraph graph) {
     }
 
     public static Mcs read(DataInput in) throws IOException {
-        Modulation modulation = Modulation.withBits(in.readByte()).orElseThrow(() -> new IOException("unknown modulation"));
+        Modulation modulation =
+                Modulation.withBits(in.readByte()).orElseThrow(() -> new IOException("unknown modulation"));
         return new Mcs(modulation, in.readInt(), in.readBoolean() ? BaseGraph.ONE : BaseGraph.TWO);
     }
 }

@@ -24,7 +24,9 @@ public enum Modulation {
     }
 
     public static Optional<Modulation> withBits(int bitsPerSymbol) {
-        return Arrays.stream(values()).filter(modulation -> modulation.bitsPerSymbol == bitsPerSymbol).findFirst();
+        return Arrays.stream(values())
+                .filter(modulation -> modulation.bitsPerSymbol == bitsPerSymbol)
+                .findFirst();
     }
 
     public String label() {

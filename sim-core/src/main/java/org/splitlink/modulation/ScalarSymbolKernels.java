@@ -56,4 +56,42 @@ final class ScalarSymbolKernels implements SymbolKernels {
             out[to + i] = a[i] - b[i];
         }
     }
+
+    @Override
+    public void correlateSoftly(float[] levels, BlockArray samples, ChannelState state, BlockArray sums) {
+        for (int block = 0; block < samples.blocks(); block++) {
+            float real = 0;
+            float imaginary = 0;
+            float energy = 0;
+            float sinr = state.sinr[block];
+            for (int half = 0; half < 2 * samples.rows(); half++) {
+                // A quarter turn of the sample makes its imaginary axis the real one.
+                float x = half % 2 == 0 ? samples.real(half / 2, block) : samples.imaginary(half / 2, block);
+                float y = half % 2 == 0 ? samples.imaginary(half / 2, block) : -samples.real(half / 2, block);
+                float matched = x * state.weightReal[block] + y * state.weightImaginary[block];
+                float best = -Float.MAX_VALUE;
+                for (float level : levels) {
+                    best = Math.max(best, matched * (level / 32) - sinr * (level * level / 64));
+                }
+                float total = 0;
+                float first = 0;
+                float second = 0;
+                for (float level : levels) {
+                    float base = matched * (level / 32) - sinr * (level * level / 64) - best + 0.25f;
+                    float weight = (base + Math.abs(base)) + 0.5f;
+                    for (int squaring = 0; squaring < 5; squaring++) {
+                        weight *= weight;
+                    }
+                    total += weight;
+                    first += weight * level;
+                    second += weight * (level * level);
+                }
+                real += x * (first / total);
+                imaginary += y * (first / total);
+                energy += second / total;
+            }
+            sums.set(0, block, real, imaginary);
+            sums.set(1, block, sums.real(1, block), energy);
+        }
+    }
 }

@@ -15,7 +15,11 @@ public final class StreamEncoder {
     public void encode(Grant grant, Bits payload, BlockArray symbols) {
         int count = symbols.rows() * symbols.blocks();
         long[][] planes = ENCODER.get()
-                .encode(grant.mcs().segmentation(), grant.rateMatching(count), payload, grant.scrambling(scrambler, count));
+                .encode(
+                        grant.mcs().segmentation(),
+                        grant.rateMatching(count),
+                        payload,
+                        grant.scrambling(scrambler, count));
         SymbolKernels.INSTANCE.map(grant.mcs().modulation(), planes, symbols);
     }
 }

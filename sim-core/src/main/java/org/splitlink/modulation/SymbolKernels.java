@@ -29,4 +29,7 @@ interface SymbolKernels {
 
     /** out = a − b. */
     void subtract(float[] a, float[] b, float[] out, int to, int count);
+
+    /** See {@link SoftDecisions#correlate}. A level's weight e^x, for x ≤ 0, is taken as (1 + max(x, −16)/32)³²: never subnormal. */
+    void correlateSoftly(float[] levels, BlockArray samples, ChannelState state, BlockArray sums);
 }

@@ -17,7 +17,8 @@ public final class VectorSymbolKernels implements SymbolKernels {
     private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
 
     /** The left shift that takes bit i to the sign, for lane i. */
-    private static final int[] TO_SIGN = IntStream.range(0, LANES).map(lane -> 31 - lane).toArray();
+    private static final int[] TO_SIGN =
+            IntStream.range(0, LANES).map(lane -> 31 - lane).toArray();
 
     @Override
     public void map(Modulation modulation, long[][] planes, BlockArray symbols) {
@@ -41,7 +42,10 @@ public final class VectorSymbolKernels implements SymbolKernels {
         int blocks = symbols.blocks();
         for (int row = 0; row < symbols.rows(); row++) {
             int at = to + row * BlockArray.ROW;
-            FloatVector level = FloatVector.fromArray(FLOATS, values, at).reinterpretAsInts().and(kept).reinterpretAsFloats();
+            FloatVector level = FloatVector.fromArray(FLOATS, values, at)
+                    .reinterpretAsInts()
+                    .and(kept)
+                    .reinterpretAsFloats();
             IntVector.broadcast(INTS, (int) Packed.window(plane, row * blocks + block))
                     .lanewise(VectorOperators.LSHL, toSign)
                     .and(Integer.MIN_VALUE)
@@ -88,14 +92,71 @@ public final class VectorSymbolKernels implements SymbolKernels {
             FloatVector distance = x.sub(y).abs();
             FloatVector below = reach.sub(distance);
             FloatVector twice = below.add(below.abs());
-            x.add(y).add(distance).mul(0.5f).add(twice.mul(twice).mul(twice.mul(CUBIC / 8))).intoArray(out, i);
+            x.add(y)
+                    .add(distance)
+                    .mul(0.5f)
+                    .add(twice.mul(twice).mul(twice.mul(CUBIC / 8)))
+                    .intoArray(out, i);
         }
     }
 
     @Override
     public void subtract(float[] a, float[] b, float[] out, int to, int count) {
         for (int i = 0; i < count; i += FLOATS.length()) {
-            FloatVector.fromArray(FLOATS, a, i).sub(FloatVector.fromArray(FLOATS, b, i)).intoArray(out, to + i);
+            FloatVector.fromArray(FLOATS, a, i)
+                    .sub(FloatVector.fromArray(FLOATS, b, i))
+                    .intoArray(out, to + i);
+        }
+    }
+
+    @Override
+    public void correlateSoftly(float[] levels, BlockArray samples, ChannelState state, BlockArray sums) {
+        float[] values = samples.values();
+        FloatVector zero = FloatVector.zero(FLOATS);
+        for (int block = 0; block < samples.blocks(); block += FLOATS.length()) {
+            FloatVector weightReal = FloatVector.fromArray(FLOATS, state.weightReal, block);
+            FloatVector weightImaginary = FloatVector.fromArray(FLOATS, state.weightImaginary, block);
+            FloatVector sinr = FloatVector.fromArray(FLOATS, state.sinr, block);
+            FloatVector real = zero;
+            FloatVector imaginary = zero;
+            FloatVector energy = zero;
+            int from = samples.offset(block / LANES, 0) + block % LANES;
+            for (int half = 0; half < 2 * samples.rows(); half++) {
+                FloatVector x = FloatVector.fromArray(FLOATS, values, from + half * LANES);
+                FloatVector y = FloatVector.fromArray(FLOATS, values, from + (half ^ 1) * LANES)
+                        .mul(1f - 2 * (half & 1));
+                FloatVector matched = x.mul(weightReal).add(y.mul(weightImaginary));
+                FloatVector best = FloatVector.broadcast(FLOATS, -Float.MAX_VALUE);
+                for (float level : levels) {
+                    best = best.max(matched.mul(level / 32).sub(sinr.mul(level * level / 64)));
+                }
+                FloatVector total = zero;
+                FloatVector first = zero;
+                FloatVector second = zero;
+                for (float level : levels) {
+                    FloatVector base = matched.mul(level / 32)
+                            .sub(sinr.mul(level * level / 64))
+                            .sub(best)
+                            .add(0.25f);
+                    FloatVector weight = base.add(base.abs()).add(0.5f);
+                    weight = weight.mul(weight);
+                    weight = weight.mul(weight);
+                    weight = weight.mul(weight);
+                    weight = weight.mul(weight);
+                    weight = weight.mul(weight);
+                    total = total.add(weight);
+                    first = first.add(weight.mul(level));
+                    second = second.add(weight.mul(level * level));
+                }
+                FloatVector decision = first.div(total);
+                real = real.add(x.mul(decision));
+                imaginary = imaginary.add(y.mul(decision));
+                energy = energy.add(second.div(total));
+            }
+            int to = sums.offset(block / LANES, 0) + block % LANES;
+            real.intoArray(sums.values(), to);
+            imaginary.intoArray(sums.values(), to + LANES);
+            energy.intoArray(sums.values(), to + BlockArray.ROW + LANES);
         }
     }
 }

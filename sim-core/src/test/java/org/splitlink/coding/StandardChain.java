@@ -55,7 +55,9 @@ final class StandardChain {
         InputStream table = BaseGraph.class.getResourceAsStream("base-graph-" + graph.number() + ".csv");
         try (BufferedReader in = new BufferedReader(new InputStreamReader(table, StandardCharsets.US_ASCII))) {
             for (String line : in.lines().skip(1).toList()) {
-                int[] entry = Arrays.stream(line.split(",", -1)).mapToInt(Integer::parseInt).toArray();
+                int[] entry = Arrays.stream(line.split(",", -1))
+                        .mapToInt(Integer::parseInt)
+                        .toArray();
                 for (int z = 0; z < lifting; z++) {
                     syndrome[entry[0] * lifting + z] ^=
                             Math.max(0, codeword[entry[1] * lifting + (z + entry[2 + set]) % lifting]);
@@ -90,15 +92,21 @@ final class StandardChain {
                 : withCrc(payload, 16, 12, 5, 0);
         int largest = graph == BaseGraph.ONE ? 8448 : 3840;
         int count = block.length <= largest ? 1 : (int) Math.ceil(block.length / (largest - 24.0));
-        int columns = graph == BaseGraph.ONE ? 22 : block.length > 640 ? 10 : block.length > 560 ? 9 : block.length > 192 ? 8 : 6;
+        int columns = graph == BaseGraph.ONE
+                ? 22
+                : block.length > 640 ? 10 : block.length > 560 ? 9 : block.length > 192 ? 8 : 6;
         IntStream.Builder coded = IntStream.builder();
         for (int r = 0; r < count; r++) {
             int[] segment = Arrays.copyOfRange(block, r * (block.length / count), (r + 1) * (block.length / count));
             int[] info = count > 1 ? withCrc(segment, 24, 23, 6, 5, 1, 0) : segment;
-            int lifting = Arrays.stream(liftingSizes()).filter(z -> columns * z >= info.length).findFirst().orElseThrow();
+            int lifting = Arrays.stream(liftingSizes())
+                    .filter(z -> columns * z >= info.length)
+                    .findFirst()
+                    .orElseThrow();
             int[] codeword = codeword(new LdpcCode(graph, lifting, info.length), info);
             int[] d = Arrays.copyOfRange(codeword, 2 * lifting, codeword.length);
-            int start = lifting * (graph == BaseGraph.ONE ? List.of(0, 17, 33, 56) : List.of(0, 13, 25, 43)).get(version);
+            int start =
+                    lifting * (graph == BaseGraph.ONE ? List.of(0, 17, 33, 56) : List.of(0, 13, 25, 43)).get(version);
             int[] e = new int[order * (r <= count - symbols % count - 1 ? symbols / count : symbols / count + 1)];
             for (int k = 0, j = 0; k < e.length; j++) {
                 if (d[(start + j) % d.length] != FILLER) {
@@ -129,6 +137,8 @@ final class StandardChain {
 
     /** The bits of planes in the order in which they are sent. */
     static int[] serial(long[][] planes, int order, int symbols) {
-        return IntStream.range(0, order * symbols).map(i -> Packed.bit(planes[i % order], i / order)).toArray();
+        return IntStream.range(0, order * symbols)
+                .map(i -> Packed.bit(planes[i % order], i / order))
+                .toArray();
     }
 }

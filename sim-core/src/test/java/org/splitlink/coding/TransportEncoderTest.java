@@ -18,21 +18,27 @@ class TransportEncoderTest {
 
     @Test
     void reproducesSionnasTransportBlocks() throws IOException {
-        JsonNode cases = new ObjectMapper().readTree(Sionna.file("transport-blocks.json").toFile());
+        JsonNode cases =
+                new ObjectMapper().readTree(Sionna.file("transport-blocks.json").toFile());
         assertThat(cases).hasSize(6);
         for (JsonNode block : cases) {
-            Bits payload = fromHex(block.get("payload"), block.get("payload_bits").asInt());
+            Bits payload =
+                    fromHex(block.get("payload"), block.get("payload_bits").asInt());
             int order = block.get("bits_per_symbol").asInt();
             int codedBits = block.get("coded_bits").asInt();
-            BaseGraph graph = BaseGraph.select(payload.length(), block.get("target_code_rate").asDouble());
+            BaseGraph graph = BaseGraph.select(
+                    payload.length(), block.get("target_code_rate").asDouble());
             Segmentation segmentation = Segmentation.of(payload.length(), graph);
-            RateMatching matching = new RateMatching(order, codedBits / order, block.get("layers").asInt(), 0);
+            RateMatching matching = new RateMatching(
+                    order, codedBits / order, block.get("layers").asInt(), 0);
             int id = (block.get("n_rnti").asInt() << 15) + block.get("n_id").asInt();
 
             assertThat(encode(segmentation, matching, payload, new long[order][codedBits]))
-                    .isEqualTo(StandardChain.unpack(fromHex(block.get("coded"), codedBits).words(), codedBits));
+                    .isEqualTo(StandardChain.unpack(
+                            fromHex(block.get("coded"), codedBits).words(), codedBits));
             assertThat(encode(segmentation, matching, payload, new Scrambler().planes(id, order, matching.symbols())))
-                    .isEqualTo(StandardChain.unpack(fromHex(block.get("scrambled"), codedBits).words(), codedBits));
+                    .isEqualTo(StandardChain.unpack(
+                            fromHex(block.get("scrambled"), codedBits).words(), codedBits));
         }
     }
 
@@ -53,12 +59,14 @@ class TransportEncoderTest {
         Bits payload = Bits.random(bits, RandomSource.of(1).child(name).generator());
         int[] gold = StandardChain.gold(0x7654_3210, order * symbols);
         for (int version = 0; version < 4; version++) {
-            int[] expected = StandardChain.encode(StandardChain.unpack(payload.words(), bits), graph, order, symbols, version);
+            int[] expected =
+                    StandardChain.encode(StandardChain.unpack(payload.words(), bits), graph, order, symbols, version);
             Arrays.setAll(expected, i -> expected[i] ^ gold[i]);
             RateMatching matching = new RateMatching(order, symbols, 1, version);
             long[][] scrambling = new Scrambler().planes(0x7654_3210, order, symbols);
 
-            assertThat(encode(Segmentation.of(bits, graph), matching, payload, scrambling)).isEqualTo(expected);
+            assertThat(encode(Segmentation.of(bits, graph), matching, payload, scrambling))
+                    .isEqualTo(expected);
         }
     }
 
@@ -68,7 +76,9 @@ class TransportEncoderTest {
         for (BaseGraph graph : BaseGraph.values()) {
             for (int lifting : StandardChain.liftingSizes()) {
                 LdpcCode code = new LdpcCode(graph, lifting, graph.infoColumns() * lifting);
-                int[] info = new SplittableRandom(lifting).ints(code.infoBits(), 0, 2).toArray();
+                int[] info = new SplittableRandom(lifting)
+                        .ints(code.infoBits(), 0, 2)
+                        .toArray();
 
                 assertThat(LdpcCode.fitting(graph, code.infoBits(), 1000)).isEqualTo(code);
                 assertThat(StandardChain.codeword(code, info)).startsWith(info);

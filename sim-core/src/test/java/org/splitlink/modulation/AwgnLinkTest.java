@@ -21,10 +21,14 @@ class AwgnLinkTest {
         List<String> lines = Files.readAllLines(Sionna.file("awgn-points.csv"));
         assertThat(lines).hasSize(47);
         for (String line : lines.subList(1, lines.size())) {
-            double[] point = Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
-            AwgnLink link = new AwgnLink(Modulation.withBits((int) point[0]).orElseThrow(), (int) point[1], (int) point[2]);
+            double[] point = Arrays.stream(line.split(",", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+            AwgnLink link =
+                    new AwgnLink(Modulation.withBits((int) point[0]).orElseThrow(), (int) point[1], (int) point[2]);
 
-            double bler = link.send(point[3] + 0.3, RandomSource.of(1), 0, CODEWORDS).bler();
+            double bler =
+                    link.send(point[3] + 0.3, RandomSource.of(1), 0, CODEWORDS).bler();
 
             assertThat(bler).as(line).isLessThanOrEqualTo(point[4]);
         }
@@ -35,15 +39,20 @@ class AwgnLinkTest {
     void failsBelowTheShannonLimit(Modulation modulation, int infoBits, int codedBits) {
         double limitDb = 10 * Math.log10(Math.pow(2, (double) infoBits * modulation.bitsPerSymbol() / codedBits) - 1);
 
-        AwgnLink.Tally tally = new AwgnLink(modulation, infoBits, codedBits).send(limitDb - 1, RandomSource.of(1), 0, 20);
+        AwgnLink.Tally tally =
+                new AwgnLink(modulation, infoBits, codedBits).send(limitDb - 1, RandomSource.of(1), 0, 20);
 
         assertThat(tally.bler()).isGreaterThan(0.9);
     }
 
     @Test
     void repetitionGainsTenDecibelsForTenTimesTheBits() {
-        double once = new AwgnLink(Modulation.QPSK, 400, 2000).send(-3.7, RandomSource.of(1), 0, 600).bler();
-        double tenTimes = new AwgnLink(Modulation.QPSK, 400, 20_000).send(-13.7, RandomSource.of(2), 0, 600).bler();
+        double once = new AwgnLink(Modulation.QPSK, 400, 2000)
+                .send(-3.7, RandomSource.of(1), 0, 600)
+                .bler();
+        double tenTimes = new AwgnLink(Modulation.QPSK, 400, 20_000)
+                .send(-13.7, RandomSource.of(2), 0, 600)
+                .bler();
 
         assertThat(once).isBetween(0.05, 0.6);
         assertThat(tenTimes).isCloseTo(once, within(4 * Math.sqrt(2 * once * (1 - once) / 600)));

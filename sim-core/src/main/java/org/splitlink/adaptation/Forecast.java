@@ -1,0 +1,75 @@
+package org.splitlink.adaptation;
+
+import org.splitlink.coding.LdpcCode;
+import org.splitlink.coding.Segmentation;
+import org.splitlink.modulation.ChannelState;
+import org.splitlink.modulation.Modulation;
+import org.splitlink.random.RandomSource;
+import org.splitlink.reception.ChannelEstimator;
+import org.splitlink.reception.MeanChannel;
+import org.splitlink.settings.Link;
+import org.splitlink.settings.Setup;
+
+/**
+ * How well one UE will receive one stream in one modulation.
+ *
+ * @param snrDb of the white-noise channel that carries as much information as the mean block
+ * @param variation the standard deviation of a block's information, over its mean
+ */
+record Forecast(Modulation modulation, double snrDb, double variation) {
+    /** The rehearsal leaves a doubt about the mean like that of a frame of this many blocks. */
+    private static final double DOUBT_BLOCKS = 4 * Rehearsal.BLOCKS;
+
+    /** Runs the receiver's own estimator and demapper on rehearsed blocks. */
+    static Forecast of(
+            Modulation modulation, MeanChannel mean, BlockChannels rehearsed, Setup setup, RandomSource source) {
+        BlockChannels channel = rehearsed.matchedTo(mean);
+        Link.Receiver receiver = setup.link().receiver();
+        int rows = receiver == Link.Receiver.TRACKING ? setup.coherence().dataSamples() : 0;
+        ChannelState belief = new ChannelState(channel.blocks());
+        ChannelEstimator.of(receiver).estimate(mean, modulation, channel.samples(modulation, rows, source), belief);
+        double[] information = BitInformation.byBlock(modulation, channel, belief);
+        double average = BlockChannels.average(information);
+        double variance = 0;
+        for (double bits : information) {
+            variance += (bits - average) * (bits - average) / information.length;
+        }
+        return new Forecast(
+                modulation, AwgnCurve.of(modulation).snrDb(average), average > 0 ? Math.sqrt(variance) / average : 0);
+    }
+
+    /** The information in a coded bit, on average. */
+    double information(double offsetDb) {
+        return AwgnCurve.of(modulation).information(snrDb + offsetDb);
+    }
+
+    /** The probability that the first transmission of a transport block is decoded. */
+    double success(Segmentation segmentation, int blocks, int symbols, double offsetDb) {
+        LdpcCode code = segmentation.code();
+        double sent = (double) symbols * modulation.bitsPerSymbol() / segmentation.codeBlocks();
+        double information = information(offsetDb);
+        double deviation = information * variation * Math.sqrt(1.0 / blocks + 1 / DOUBT_BLOCKS);
+        if (sent > code.bufferBits()) {
+            double copies = sent / code.bufferBits();
+            double combined = combined(information, copies);
+            deviation *= (combined - combined(0.9 * information, copies)) / (0.1 * information);
+            information = combined;
+        }
+        CodeThreshold threshold = CodeThreshold.of(code, Math.min(sent, code.bufferBits()));
+        // The unluckiest of n code blocks decides. It lies about this many deviations out.
+        double worst = Math.sqrt(1 + 2.3 * StrictMath.log(segmentation.codeBlocks())) * 1.05 - 1.05;
+        double margin = information - threshold.information() - worst * threshold.deviation();
+        double spread = Math.sqrt(deviation * deviation + threshold.deviation() * threshold.deviation());
+        // The logistic curve is close to the normal one, with the heavier tails that fading has.
+        return 1 / (1 + StrictMath.exp(-1.7 * margin / spread));
+    }
+
+    /** The information in a bit that is sent {@code copies} times on average: the SNRs of its copies add up. */
+    private static double combined(double information, double copies) {
+        AwgnCurve curve = AwgnCurve.of(Modulation.QPSK);
+        double snrDb = curve.snrDb(information);
+        double whole = Math.floor(copies);
+        return (whole + 1 - copies) * curve.information(snrDb + 10 * StrictMath.log10(whole))
+                + (copies - whole) * curve.information(snrDb + 10 * StrictMath.log10(whole + 1));
+    }
+}

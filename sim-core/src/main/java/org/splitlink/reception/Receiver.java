@@ -1,0 +1,75 @@
+package org.splitlink.reception;
+
+import org.jspecify.annotations.Nullable;
+import org.splitlink.cancellation.Canceller;
+import org.splitlink.cancellation.DataAidedCanceller;
+import org.splitlink.coding.Bits;
+import org.splitlink.design.Design;
+import org.splitlink.modulation.Grant;
+import org.splitlink.modulation.StreamEncoder;
+import org.splitlink.settings.Link;
+import org.splitlink.signal.BlockArray;
+
+/** The receiver of one UE. It knows its samples, its grants and the long-term statistics of its own gains. */
+public final class Receiver {
+    private static final ThreadLocal<BlockArray> COMMON_SYMBOLS = new ThreadLocal<>();
+
+    private final MeanChannel commonChannel;
+    private final MeanChannel cancelledChannel;
+    private final MeanChannel uncancelledChannel;
+    private final Canceller canceller;
+    private final StreamDecoder commonDecoder;
+    private final StreamDecoder privateDecoder;
+    private final StreamEncoder encoder = new StreamEncoder();
+    private @Nullable BlockArray rest;
+
+    private Receiver(Design design, int user) {
+        canceller = cancellerOf(design);
+        commonChannel = MeanChannel.uncancelled(design, user, design.cell().users());
+        cancelledChannel = MeanChannel.cancelled(design, user, canceller);
+        uncancelledChannel = MeanChannel.uncancelled(design, user, user);
+        ChannelEstimator estimator = ChannelEstimator.of(design.setup().link().receiver());
+        commonDecoder = new StreamDecoder(estimator);
+        privateDecoder = new StreamDecoder(estimator);
+    }
+
+    public static Receiver of(Design design, int user) {
+        return new Receiver(design, user);
+    }
+
+    /** The scheme's canceller, unless the receiver tracks gains: it then takes the common one from its decisions. */
+    public static Canceller cancellerOf(Design design) {
+        boolean tracking = design.setup().link().receiver() == Link.Receiver.TRACKING;
+        // Fitting a gain costs one dimension of a block, which very short blocks cannot spare.
+        return tracking && design.setup().coherence().dataSamples() >= 16
+                ? new DataAidedCanceller()
+                : design.canceller();
+    }
+
+    /** Decodes the common stream, cancels it if its CRC passed, then decodes the private stream. */
+    public Reception receive(BlockArray samples, @Nullable Assignment common, @Nullable Assignment own) {
+        if (common == null) {
+            return new Reception(null, decodePrivate(samples, uncancelledChannel, own), samples);
+        }
+        Decoded decoded = commonDecoder.decode(samples, commonChannel, common);
+        if (!decoded.passedCrc()) {
+            return new Reception(decoded, decodePrivate(samples, uncancelledChannel, own), samples);
+        }
+        BlockArray cancelled = cancel(samples, common.grant(), decoded.payload());
+        return new Reception(decoded, decodePrivate(cancelled, cancelledChannel, own), cancelled);
+    }
+
+    private @Nullable Decoded decodePrivate(BlockArray samples, MeanChannel channel, @Nullable Assignment own) {
+        return own == null ? null : privateDecoder.decode(samples, channel, own);
+    }
+
+    private BlockArray cancel(BlockArray samples, Grant grant, Bits payload) {
+        BlockArray symbols = BlockArray.reuse(COMMON_SYMBOLS.get(), samples.rows(), samples.blocks());
+        COMMON_SYMBOLS.set(symbols);
+        encoder.encode(grant, payload, symbols);
+        rest = BlockArray.reuse(rest, samples.rows(), samples.blocks());
+        canceller.cancel(
+                samples, symbols, (float) commonChannel.gainReal(), (float) commonChannel.gainImaginary(), rest);
+        return rest;
+    }
+}

@@ -1,0 +1,11 @@
+package org.splitlink.reception;
+
+import org.jspecify.annotations.Nullable;
+import org.splitlink.signal.BlockArray;
+
+/**
+ * What a UE made of one frame. A stream without an assignment is null.
+ *
+ * @param afterCancelling the input of the private decoder, valid until the receiver's next frame
+ */
+public record Reception(@Nullable Decoded common, @Nullable Decoded own, BlockArray afterCancelling) {}
