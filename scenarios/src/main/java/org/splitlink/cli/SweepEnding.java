@@ -1,0 +1,49 @@
+package org.splitlink.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.splitlink.sweep.findings.Findings;
+import org.splitlink.sweep.findings.SweepFiles;
+import org.splitlink.sweep.findings.SweepReport;
+import org.splitlink.sweep.findings.SweepSummary;
+import org.splitlink.text.Terminal;
+import picocli.CommandLine;
+
+/** What {@code sweep} and {@code merge} do once the outcomes are in. */
+final class SweepEnding {
+    private SweepEnding() {}
+
+    /** Writes the files, prints the summary and any failures, and gives the exit status. */
+    static int conclude(CommandLine command, Path folder, Findings findings, boolean report) {
+        PrintWriter out = command.getOut();
+        PrintWriter err = command.getErr();
+        // First, so that a full disk does not also cost the figures on the screen.
+        SweepSummary.print(out, findings);
+        out.flush();
+        SweepFiles.write(folder, findings);
+        if (report) {
+            SweepReport.write(folder, findings).forEach(warnings(command));
+        }
+        out.println(Terminal.plain("Results: " + folder.resolve("results.csv")));
+        if (report) {
+            out.println(Terminal.plain("Report:  " + folder.resolve("report.html")));
+        }
+        out.flush();
+        int failed = findings.failures().size();
+        if (failed > 0) {
+            SweepSummary.printFailures(err, findings);
+            err.println(failed + " of " + findings.expectedRows()
+                    + " rows failed. The others are saved, and sweep --resume tries these again.");
+            err.flush();
+        }
+        return failed > 0 ? Main.FAILURE : 0;
+    }
+
+    static Consumer<String> warnings(CommandLine command) {
+        return warning -> {
+            command.getErr().println("warning: " + Terminal.plain(warning));
+            command.getErr().flush();
+        };
+    }
+}

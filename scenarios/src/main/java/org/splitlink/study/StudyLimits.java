@@ -1,0 +1,64 @@
+package org.splitlink.study;
+
+import java.util.List;
+import org.splitlink.failure.BadInputException;
+import org.splitlink.scenario.Limits;
+import org.splitlink.settings.Scenario;
+import org.splitlink.text.Terminal;
+
+/** The largest study that is accepted, and how much of one fits the heap at a time. */
+public final class StudyLimits {
+    static final int POINTS = 10_000;
+    static final int DROPS = 1_000_000;
+    static final int ROWS = 2_000_000;
+    static final int USER_ROWS = 40_000_000;
+    static final int TITLE_LENGTH = 200;
+
+    /** An outcome stays in memory, and its row is laid out once more for the MAT-file. */
+    private static final int BYTES_PER_ROW = 1600;
+
+    private static final int BYTES_PER_USER_ROW = 180;
+
+    private StudyLimits() {}
+
+    /** How many points, up to {@code threads}, can be worked on at once. Refuses a study if not even one can. */
+    public static int pointsAtOnce(Study study, int threads, long heapBytes) {
+        Outline outline = study.outline();
+        long results = outline.drops()
+                * ((long) BYTES_PER_ROW * outline.digests().size() + BYTES_PER_USER_ROW * study.userCount());
+        if (results > heapBytes / 2) {
+            throw new BadInputException("the results of this study need a Java heap of about " + (results >> 19)
+                    + " MiB, but it has " + (heapBytes >> 20) + " MiB; raise it with JAVA_OPTS=-Xmx" + (results >> 18)
+                    + "m, or ask for fewer drops");
+        }
+        int fitting = threads;
+        for (List<Point> batch : study.batches()) {
+            for (Point point : batch) {
+                fitting = fitting(study, point, fitting);
+            }
+        }
+        return fitting;
+    }
+
+    private static int fitting(Study study, Point point, int wanted) {
+        Scenario scenario;
+        try {
+            scenario = point.source(study.base(), 0).load().scenario();
+        } catch (BadInputException warnedOf) {
+            return wanted;
+        }
+        for (int count = wanted; ; count--) {
+            try {
+                Limits.requireFits(scenario, count, study.outline().simulate());
+                return count;
+            } catch (BadInputException tooLarge) {
+                if (count == 1) {
+                    throw new BadInputException(
+                            Terminal.plain(study.outline().grid().describe(point.index())) + ": "
+                                    + tooLarge.getMessage(),
+                            tooLarge);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.splitlink.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.splitlink.design.Designer;
+import org.splitlink.design.Rules;
+import org.splitlink.failure.BadInputException;
+import org.splitlink.results.RunResult;
+import org.splitlink.settings.Scenario;
+import org.splitlink.settings.UnsupportedSetupException;
+import org.splitlink.study.Drops;
+import org.splitlink.study.Point;
+import org.splitlink.text.Terminal;
+
+/** Works through jobs, reusing what one point's design has in common with the next. One thread at a time. */
+public final class JobRunner {
+    private Designer designer = new Designer();
+
+    /** A point that fails is part of the result, and costs the others nothing. */
+    public JobResult run(Job job) {
+        return run(job, () -> false);
+    }
+
+    /** Once {@code stop} turns true, gives the points that are done and leaves out the rest. */
+    public JobResult run(Job job, BooleanSupplier stop) {
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Point point : job.points()) {
+            if (!stop.getAsBoolean()) {
+                run(job, point, stop).ifPresent(outcomes::add);
+            }
+        }
+        return new JobResult(outcomes);
+    }
+
+    private Optional<Outcome> run(Job job, Point point, BooleanSupplier stop) {
+        long seed = Drops.seed(point.seed(), job.drop());
+        try {
+            Scenario scenario = point.source(job.base(), job.drop()).load().scenario();
+            if (job.simulate() || !scenario.timeline().isEmpty()) {
+                throw new UnsupportedSetupException("this build sweeps bounds only, without a timeline");
+            }
+            RunResult result = new RunResult(
+                    designer.design(scenario.setup(), Rules.of(scenario.setup().scheme()), seed)
+                            .bounds(0, scenario.blocks(), List.of()),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    null);
+            return Optional.of(Outcome.Done.of(point.index(), job.drop(), seed, result));
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            // What the designer remembers may be half made, or be what fills the heap.
+            designer = new Designer();
+            return stop.getAsBoolean()
+                    ? Optional.empty()
+                    : Optional.of(new Outcome.Failed(point.index(), job.drop(), seed, reason(failure)));
+        }
+    }
+
+    private static String reason(Throwable failure) {
+        boolean forUsers = failure instanceof BadInputException || failure instanceof UnsupportedSetupException;
+        return Terminal.plain(forUsers ? String.valueOf(failure.getMessage()) : failure.toString());
+    }
+}

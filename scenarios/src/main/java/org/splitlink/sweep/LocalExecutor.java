@@ -1,0 +1,49 @@
+package org.splitlink.sweep;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** Runs jobs on this machine, starting them in the order given. */
+public final class LocalExecutor implements Executor {
+    private final int threads;
+
+    public LocalExecutor(int threads) {
+        this.threads = threads;
+    }
+
+    @Override
+    public void execute(List<Job> jobs, Consumer<JobResult> results, BooleanSupplier stop) {
+        int lanes = Math.min(threads, jobs.size());
+        AtomicInteger next = new AtomicInteger();
+        AtomicBoolean broken = new AtomicBoolean();
+        BooleanSupplier stopped = () -> broken.get() || stop.getAsBoolean();
+        Object delivery = new Object();
+        Runnable lane = () -> {
+            // With fewer jobs than threads, each simulation takes its share of the rest.
+            JobRunner runner = new JobRunner();
+            int index;
+            while (!stopped.getAsBoolean() && (index = next.getAndIncrement()) < jobs.size()) {
+                JobResult result = runner.run(jobs.get(index), stopped);
+                synchronized (delivery) {
+                    results.accept(result);
+                }
+            }
+        };
+        CompletableFuture<?>[] running = new CompletableFuture<?>[lanes];
+        for (int i = 0; i < lanes; i++) {
+            String name = "sweep-" + i;
+            running[i] = CompletableFuture.runAsync(lane, task -> new Thread(task, name).start())
+                    .whenComplete((finished, failure) -> broken.compareAndSet(false, failure != null));
+        }
+        try {
+            CompletableFuture.allOf(running).join();
+        } catch (CompletionException failure) {
+            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.splitlink.sweep.findings;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.splitlink.study.Dimension;
+import org.splitlink.study.Grid;
+
+/**
+ * How a grid is shown.
+ *
+ * @param axis the dimension along the x axis: the first with several numbers, or else the first with several values
+ * @param compared the dimension whose values are compared with its first one: the last other that has several
+ */
+record Layout(Grid grid, int axis, int compared) {
+    /** More curves than this are spread over panels. */
+    private static final int CURVES_IN_ONE_PLOT = 4;
+
+    /** The points that differ along the axis alone. */
+    record Curve(String name, List<Integer> points) {}
+
+    /** The curves of one plot. The name is empty if there is no other panel. */
+    record Panel(String name, List<Curve> curves) {}
+
+    /** Empty for a study of a single point. */
+    static Optional<Layout> of(Grid grid) {
+        List<Dimension> dimensions = grid.dimensions();
+        List<Integer> varying = IntStream.range(0, dimensions.size())
+                .filter(d -> dimensions.get(d).size() > 1)
+                .boxed()
+                .toList();
+        if (varying.isEmpty()) {
+            return Optional.empty();
+        }
+        int axis = varying.stream()
+                .filter(d -> dimensions.get(d).isNumeric())
+                .findFirst()
+                .orElse(varying.get(0));
+        int compared = varying.stream().filter(d -> d != axis).reduce(axis, (earlier, later) -> later);
+        return Optional.of(new Layout(grid, axis, compared));
+    }
+
+    Dimension axisDimension() {
+        return grid.dimensions().get(axis);
+    }
+
+    /** What the differences are taken against. */
+    String baseline() {
+        return grid.dimensions().get(compared).describe(0);
+    }
+
+    List<Panel> panels() {
+        boolean together = grid.points() / axisDimension().size() <= CURVES_IN_ONE_PLOT;
+        Map<String, List<Curve>> panels = new LinkedHashMap<>();
+        for (int point = 0; point < grid.points(); point++) {
+            if (grid.choice(point, axis) == 0) {
+                String panel = grid.describe(point, d -> !together && tellsCurvesApart(d) && d != compared);
+                String name = grid.describe(point, d -> tellsCurvesApart(d) && (together || d == compared));
+                panels.computeIfAbsent(panel, unused -> new ArrayList<>()).add(new Curve(name, alongAxis(point)));
+            }
+        }
+        return panels.entrySet().stream()
+                .map(panel -> new Panel(panel.getKey(), panel.getValue()))
+                .toList();
+    }
+
+    /** Where a point lies on the axis. */
+    double position(int point) {
+        int choice = grid.choice(point, axis);
+        return axisDimension().isNumeric()
+                ? axisDimension().values().get(choice).asDouble()
+                : choice;
+    }
+
+    private boolean tellsCurvesApart(int dimension) {
+        return dimension != axis && grid.dimensions().get(dimension).size() > 1;
+    }
+
+    private List<Integer> alongAxis(int point) {
+        return IntStream.range(0, axisDimension().size())
+                .mapToObj(choice -> grid.withChoice(point, axis, choice))
+                .sorted(Comparator.comparingDouble(this::position))
+                .toList();
+    }
+}

@@ -1,0 +1,143 @@
+package org.splitlink.sweep.findings;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.splitlink.output.AtomicFile;
+import org.splitlink.output.JsonText;
+import org.splitlink.output.MatWriter;
+import org.splitlink.sweep.Outcome;
+import org.splitlink.text.CsvWriter;
+
+/** Saves a sweep's tables as CSV, JSON and MAT. The bytes depend on the outcomes alone, not on their order. */
+public final class SweepFiles {
+    private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
+
+    private SweepFiles() {}
+
+    /** results.csv comes last: where it is new, so are the others. */
+    public static void write(Path folder, Findings findings) {
+        Sheets sheets = new Sheets(findings);
+        Sheet<Sheets.Summary> summary = sheets.summary();
+        Sheet<Sheets.Difference> differences = sheets.differences();
+        Sheet<Outcome> results = sheets.results();
+        Map<String, Sheet<?>> tables = new LinkedHashMap<>();
+        tables.put("summary", summary);
+        tables.put("differences", differences);
+        tables.put("results", results);
+        writeJson(folder.resolve("results.json"), provenance(findings), tables);
+        writeMat(folder.resolve("results.mat"), provenance(findings), tables);
+        writeCsv(folder.resolve("summary.csv"), summary);
+        writeCsv(folder.resolve("differences.csv"), differences);
+        writeCsv(folder.resolve("user-results.csv"), sheets.users());
+        String study = JsonText.compact(findings.study().definition());
+        writeCsv(
+                folder.resolve("results.csv"),
+                results.text("version", row -> findings.manifest().version())
+                        .text("study", row -> row.equals(results.rows().get(0)) ? study : null));
+    }
+
+    private static ObjectNode provenance(Findings findings) {
+        ObjectNode fields = JSON.objectNode()
+                .put("format", 1)
+                .put("version", findings.manifest().version())
+                .put("seed", findings.study().seed())
+                .put(
+                        "complete",
+                        findings.missingRows() == 0 && findings.failures().isEmpty());
+        fields.set("study", findings.study().definition());
+        return fields.set("scenario", findings.study().scenario());
+    }
+
+    private static <R> void writeCsv(Path file, Sheet<R> sheet) {
+        writeText(file, text -> {
+            CsvWriter csv = new CsvWriter(text);
+            csv.row(sheet.columns().stream().map(Sheet.Column::name).toList());
+            for (R row : sheet.rows()) {
+                csv.row(sheet.columns().stream()
+                        .map(column -> column.cell().of(row))
+                        .toList());
+            }
+        });
+    }
+
+    /** A line for each row, written as it is made. */
+    private static void writeJson(Path file, ObjectNode provenance, Map<String, Sheet<?>> tables) {
+        writeText(file, text -> {
+            String head = JsonText.indented(provenance);
+            text.write(head.substring(0, head.lastIndexOf('}')).stripTrailing());
+            for (Map.Entry<String, Sheet<?>> table : tables.entrySet()) {
+                text.write(",\n  \"" + table.getKey() + "\": [");
+                writeJsonRows(text, table.getValue());
+                text.write("\n  ]");
+            }
+            text.write("\n}\n");
+        });
+    }
+
+    private static <R> void writeJsonRows(Writer text, Sheet<R> sheet) throws IOException {
+        String separator = "\n    ";
+        for (R row : sheet.rows()) {
+            ObjectNode fields = JSON.objectNode();
+            sheet.columns()
+                    .forEach(column ->
+                            fields.set(column.name(), json(column.cell().of(row))));
+            text.write(separator + JsonText.compact(fields));
+            separator = ",\n    ";
+        }
+    }
+
+    /** Each table is a struct of columns, as {@code struct2table} takes it. The study is JSON text. */
+    private static void writeMat(Path file, ObjectNode variables, Map<String, Sheet<?>> tables) {
+        variables.put("study", JsonText.compact(variables.get("study")));
+        variables.put("scenario", JsonText.compact(variables.get("scenario")));
+        tables.forEach((name, sheet) -> addColumns(variables.putObject(name), sheet));
+        MatWriter.write(file, variables);
+    }
+
+    private static <R> void addColumns(ObjectNode struct, Sheet<R> sheet) {
+        for (Sheet.Column<R> column : sheet.columns()) {
+            ArrayNode cells = struct.putArray(column.name());
+            for (R row : sheet.rows()) {
+                Object cell = column.cell().of(row);
+                cells.add(json(column.numeric() ? cell : Objects.toString(cell, "")));
+            }
+        }
+    }
+
+    private static JsonNode json(@Nullable Object cell) {
+        if (cell instanceof Double number) {
+            return JSON.numberNode(number.doubleValue());
+        }
+        if (cell instanceof Number whole) {
+            return JSON.numberNode(whole.longValue());
+        }
+        if (cell instanceof Boolean flag) {
+            return JSON.booleanNode(flag);
+        }
+        return cell == null ? JSON.nullNode() : JSON.textNode(cell.toString());
+    }
+
+    private interface Text {
+        void writeTo(Writer text) throws IOException;
+    }
+
+    private static void writeText(Path file, Text content) {
+        AtomicFile.write(file, out -> {
+            Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+            content.writeTo(text);
+            text.flush();
+        });
+    }
+}

@@ -1,0 +1,177 @@
+package org.splitlink.sweep.findings;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.splitlink.report.Axis;
+import org.splitlink.report.Plot;
+import org.splitlink.report.Series;
+import org.splitlink.study.Dimension;
+import org.splitlink.sweep.Outcome;
+import org.splitlink.sweep.findings.Layout.Curve;
+import org.splitlink.sweep.findings.Layout.Panel;
+
+/** The plots of one panel. A curve has the same colour in all of them. */
+record SweepPlots(Findings findings, Layout layout, Panel panel) {
+    private static final double LOGARITHMIC_SPAN = 50;
+
+    private interface Figure {
+        @Nullable
+        Estimate at(int point);
+    }
+
+    Plot means(Metric metric) {
+        Plot plot = plot(
+                metric.column(),
+                metric.title(),
+                xAxis(),
+                Axis.linear(metric.axisLabel()).including(0));
+        addCurves(plot, point -> findings.mean(point, metric));
+        boolean besideBound = layout.axisDimension().isNumeric()
+                && (metric == Metric.SUM_MEASURED_SE || metric == Metric.SUM_DELIVERED_SE);
+        for (int c = 0; besideBound && c < panel.curves().size(); c++) {
+            List<Integer> points = panel.curves().get(c).points();
+            double[] bounds = column(points, point -> findings.mean(point, Metric.SUM_BOUND_SE), Estimate::mean);
+            plot.add(Series.line("", positions(points), bounds).withColour(c).dashed());
+        }
+        return plot.caption(
+                "Means over the drops, with 95% intervals." + (besideBound ? " Dashed lines are the bounds." : ""));
+    }
+
+    Plot differences(Metric metric) {
+        Plot plot = plot(
+                metric.column() + "-difference",
+                metric.title() + ": gain over " + layout.baseline(),
+                xAxis(),
+                Axis.linear("Gain in " + metric.axisLabel().substring(0, 1).toLowerCase(Locale.ROOT)
+                                + metric.axisLabel().substring(1))
+                        .including(0));
+        addCurves(plot, point -> findings.difference(point, layout.compared(), metric));
+        return plot.caption("Differences are taken drop by drop, so these 95% intervals are paired.");
+    }
+
+    /** Distributions at both ends and the middle of the axis, or one plot of all points where there is one curve. */
+    List<Plot> distributions() {
+        int last = layout.axisDimension().size() - 1;
+        List<Integer> first = panel.curves().get(0).points();
+        if (panel.curves().size() == 1) {
+            int shown = Math.min(last, Series.DISTINCT_COLOURS - 1);
+            Map<String, Integer> points = new LinkedHashMap<>();
+            for (int i = 0; i <= shown; i++) {
+                points.put(onAxis(first.get(i * last / shown)), first.get(i * last / shown));
+            }
+            return List.of(distribution(findings, panel.name(), points));
+        }
+        List<Plot> plots = new ArrayList<>();
+        for (int step : new LinkedHashSet<>(List.of(0, last / 2, last))) {
+            Map<String, Integer> points = new LinkedHashMap<>();
+            panel.curves()
+                    .forEach(curve -> points.put(curve.name(), curve.points().get(step)));
+            String where = onAxis(first.get(step)) + (panel.name().isEmpty() ? "" : ", " + panel.name());
+            plots.add(distribution(findings, where, points));
+        }
+        return plots;
+    }
+
+    /** The SE of every user in every drop, for each of the named points. */
+    static Plot distribution(Findings findings, String where, Map<String, Integer> points) {
+        Plot plot = new Plot(
+                withSuffix("user_se", "-", where),
+                withSuffix("SE per user", ": ", where),
+                Axis.linear("SE per user (bit/s/Hz)").including(0),
+                Axis.linear("Fraction of users with at most this SE")
+                        .including(0)
+                        .including(1));
+        int colour = 0;
+        boolean coded = false;
+        for (Map.Entry<String, Integer> point : points.entrySet()) {
+            List<Outcome.UserFigures> users = findings.done(point.getValue()).stream()
+                    .flatMap(done -> done.users().stream())
+                    .toList();
+            double[] bounds =
+                    users.stream().mapToDouble(Outcome.UserFigures::boundSe).toArray();
+            double[] delivered = users.stream()
+                    .map(Outcome.UserFigures::deliveredSe)
+                    .filter(Objects::nonNull)
+                    .mapToDouble(Double::doubleValue)
+                    .toArray();
+            plot.add(Series.cdf(point.getKey(), bounds).withColour(colour));
+            if (delivered.length > 0) {
+                plot.add(Series.cdf("", delivered).withColour(colour).dashed());
+                coded = true;
+            }
+            colour++;
+        }
+        return plot.caption("All users of all drops: the bound, with each user's portion of the common stream."
+                + (coded ? " Dashed lines are the delivered SE." : ""));
+    }
+
+    private void addCurves(Plot plot, Figure figure) {
+        for (int c = 0; c < panel.curves().size(); c++) {
+            Curve curve = panel.curves().get(c);
+            double[] means = column(curve.points(), figure, Estimate::mean);
+            if (Arrays.stream(means).anyMatch(Double::isFinite)) {
+                Series series = layout.axisDimension().isNumeric()
+                        ? Series.curve(curve.name(), positions(curve.points()), means)
+                        : Series.bars(curve.name(), means);
+                plot.add(series.withColour(c)
+                        .withInterval(
+                                column(
+                                        curve.points(),
+                                        figure,
+                                        e -> e.ci95() == null
+                                                ? Double.NaN
+                                                : e.ci95().low()),
+                                column(
+                                        curve.points(),
+                                        figure,
+                                        e -> e.ci95() == null
+                                                ? Double.NaN
+                                                : e.ci95().high())));
+            }
+        }
+    }
+
+    private static double[] column(List<Integer> points, Figure figure, ToDoubleFunction<Estimate> part) {
+        return points.stream()
+                .map(figure::at)
+                .mapToDouble(estimate -> estimate == null ? Double.NaN : part.applyAsDouble(estimate))
+                .toArray();
+    }
+
+    private double[] positions(List<Integer> points) {
+        return points.stream().mapToDouble(layout::position).toArray();
+    }
+
+    private Axis xAxis() {
+        Dimension dimension = layout.axisDimension();
+        String label = KeyLabels.of(dimension.name());
+        if (!dimension.isNumeric()) {
+            return Axis.categorical(label, dimension.labels());
+        }
+        double[] x = positions(panel.curves().get(0).points());
+        double low = x[0];
+        double high = x[x.length - 1];
+        boolean geometric = low > 0 && high >= LOGARITHMIC_SPAN * low && x[x.length / 2] < high / 4;
+        return geometric ? Axis.logarithmic(label) : Axis.linear(label);
+    }
+
+    private String onAxis(int point) {
+        return layout.grid().describe(point, d -> d == layout.axis());
+    }
+
+    private Plot plot(String fileName, String title, Axis x, Axis y) {
+        return new Plot(withSuffix(fileName, "-", panel.name()), title, x, y);
+    }
+
+    private static String withSuffix(String text, String separator, String suffix) {
+        return suffix.isEmpty() ? text : text + separator + suffix;
+    }
+}
