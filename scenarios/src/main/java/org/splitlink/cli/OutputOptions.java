@@ -1,55 +1,37 @@
 package org.splitlink.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.splitlink.failure.BadInputException;
 import org.splitlink.output.OutputFolder;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
+import org.splitlink.report.Page;
+import org.splitlink.text.Terminal;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Where a command's results go, and whether they include a report. */
-public final class OutputOptions {
-    @Spec(Spec.Target.MIXEE)
-    private @Nullable CommandSpec command;
-
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "The folder for the results. Default: a new one under results/.")
-    private @Nullable Path out;
-
-    @Option(names = "--overwrite", description = "Replace earlier results in that folder. Other files stay.")
-    private boolean overwrite;
-
+public final class OutputOptions extends FolderOptions {
     @Option(names = "--no-report", description = "Write no report.html and no plots.")
     private boolean noReport;
 
-    /** Opens the folder. No file that the command line names is removed. */
-    public OutputFolder open(String name, boolean resume) {
-        return open(name, resume, List.of());
-    }
-
-    /** Opens the folder, and also spares these further files that the command reads. */
-    public OutputFolder open(String name, boolean resume, Collection<Path> inputs) {
-        if (resume && overwrite) {
-            throw new BadInputException("--resume keeps earlier results and --overwrite removes them: choose one");
-        }
-        OutputFolder.Mode fresh = overwrite ? OutputFolder.Mode.OVERWRITE : OutputFolder.Mode.NEW;
-        List<Path> read = new ArrayList<>(inputs);
-        for (ArgSpec argument : command == null ? List.<ArgSpec>of() : command.args()) {
-            if (argument.type() == Path.class && argument.getValue() instanceof Path file) {
-                read.add(file);
-            }
-        }
-        return OutputFolder.open(out, name, resume ? OutputFolder.Mode.RESUME : fresh, read);
-    }
-
     public boolean report() {
         return !noReport;
+    }
+
+    /** Also starts loading what a report needs, so that it is ready when the work is done. */
+    @Override
+    public OutputFolder open(String name, boolean resume, Collection<Path> inputs) {
+        OutputFolder folder = super.open(name, resume, inputs);
+        if (report()) {
+            Page.warmUp();
+        }
+        return folder;
+    }
+
+    /** Prints what a report or an export could not do. */
+    static void warn(PrintWriter err, List<String> warnings) {
+        for (String warning : warnings) {
+            err.println("warning: " + Terminal.plain(warning));
+        }
     }
 }

@@ -48,6 +48,12 @@ public final class OutputFolder implements AutoCloseable {
      * @throws BadInputException if the folder cannot be written, is in use, or holds results that must stay
      */
     public static OutputFolder open(@Nullable Path out, String name, Mode mode, Collection<Path> inputs) {
+        return openFor(null, out, name, mode, inputs);
+    }
+
+    /** As {@link #open}, but only the named files count as earlier results. Null names the results of any command. */
+    public static OutputFolder openFor(
+            @Nullable List<String> files, @Nullable Path out, String name, Mode mode, Collection<Path> inputs) {
         if (out == null && mode == Mode.RESUME) {
             throw new BadInputException("--resume needs --out, the folder of the work to continue");
         }
@@ -57,7 +63,7 @@ public final class OutputFolder implements AutoCloseable {
                     .orElseThrow(() -> new BadInputException(
                             path + ": another splitlink command is writing here; wait for it or choose another --out"));
             try {
-                prepare(path, mode, inputs);
+                prepare(path, files, mode, inputs);
             } catch (IOException | RuntimeException failure) {
                 lock.close();
                 throw failure;
@@ -85,12 +91,16 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
-    private static void prepare(Path folder, Mode mode, Collection<Path> inputs) throws IOException {
+    private static void prepare(Path folder, @Nullable List<String> files, Mode mode, Collection<Path> inputs)
+            throws IOException {
         if (!Files.isWritable(folder)) {
             throw new IOException("permission denied");
         }
         List<Path> stale = OwnFiles.unfinishedIn(folder);
-        List<Path> earlier = mode == Mode.RESUME ? List.of() : OwnFiles.in(folder);
+        List<Path> found = files == null
+                ? OwnFiles.in(folder)
+                : files.stream().map(folder::resolve).filter(Files::exists).toList();
+        List<Path> earlier = mode == Mode.RESUME ? List.of() : found;
         requireNoInputAmong(earlier, inputs);
         if (mode == Mode.NEW && !earlier.isEmpty()) {
             throw new BadInputException(folder + ": holds earlier results (" + folder.relativize(earlier.get(0))
@@ -104,7 +114,7 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     /** Refuses to go on if one of the files about to be removed or replaced is one that the command reads. */
-    static void requireNoInputAmong(List<Path> doomed, Collection<Path> inputs) throws IOException {
+    private static void requireNoInputAmong(List<Path> doomed, Collection<Path> inputs) throws IOException {
         for (Path file : doomed) {
             for (Path input : inputs) {
                 if (Files.exists(input) && Files.exists(file) && Files.isSameFile(file, input)) {

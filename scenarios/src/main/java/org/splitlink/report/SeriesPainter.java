@@ -12,7 +12,7 @@ final class SeriesPainter {
     private static final double LONGEST_LABEL = 100;
 
     /** A series with more points than this gets smaller markers, and no labels. */
-    private static final int CROWD = 40;
+    static final int CROWD = 40;
 
     private record Box(double left, double top, double right, double bottom) {
         boolean overlaps(Box other) {

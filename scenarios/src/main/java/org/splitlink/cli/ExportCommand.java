@@ -1,0 +1,56 @@
+package org.splitlink.cli;
+
+import java.io.PrintWriter;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.splitlink.design.Design;
+import org.splitlink.design.Designer;
+import org.splitlink.design.Rules;
+import org.splitlink.output.DropExport;
+import org.splitlink.output.Figures;
+import org.splitlink.output.OutputFolder;
+import org.splitlink.scenario.Limits;
+import org.splitlink.scenario.LoadedScenario;
+import org.splitlink.settings.Setup;
+import org.splitlink.text.Terminal;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code splitlink export}: a drop's covariances and moments, for MATLAB and NumPy. */
+@Command(name = "export", description = "Save a scenario's covariances and moments as .mat and .npy.")
+public final class ExportCommand implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec command;
+
+    @Mixin
+    private ScenarioOptions scenario = new ScenarioOptions();
+
+    @Mixin
+    private FolderOptions output = new FolderOptions();
+
+    @Override
+    public Integer call() {
+        CommandLine line = Objects.requireNonNull(command).commandLine();
+        LoadedScenario loaded = scenario.load(line.getErr());
+        Limits.requireFits(loaded.scenario(), scenario.threads(), false);
+        Setup setup = loaded.scenario().setup();
+        try (OutputFolder folder = output.openFor(DropExport.fileNames(), loaded.name(), loaded.inputs())) {
+            Design design = new Designer()
+                    .design(setup, Rules.of(setup.scheme()), loaded.scenario().seed());
+            OutputOptions.warn(line.getErr(), DropExport.write(folder.path(), loaded, design));
+            PrintWriter out = line.getOut();
+            boolean changes = !loaded.scenario().timeline().isEmpty() || setup.hasMovingUser();
+            out.println("Exported " + Figures.count(setup.users().size(), "user") + " and "
+                    + Figures.count(setup.array().antennas(), "antenna") + (changes ? ", as they are at block 0," : "")
+                    + " to " + Terminal.plain(folder.path().toString()));
+            out.println("  covariances.mat, covariances.npy   R, linear with path gain, as covariances_file takes it");
+            out.println("  moments.mat, and a .npy for each   moments for unit noise, powers in mW, and the bounds");
+            out.println("  export.json                        the scenario, and each array's shape and unit");
+        }
+        return 0;
+    }
+}

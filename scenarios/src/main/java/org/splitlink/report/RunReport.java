@@ -1,0 +1,156 @@
+package org.splitlink.report;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.splitlink.output.Figures;
+import org.splitlink.output.IndentedJson;
+import org.splitlink.results.RunResult;
+import org.splitlink.results.SpanResult;
+import org.splitlink.results.Verdict;
+import org.splitlink.scenario.LoadedScenario;
+import org.splitlink.settings.Link;
+import org.splitlink.settings.Scenario;
+import org.splitlink.settings.Scheme;
+import org.splitlink.settings.Setup;
+import org.splitlink.settings.User;
+
+/** The report of one run: report.html, and its plots as SVG and PNG. */
+public final class RunReport {
+    private final Scenario scenario;
+    private final RunResult result;
+    private final Page page;
+    private final RunTables tables;
+
+    private RunReport(String name, Scenario scenario, RunResult result) {
+        this.scenario = scenario;
+        this.result = result;
+        this.page = new Page(name);
+        this.tables = new RunTables(result);
+    }
+
+    /**
+     * Call this once the result files are safe. A report that cannot be made or saved is no failure of the run.
+     *
+     * @return warnings for the user, one line each
+     */
+    public static List<String> write(Path folder, LoadedScenario loaded, RunResult result) {
+        return write(folder, loaded, result, page -> {});
+    }
+
+    /** Writes the report with a section of the caller's under the headline figures. */
+    public static List<String> write(Path folder, LoadedScenario loaded, RunResult result, Consumer<Page> opening) {
+        try {
+            return page(loaded, result, opening).write(folder);
+        } catch (UncheckedIOException failure) {
+            return List.of("no report: " + failure.getMessage());
+        } catch (RuntimeException failure) {
+            return List.of("no report, because it could not be drawn: " + failure);
+        }
+    }
+
+    private static Page page(LoadedScenario loaded, RunResult result, Consumer<Page> opening) {
+        Scenario scenario = loaded.scenario();
+        RunReport report = new RunReport(loaded.name(), scenario, result);
+        report.headline();
+        opening.accept(report.page);
+        report.rates();
+        report.cell();
+        if (!result.series().isEmpty()) {
+            report.overTime();
+        }
+        report.page.heading("Reproducing this run");
+        report.page.text("Seed " + scenario.seed()
+                + (result.fingerprint() == null ? "" : ", fingerprint " + result.fingerprint())
+                + ". To run it again, give splitlink run this scenario or result.json.");
+        return report.page.listing("Scenario", IndentedJson.of(loaded.complete()));
+    }
+
+    private void headline() {
+        SpanResult total = result.total();
+        SpanResult.Sum sum = total.sum();
+        page.text(description());
+        if (total.blocks() < scenario.blocks()) {
+            page.text("The run ended after " + Figures.count(total.blocks()) + " of "
+                    + Figures.count(scenario.blocks(), "block") + ".");
+        }
+        page.fact("Bound", Figures.se(sum.boundSe()), "sum SE in bit/s/Hz");
+        if (sum.measuredSe() != null) {
+            page.fact("Measured", Figures.se(sum.measuredSe()), "from the samples");
+        }
+        Double delivered = sum.deliveredSe();
+        if (delivered != null) {
+            page.fact("Delivered", Figures.se(delivered), Figures.percent(delivered / sum.boundSe()) + " of the bound");
+        }
+        page.fact(
+                "Bound without splitting", Figures.se(sum.boundSeWithoutSplitting()), Figures.effectOfSplitting(total));
+        Verdict verdict = total.verdict();
+        if (verdict != null) {
+            page.fact("Verdict", verdict.label(), Figures.meaning(verdict), tone(verdict));
+        }
+    }
+
+    private static Page.Tone tone(Verdict verdict) {
+        return switch (verdict) {
+            case AGREES -> Page.Tone.GOOD;
+            case DISAGREES -> Page.Tone.BAD;
+            case INCONCLUSIVE -> Page.Tone.DOUBTFUL;
+        };
+    }
+
+    private String description() {
+        Setup setup = scenario.setup();
+        Scheme scheme = setup.scheme();
+        long pilots = setup.users().stream().mapToInt(User::pilot).distinct().count();
+        return (scenario.timeline().isEmpty() ? "" : "At the start: ")
+                + Figures.count(setup.array().antennas(), "antenna") + ", "
+                + Figures.count(setup.users().size(), "user")
+                + " on " + Figures.count(pilots, "pilot") + ", "
+                + Lettering.number(setup.power().downlinkDbm(), 6)
+                + " dBm. Estimator " + scheme.estimator() + ", precoder " + scheme.precoder() + ", allocation "
+                + scheme.allocation() + (scheme.rateSplitting() ? ", " + scheme.sic() + " SIC. " : ", no splitting. ")
+                + Figures.count(result.total().blocks(), "block") + " of "
+                + (setup.link().symbols() == Link.Symbols.CODED ? "coded" : "Gaussian") + " symbols.";
+    }
+
+    private void rates() {
+        RatePlots plots = new RatePlots(result.total());
+        page.heading("Rates").plot(plots.totals()).plot(plots.distribution());
+        if (Figures.hasCommonStream(result.total())) {
+            page.plot(plots.commonStream()).plot(plots.privateStreams());
+        }
+        page.text("SEs are in bit/s/Hz" + (result.epochs().size() > 1 ? " and averaged over the whole run" : "")
+                + ". ± gives the 95% interval. BLER counts first transmissions.");
+        tables.users(page);
+        tables.streams(page);
+    }
+
+    private void cell() {
+        CellPlots plots = new CellPlots(scenario, result);
+        page.heading("Users and power");
+        plots.layout().forEach(page::plot);
+        page.plot(plots.powerSplit());
+    }
+
+    private void overTime() {
+        TimePlots plots = new TimePlots(result, scenario.setup().coherence());
+        page.heading("Over time").plot(plots.convergence()).plot(plots.rate()).plot(plots.privateSinr());
+        if (Figures.hasCommonStream(result.total())) {
+            page.plot(plots.commonSinr());
+        }
+        if (result.epochs().size() > 1) {
+            if (Figures.hasCommonStream(result.total())) {
+                page.plot(plots.powerSplit());
+            }
+            tables.epochs(page);
+        }
+        if (!result.accounts().isEmpty()) {
+            page.heading("Delivery").plot(plots.errors());
+            if (result.accounts().stream().anyMatch(account -> account.delivered() > 0)) {
+                page.plot(plots.delays());
+            }
+            tables.bits(page);
+        }
+    }
+}
