@@ -33,7 +33,7 @@ final class Batches {
     void add(Point point, ObjectNode complete, List<Path> inputs) {
         String stage =
                 BY_COST_OF_CHANGE.stream().map(key -> complete.at(key).asText()).collect(Collectors.joining(" "));
-        add(List.of(complete.deepCopy().without(NOT_OF_THE_CELL), inputs), stage, point);
+        add(List.of(complete.deepCopy().remove(NOT_OF_THE_CELL), inputs), stage, point);
     }
 
     /** For a point whose scenario is refused. */
