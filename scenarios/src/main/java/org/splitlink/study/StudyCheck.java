@@ -21,10 +21,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.failure.BadInputException;
-import org.splitlink.output.JsonText;
 import org.splitlink.scenario.LoadedScenario;
 import org.splitlink.settings.User;
 import org.splitlink.text.Document;
+import org.splitlink.text.JsonText;
 import org.splitlink.text.Terminal;
 
 /**
@@ -196,7 +196,7 @@ final class StudyCheck {
     /** The complete scenario names an imported file by its content, so this covers those too. */
     private static String digest(JsonNode complete) {
         try {
-            byte[] text = JsonText.compact(complete).getBytes(StandardCharsets.UTF_8);
+            byte[] text = JsonText.of(complete).getBytes(StandardCharsets.UTF_8);
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text), 0, 8);
         } catch (NoSuchAlgorithmException everyJvmHasIt) {
             throw new IllegalStateException(everyJvmHasIt);

@@ -15,10 +15,11 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.output.AtomicFile;
-import org.splitlink.output.JsonText;
+import org.splitlink.output.IndentedJson;
 import org.splitlink.output.MatWriter;
 import org.splitlink.sweep.Outcome;
 import org.splitlink.text.CsvWriter;
+import org.splitlink.text.JsonText;
 
 /** Saves a sweep's tables as CSV, JSON and MAT. The bytes depend on the outcomes alone, not on their order. */
 public final class SweepFiles {
@@ -41,7 +42,7 @@ public final class SweepFiles {
         writeCsv(folder.resolve("summary.csv"), summary);
         writeCsv(folder.resolve("differences.csv"), differences);
         writeCsv(folder.resolve("user-results.csv"), sheets.users());
-        String study = JsonText.compact(findings.study().definition());
+        String study = JsonText.of(findings.study().definition());
         writeCsv(
                 folder.resolve("results.csv"),
                 results.text("version", row -> findings.manifest().version())
@@ -75,7 +76,7 @@ public final class SweepFiles {
     /** A line for each row, written as it is made. */
     private static void writeJson(Path file, ObjectNode provenance, Map<String, Sheet<?>> tables) {
         writeText(file, text -> {
-            String head = JsonText.indented(provenance);
+            String head = IndentedJson.of(provenance);
             text.write(head.substring(0, head.lastIndexOf('}')).stripTrailing());
             for (Map.Entry<String, Sheet<?>> table : tables.entrySet()) {
                 text.write(",\n  \"" + table.getKey() + "\": [");
@@ -93,15 +94,15 @@ public final class SweepFiles {
             sheet.columns()
                     .forEach(column ->
                             fields.set(column.name(), json(column.cell().of(row))));
-            text.write(separator + JsonText.compact(fields));
+            text.write(separator + JsonText.of(fields));
             separator = ",\n    ";
         }
     }
 
     /** Each table is a struct of columns, as {@code struct2table} takes it. The study is JSON text. */
     private static void writeMat(Path file, ObjectNode variables, Map<String, Sheet<?>> tables) {
-        variables.put("study", JsonText.compact(variables.get("study")));
-        variables.put("scenario", JsonText.compact(variables.get("scenario")));
+        variables.put("study", JsonText.of(variables.get("study")));
+        variables.put("scenario", JsonText.of(variables.get("scenario")));
         tables.forEach((name, sheet) -> addColumns(variables.putObject(name), sheet));
         MatWriter.write(file, variables);
     }
@@ -118,7 +119,7 @@ public final class SweepFiles {
 
     private static JsonNode json(@Nullable Object cell) {
         if (cell instanceof Double number) {
-            return JSON.numberNode(number.doubleValue());
+            return Double.isFinite(number) ? JSON.numberNode(number.doubleValue()) : JSON.nullNode();
         }
         if (cell instanceof Number whole) {
             return JSON.numberNode(whole.longValue());

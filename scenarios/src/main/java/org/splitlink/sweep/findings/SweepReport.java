@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.splitlink.output.JsonText;
+import org.splitlink.output.IndentedJson;
 import org.splitlink.report.Page;
 import org.splitlink.results.Verdict;
 import org.splitlink.study.Grid;
@@ -31,10 +31,10 @@ public final class SweepReport {
             page.heading("Means").table(overview.header(), overview.rows()).text(String.join(" ", overview.notes()));
         }
         return page.heading("Study")
-                .listing("The study", JsonText.indented(findings.study().definition()))
+                .listing("The study", IndentedJson.of(findings.study().definition()))
                 .listing(
                         "The complete scenario of its first point",
-                        JsonText.indented(findings.study().scenario()))
+                        IndentedJson.of(findings.study().scenario()))
                 .write(folder);
     }
 
