@@ -1,0 +1,6 @@
+package org.splitlink.link;
+
+import java.util.List;
+
+/** What a user hands up after a frame: its newly decoded parts, joined, the common one first. */
+public record Delivery(List<Part> parts, Bits joined) {}

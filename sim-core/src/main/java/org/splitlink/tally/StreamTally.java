@@ -1,0 +1,84 @@
+package org.splitlink.tally;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.splitlink.results.Interval;
+import org.splitlink.results.StreamResult;
+import org.splitlink.settings.Coherence;
+import org.splitlink.statistics.BlockSums;
+import org.splitlink.statistics.Comparison;
+import org.splitlink.statistics.SinrEstimate;
+import org.splitlink.statistics.SinrMeter;
+import org.splitlink.storage.Stored;
+
+/** One stream at one user over an epoch. */
+final class StreamTally {
+    private final boolean powered;
+    private final double boundVariance;
+    private final DecodeCount decodes;
+
+    /** Replaced by its estimate when the epoch ends, since a run may have thousands of epochs. */
+    private @Nullable SinrMeter meter;
+
+    private @Nullable SinrEstimate estimate;
+
+    StreamTally(boolean powered, double boundVariance) {
+        this(powered, boundVariance, new DecodeCount(), new SinrMeter(), null);
+    }
+
+    private StreamTally(boolean powered, double boundVariance, DecodeCount decodes, @Nullable SinrMeter meter, @Nullable SinrEstimate estimate) {
+        this.powered = powered;
+        this.boundVariance = boundVariance;
+        this.decodes = decodes;
+        this.meter = meter;
+        this.estimate = estimate;
+    }
+
+    void add(BlockSums sums) {
+        if (powered) {
+            Objects.requireNonNull(meter).add(sums);
+        }
+    }
+
+    boolean powered() {
+        return powered;
+    }
+
+    DecodeCount decodes() {
+        return decodes;
+    }
+
+    void close() {
+        estimate = powered ? estimate() : null;
+        meter = null;
+    }
+
+    private SinrEstimate estimate() {
+        return meter != null ? meter.estimate() : Objects.requireNonNull(estimate);
+    }
+
+    Comparison comparison(StreamResult bound, int momentBlocks) {
+        return new Comparison(estimate(), Objects.requireNonNull(bound.boundSinr()), boundVariance, momentBlocks);
+    }
+
+    StreamResult result(StreamResult bound, Coherence coherence, boolean coded) {
+        Interval zero = new Interval(0, 0);
+        StreamResult.Measured measured = powered ? estimate().measured(coherence) : new StreamResult.Measured(0.0, zero, 0, zero);
+        return new StreamResult(bound.boundSinr(), bound.boundSe(), measured, powered && coded ? decodes.result() : null);
+    }
+
+    void write(DataOutput out) throws IOException {
+        out.writeBoolean(powered);
+        out.writeDouble(boundVariance);
+        decodes.write(out);
+        Stored.writeOptional(meter, out, SinrMeter::write);
+        Stored.writeOptional(estimate, out, SinrEstimate::write);
+    }
+
+    static StreamTally read(DataInput in) throws IOException {
+        return new StreamTally(in.readBoolean(), in.readDouble(), DecodeCount.read(in), Stored.readOptional(in, SinrMeter::read), Stored.readOptional(in, SinrEstimate::read));
+    }
+}
