@@ -39,6 +39,11 @@ public record Dispatch(BlockId id, Grant grant, Bits payload, List<Part> parts, 
     }
 
     static Dispatch read(DataInput in) throws IOException {
-        return new Dispatch(BlockId.read(in), new Grant(Mcs.read(in), in.readInt(), in.readInt()), Bits.read(in), Stored.readList(in, Part::read), in.readBoolean());
+        return new Dispatch(
+                BlockId.read(in),
+                new Grant(Mcs.read(in), in.readInt(), in.readInt()),
+                Bits.read(in),
+                Stored.readList(in, Part::read),
+                in.readBoolean());
     }
 }

@@ -13,6 +13,9 @@ public record FramePlan(Map<String, Dispatch> dispatches, List<Part> abandoned, 
     public Control controlFor(String user) {
         Dispatch common = dispatches.get(BlockId.COMMON);
         Dispatch own = dispatches.get(user);
-        return new Control(common == null ? null : common.noticeFor(user), own == null ? null : own.noticeFor(user), oldestOpenBlock);
+        return new Control(
+                common == null ? null : common.noticeFor(user),
+                own == null ? null : own.noticeFor(user),
+                oldestOpenBlock);
     }
 }

@@ -58,7 +58,9 @@ public final class Ledger {
                 }
             }
         }
-        long[] intact = deliveries.stream().mapToLong(delivery -> deliver(delivery, frame.endBlock())).toArray();
+        long[] intact = deliveries.stream()
+                .mapToLong(delivery -> deliver(delivery, frame.endBlock()))
+                .toArray();
         for (Dispatch dispatch : plan.dispatches().values()) {
             if (dispatch.last()) {
                 dispatch.parts().forEach(this::drop);
@@ -103,8 +105,17 @@ public final class Ledger {
     public List<BitAccount> accounts() {
         List<BitAccount> all = new ArrayList<>();
         accounts.forEach((user, account) -> {
-            long open = inFlight.keySet().stream().filter(part -> part.user().equals(user)).mapToLong(Part::bits).sum();
-            all.add(new BitAccount(user, account.offered, account.delivered, account.dropped, open, new TreeMap<>(account.bitsByDelay)));
+            long open = inFlight.keySet().stream()
+                    .filter(part -> part.user().equals(user))
+                    .mapToLong(Part::bits)
+                    .sum();
+            all.add(new BitAccount(
+                    user,
+                    account.offered,
+                    account.delivered,
+                    account.dropped,
+                    open,
+                    new TreeMap<>(account.bitsByDelay)));
         });
         return all;
     }

@@ -12,7 +12,8 @@ final class Packer {
     private Packer() {}
 
     /** {@code formats} holds the streams that start a block in this frame. */
-    static Map<String, Dispatch> pack(Frame frame, Design design, Map<String, Mcs> formats, boolean last, RandomSource source) {
+    static Map<String, Dispatch> pack(
+            Frame frame, Design design, Map<String, Mcs> formats, boolean last, RandomSource source) {
         Mcs commonFormat = formats.get(BlockId.COMMON);
         int[] commonBits = portions(design, frame.users(), commonFormat == null ? 0 : commonFormat.payloadBits());
         BlockId commonId = new BlockId(BlockId.COMMON, frame.firstBlock());
@@ -24,7 +25,12 @@ final class Packer {
             String user = frame.userName(k);
             Mcs format = formats.get(user);
             int privateBits = format == null ? 0 : format.payloadBits();
-            Bits payload = Bits.random(commonBits[k] + privateBits, source.child("payload").child(user).child(frame.firstBlock()).generator());
+            Bits payload = Bits.random(
+                    commonBits[k] + privateBits,
+                    source.child("payload")
+                            .child(user)
+                            .child(frame.firstBlock())
+                            .generator());
             if (commonBits[k] > 0) {
                 commonParts.add(new Part(commonId, user, offset, commonBits[k]));
                 commonPieces.add(payload.slice(0, commonBits[k]));
@@ -32,18 +38,36 @@ final class Packer {
             }
             if (format != null) {
                 BlockId id = new BlockId(user, frame.firstBlock());
-                dispatches.put(user, new Dispatch(id, grant(format, 0, user, frame, source), payload.slice(commonBits[k], privateBits), List.of(new Part(id, user, 0, privateBits)), last));
+                dispatches.put(
+                        user,
+                        new Dispatch(
+                                id,
+                                grant(format, 0, user, frame, source),
+                                payload.slice(commonBits[k], privateBits),
+                                List.of(new Part(id, user, 0, privateBits)),
+                                last));
             }
         }
         if (commonFormat != null) {
-            dispatches.put(BlockId.COMMON, new Dispatch(commonId, grant(commonFormat, 0, BlockId.COMMON, frame, source), Bits.concat(commonPieces), commonParts, last));
+            dispatches.put(
+                    BlockId.COMMON,
+                    new Dispatch(
+                            commonId,
+                            grant(commonFormat, 0, BlockId.COMMON, frame, source),
+                            Bits.concat(commonPieces),
+                            commonParts,
+                            last));
         }
         return dispatches;
     }
 
     /** Each stream is scrambled anew in each frame, so that no two streams' symbols are correlated. */
     static Grant grant(Mcs format, int attempt, String stream, Frame frame, RandomSource source) {
-        return new Grant(format, attempt, (int) (source.child("scrambling").child(stream).child(frame.firstBlock()).key() >>> 33));
+        return new Grant(format, attempt, (int) (source.child("scrambling")
+                        .child(stream)
+                        .child(frame.firstBlock())
+                        .key()
+                >>> 33));
     }
 
     /** Divides the common message as the design divides the common rate. Rounding the running sum loses no bit. */

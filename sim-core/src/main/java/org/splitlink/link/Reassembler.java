@@ -57,7 +57,8 @@ public final class Reassembler {
         }
         Bits known = held.get(notice.id());
         boolean combines = known == null && (!notice.last() || softBits.containsKey(notice.id()));
-        return new Assignment(notice.grant(), combines ? softBits.computeIfAbsent(notice.id(), id -> new SoftBuffer()) : null, known);
+        return new Assignment(
+                notice.grant(), combines ? softBits.computeIfAbsent(notice.id(), id -> new SoftBuffer()) : null, known);
     }
 
     private void remember(Control.Notice notice, Decoded decoded) {

@@ -41,7 +41,8 @@ public final class Scheduler {
         }
 
         static Open read(DataInput in) throws IOException {
-            return new Open(Dispatch.read(in), in.readLong(), Stored.readList(in, DataInput::readUTF), in.readBoolean());
+            return new Open(
+                    Dispatch.read(in), in.readLong(), Stored.readList(in, DataInput::readUTF), in.readBoolean());
         }
     }
 
@@ -62,7 +63,10 @@ public final class Scheduler {
             enterEpoch(frame, streams.keySet(), abandoned);
         }
         takeFeedback(frame.firstBlock());
-        long oldestOpenBlock = open.stream().mapToLong(sent -> sent.dispatch().id().firstBlock()).min().orElse(frame.firstBlock());
+        long oldestOpenBlock = open.stream()
+                .mapToLong(sent -> sent.dispatch().id().firstBlock())
+                .min()
+                .orElse(frame.firstBlock());
 
         Map<String, Dispatch> dispatches = new LinkedHashMap<>();
         Map<String, Mcs> formats = new LinkedHashMap<>();
@@ -90,9 +94,14 @@ public final class Scheduler {
             List<String> failedUsers = acknowledgements.stream()
                     .filter(word -> !word.ok() && word.block().equals(dispatch.id()))
                     .map(Acknowledgement::user)
-                    .filter(user -> plan.dispatches().containsKey(user) || dispatch.noticeFor(user).part() != null)
+                    .filter(user -> plan.dispatches().containsKey(user)
+                            || dispatch.noticeFor(user).part() != null)
                     .toList();
-            open.add(new Open(dispatch, frame.endBlock() + link.feedback().delayBlocks(), failedUsers, dispatch.first() && link.feedback().rateAdaptation()));
+            open.add(new Open(
+                    dispatch,
+                    frame.endBlock() + link.feedback().delayBlocks(),
+                    failedUsers,
+                    dispatch.first() && link.feedback().rateAdaptation()));
         }
     }
 
@@ -117,9 +126,14 @@ public final class Scheduler {
             Dispatch old = sent.dispatch();
             List<Part> kept = new ArrayList<>();
             for (Part part : old.parts()) {
-                (poweredStreams.contains(old.id().stream()) && present.contains(part.user()) ? kept : abandoned).add(part);
+                (poweredStreams.contains(old.id().stream()) && present.contains(part.user()) ? kept : abandoned)
+                        .add(part);
             }
-            return new Open(new Dispatch(old.id(), old.grant(), old.payload(), kept, old.last()), sent.feedbackBlock(), sent.failedUsers(), sent.steers() && !event);
+            return new Open(
+                    new Dispatch(old.id(), old.grant(), old.payload(), kept, old.last()),
+                    sent.feedbackBlock(),
+                    sent.failedUsers(),
+                    sent.steers() && !event);
         });
     }
 
@@ -128,7 +142,10 @@ public final class Scheduler {
             if (!sent.steers() || sent.feedbackBlock() > now) {
                 return sent;
             }
-            outerLoop.update(sent.dispatch().id().stream(), !sent.failedUsers().isEmpty(), link.feedback().targetBler());
+            outerLoop.update(
+                    sent.dispatch().id().stream(),
+                    !sent.failedUsers().isEmpty(),
+                    link.feedback().targetBler());
             return new Open(sent.dispatch(), sent.feedbackBlock(), sent.failedUsers(), false);
         });
         open.removeIf(sent -> sent.feedbackBlock() <= now && !sent.owed());
@@ -140,7 +157,12 @@ public final class Scheduler {
             if (old.id().stream().equals(stream) && open.get(i).feedbackBlock() <= frame.firstBlock()) {
                 open.remove(i);
                 int attempt = old.grant().attempt() + 1;
-                return new Dispatch(old.id(), Packer.grant(old.grant().mcs(), attempt, stream, frame, source), old.payload(), old.parts(), isLast(attempt));
+                return new Dispatch(
+                        old.id(),
+                        Packer.grant(old.grant().mcs(), attempt, stream, frame, source),
+                        old.payload(),
+                        old.parts(),
+                        isLast(attempt));
             }
         }
         return null;

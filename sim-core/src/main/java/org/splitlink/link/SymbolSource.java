@@ -22,7 +22,9 @@ public final class SymbolSource {
 
     /** Without a plan, the symbols are Gaussian. */
     public StreamSymbols next(Frame frame, Design design, @Nullable FramePlan plan) {
-        int[] streams = IntStream.rangeClosed(0, frame.users()).filter(stream -> design.power(stream) > 0).toArray();
+        int[] streams = IntStream.rangeClosed(0, frame.users())
+                .filter(stream -> design.power(stream) > 0)
+                .toArray();
         int samples = frame.setup().coherence().dataSamples();
         stacked = BlockArray.reuse(stacked, streams.length * samples, frame.blocks());
         for (int i = 0; i < streams.length; i++) {

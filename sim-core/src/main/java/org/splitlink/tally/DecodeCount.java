@@ -25,7 +25,9 @@ final class DecodeCount {
             return;
         }
         payloadBits += mcs.payloadBits();
-        codedBits += (long) frame.blocks() * frame.setup().coherence().dataSamples() * mcs.modulation().bitsPerSymbol();
+        codedBits += (long) frame.blocks()
+                * frame.setup().coherence().dataSamples()
+                * mcs.modulation().bitsPerSymbol();
         transportBlocks++;
         blockErrors += decode.intact() ? 0 : 1;
     }
@@ -40,7 +42,12 @@ final class DecodeCount {
     }
 
     StreamResult.Decoding result() {
-        return new StreamResult.Decoding(modulation, codedBits == 0 ? 0 : (double) payloadBits / codedBits, transportBlocks, blockErrors, retransmissions);
+        return new StreamResult.Decoding(
+                modulation,
+                codedBits == 0 ? 0 : (double) payloadBits / codedBits,
+                transportBlocks,
+                blockErrors,
+                retransmissions);
     }
 
     void write(DataOutput out) throws IOException {

@@ -56,9 +56,16 @@ final class EpochTally {
         int count = epoch.setup().users().size();
         List<UserTally> users = new ArrayList<>();
         for (int k = 0; k < count; k++) {
-            users.add(new UserTally(new StreamTally(design.power(count) > 0, design.commonSinrVariance(k)), new StreamTally(design.power(k) > 0, design.privateSinrVariance(k)), 0));
+            users.add(new UserTally(
+                    new StreamTally(design.power(count) > 0, design.commonSinrVariance(k)),
+                    new StreamTally(design.power(k) > 0, design.privateSinrVariance(k)),
+                    0));
         }
-        return new EpochTally(design.bounds(epoch.firstBlock(), epoch.blocks(), epoch.events()), design.setup().scheme().momentBlocks(), users, 0);
+        return new EpochTally(
+                design.bounds(epoch.firstBlock(), epoch.blocks(), epoch.events()),
+                design.setup().scheme().momentBlocks(),
+                users,
+                0);
     }
 
     void add(FrameRecord record, long[] deliveredBits) {
@@ -101,19 +108,40 @@ final class EpochTally {
             UserResult bound = bounds.users().get(k);
             StreamResult common = user.common.result(bound.commonStream(), coherence, coded);
             StreamResult own = user.own.result(bound.privateStream(), coherence, coded);
-            results.add(new UserResult(bound.name(), bound.pilot(), bound.snrDb(), bound.location(), common, own, bound.commonPortionSe(), bound.boundSe(), coded ? user.deliveredBits / samples : null));
+            results.add(new UserResult(
+                    bound.name(),
+                    bound.pilot(),
+                    bound.snrDb(),
+                    bound.location(),
+                    common,
+                    own,
+                    bound.commonPortionSe(),
+                    bound.boundSe(),
+                    coded ? user.deliveredBits / samples : null));
             if (user.common.powered()) {
                 comparisons.add(user.common.comparison(common, momentBlocks));
             }
             if (user.own.powered()) {
                 comparisons.add(user.own.comparison(own, momentBlocks));
             }
-            commonSe = Math.min(commonSe, Objects.requireNonNull(common.measured()).se());
+            commonSe =
+                    Math.min(commonSe, Objects.requireNonNull(common.measured()).se());
             privateSe += Objects.requireNonNull(own.measured()).se();
             deliveredBits += user.deliveredBits;
         }
-        SpanResult.Sum sum = new SpanResult.Sum(bounds.sum().boundSe(), bounds.sum().boundSeWithoutSplitting(), commonSe + privateSe, coded ? deliveredBits / samples : null);
-        return new SpanResult(bounds.firstBlock(), blocks, bounds.events(), bounds.design(), results, sum, Judge.ofRun(comparisons, coherence, epochs));
+        SpanResult.Sum sum = new SpanResult.Sum(
+                bounds.sum().boundSe(),
+                bounds.sum().boundSeWithoutSplitting(),
+                commonSe + privateSe,
+                coded ? deliveredBits / samples : null);
+        return new SpanResult(
+                bounds.firstBlock(),
+                blocks,
+                bounds.events(),
+                bounds.design(),
+                results,
+                sum,
+                Judge.ofRun(comparisons, coherence, epochs));
     }
 
     void write(DataOutput out) throws IOException {

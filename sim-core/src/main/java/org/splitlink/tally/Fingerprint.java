@@ -24,12 +24,15 @@ public final class Fingerprint {
     /** Adds a decoder's output to the block in which its frame ends. */
     public static void absorb(long[] hashes, Decoded decoded) {
         int last = hashes.length - 1;
-        hashes[last] = chain(chain(hashes[last], decoded.passedCrc() ? 1 : 0), decoded.payload().hash64());
+        hashes[last] = chain(
+                chain(hashes[last], decoded.passedCrc() ? 1 : 0),
+                decoded.payload().hash64());
     }
 
     private static void absorb(long[] hashes, float[] high, float[] low) {
         for (int block = 0; block < hashes.length; block++) {
-            long word = (long) Float.floatToRawIntBits(high[block]) << 32 | Integer.toUnsignedLong(Float.floatToRawIntBits(low[block]));
+            long word = (long) Float.floatToRawIntBits(high[block]) << 32
+                    | Integer.toUnsignedLong(Float.floatToRawIntBits(low[block]));
             hashes[block] = chain(hashes[block], word);
         }
     }

@@ -13,7 +13,11 @@ import org.splitlink.timeline.Frame;
  * @param hashes for each block, of what every user measured and decoded
  * @param coded null with Gaussian symbols
  */
-public record FrameRecord(Frame frame, FrameMeasurement measurement, long[] hashes, @Nullable Coded coded) {
+public record FrameRecord(
+        Frame frame,
+        FrameMeasurement measurement,
+        long[] hashes,
+        @Nullable Coded coded) {
 
     /** What was sent, and by user what was handed up and how each decode went. */
     public record Coded(FramePlan plan, List<Delivery> deliveries, List<List<Decode>> decodes) {}

@@ -42,7 +42,8 @@ public final class RunTally {
             epochs.add(EpochTally.start(frame.epoch(), design));
         }
         FrameRecord.Coded coded = record.coded();
-        long[] deliveredBits = coded == null ? new long[frame.users()] : ledger.book(frame, coded.plan(), coded.deliveries());
+        long[] deliveredBits =
+                coded == null ? new long[frame.users()] : ledger.book(frame, coded.plan(), coded.deliveries());
         epochs.get(epochs.size() - 1).add(record, deliveredBits);
         series.add(epochs.size() - 1, record, deliveredBits);
         for (long hash : record.hashes()) {
@@ -53,8 +54,15 @@ public final class RunTally {
     /** {@code setup} gives the coherence block and the kind of link, which no timeline changes. */
     public RunResult result(Setup setup, Timeline timeline) {
         boolean coded = setup.link().symbols() == Link.Symbols.CODED;
-        List<SpanResult> spans = epochs.stream().map(epoch -> epoch.result(setup.coherence(), coded, timeline.epochCount())).toList();
-        return new RunResult(Totals.of(spans, epochs), timeline.changes() ? spans : List.of(), ledger.accounts(), series.result(spans, setup.coherence(), coded), HexFormat.of().toHexDigits(fingerprint));
+        List<SpanResult> spans = epochs.stream()
+                .map(epoch -> epoch.result(setup.coherence(), coded, timeline.epochCount()))
+                .toList();
+        return new RunResult(
+                Totals.of(spans, epochs),
+                timeline.changes() ? spans : List.of(),
+                ledger.accounts(),
+                series.result(spans, setup.coherence(), coded),
+                HexFormat.of().toHexDigits(fingerprint));
     }
 
     public void write(DataOutput out) throws IOException {

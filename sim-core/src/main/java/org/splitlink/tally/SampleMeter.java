@@ -27,7 +27,8 @@ public final class SampleMeter {
 
     /** wanted / (Σ|y|² − wanted) with wanted = |Σ y·s*|² / Σ|s|². Finite even for a single sample, which fits exactly. */
     public static double sinr(double correlationReal, double correlationImaginary, double received, double sent) {
-        double wanted = sent > 0 ? (correlationReal * correlationReal + correlationImaginary * correlationImaginary) / sent : 0;
+        double wanted =
+                sent > 0 ? (correlationReal * correlationReal + correlationImaginary * correlationImaginary) / sent : 0;
         return wanted > 0 ? wanted / Math.max(received - wanted, 1e-9 * wanted) : 0;
     }
 
@@ -52,7 +53,10 @@ public final class SampleMeter {
     /** √ρ·E{hᴴw} of a stream at a user, as its real and imaginary part. */
     public static float[] meanGain(Design design, int user, int stream) {
         double amplitude = Math.sqrt(design.power(stream));
-        return new float[] {(float) (amplitude * design.moments().meanReal(user, stream)), (float) (amplitude * design.moments().meanImaginary(user, stream))};
+        return new float[] {
+            (float) (amplitude * design.moments().meanReal(user, stream)),
+            (float) (amplitude * design.moments().meanImaginary(user, stream))
+        };
     }
 
     /** ‖ĥ − h‖² as {@code received} and ‖ĥ‖² as {@code sent}, for each block. */

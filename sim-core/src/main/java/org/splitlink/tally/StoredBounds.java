@@ -28,9 +28,17 @@ final class StoredBounds {
     }
 
     static SpanResult read(DataInput in) throws IOException {
-        return new SpanResult(in.readLong(), in.readLong(), Stored.readList(in, DataInput::readUTF),
-                new SpanResult.PowerSplit(in.readDouble(), Stored.readList(in, DataInput::readDouble), Stored.readList(in, DataInput::readDouble)),
-                Stored.readList(in, StoredBounds::readUser), new SpanResult.Sum(in.readDouble(), in.readDouble(), null, null), null);
+        return new SpanResult(
+                in.readLong(),
+                in.readLong(),
+                Stored.readList(in, DataInput::readUTF),
+                new SpanResult.PowerSplit(
+                        in.readDouble(),
+                        Stored.readList(in, DataInput::readDouble),
+                        Stored.readList(in, DataInput::readDouble)),
+                Stored.readList(in, StoredBounds::readUser),
+                new SpanResult.Sum(in.readDouble(), in.readDouble(), null, null),
+                null);
     }
 
     private static void writeUser(UserResult user, DataOutput out) throws IOException {
@@ -52,9 +60,18 @@ final class StoredBounds {
     }
 
     private static UserResult readUser(DataInput in) throws IOException {
-        return new UserResult(in.readUTF(), in.readInt(), in.readDouble(),
-                Stored.readOptional(in, from -> new User.Location(from.readDouble(), from.readDouble(), from.readDouble(), from.readDouble())),
-                new StreamResult(in.readDouble(), in.readDouble(), null, null), new StreamResult(in.readDouble(), in.readDouble(), null, null),
-                in.readDouble(), in.readDouble(), null);
+        return new UserResult(
+                in.readUTF(),
+                in.readInt(),
+                in.readDouble(),
+                Stored.readOptional(
+                        in,
+                        from -> new User.Location(
+                                from.readDouble(), from.readDouble(), from.readDouble(), from.readDouble())),
+                new StreamResult(in.readDouble(), in.readDouble(), null, null),
+                new StreamResult(in.readDouble(), in.readDouble(), null, null),
+                in.readDouble(),
+                in.readDouble(),
+                null);
     }
 }

@@ -29,7 +29,12 @@ final class StreamTally {
         this(powered, boundVariance, new DecodeCount(), new SinrMeter(), null);
     }
 
-    private StreamTally(boolean powered, double boundVariance, DecodeCount decodes, @Nullable SinrMeter meter, @Nullable SinrEstimate estimate) {
+    private StreamTally(
+            boolean powered,
+            double boundVariance,
+            DecodeCount decodes,
+            @Nullable SinrMeter meter,
+            @Nullable SinrEstimate estimate) {
         this.powered = powered;
         this.boundVariance = boundVariance;
         this.decodes = decodes;
@@ -66,8 +71,10 @@ final class StreamTally {
 
     StreamResult result(StreamResult bound, Coherence coherence, boolean coded) {
         Interval zero = new Interval(0, 0);
-        StreamResult.Measured measured = powered ? estimate().measured(coherence) : new StreamResult.Measured(0.0, zero, 0, zero);
-        return new StreamResult(bound.boundSinr(), bound.boundSe(), measured, powered && coded ? decodes.result() : null);
+        StreamResult.Measured measured =
+                powered ? estimate().measured(coherence) : new StreamResult.Measured(0.0, zero, 0, zero);
+        return new StreamResult(
+                bound.boundSinr(), bound.boundSe(), measured, powered && coded ? decodes.result() : null);
     }
 
     void write(DataOutput out) throws IOException {
@@ -79,6 +86,11 @@ final class StreamTally {
     }
 
     static StreamTally read(DataInput in) throws IOException {
-        return new StreamTally(in.readBoolean(), in.readDouble(), DecodeCount.read(in), Stored.readOptional(in, SinrMeter::read), Stored.readOptional(in, SinrEstimate::read));
+        return new StreamTally(
+                in.readBoolean(),
+                in.readDouble(),
+                DecodeCount.read(in),
+                Stored.readOptional(in, SinrMeter::read),
+                Stored.readOptional(in, SinrEstimate::read));
     }
 }

@@ -149,12 +149,18 @@ final class TimeSeries {
             double privateSe = 0;
             for (int k = 0; k < bin.totals.length; k++) {
                 double[] totals = bin.totals[k];
-                users.add(new TimeBin.UserSample(epochs.get(bin.epoch).users().get(k).name(), sinr(totals, COMMON), sinr(totals, PRIVATE),
-                        coded ? totals[DELIVERED_BITS] / (double) (bin.blocks * coherence.samples()) : null, (long) totals[DECODES], (long) totals[FAILED_DECODES]));
+                users.add(new TimeBin.UserSample(
+                        epochs.get(bin.epoch).users().get(k).name(),
+                        sinr(totals, COMMON),
+                        sinr(totals, PRIVATE),
+                        coded ? totals[DELIVERED_BITS] / (double) (bin.blocks * coherence.samples()) : null,
+                        (long) totals[DECODES],
+                        (long) totals[FAILED_DECODES]));
                 commonSinr = Math.min(commonSinr, sinr(running.totals[k], COMMON));
                 privateSe += coherence.spectralEfficiency(sinr(running.totals[k], PRIVATE));
             }
-            series.add(new TimeBin(bin.firstBlock, bin.blocks, users, coherence.spectralEfficiency(commonSinr) + privateSe));
+            series.add(new TimeBin(
+                    bin.firstBlock, bin.blocks, users, coherence.spectralEfficiency(commonSinr) + privateSe));
         }
         return series;
     }

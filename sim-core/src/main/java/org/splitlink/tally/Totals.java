@@ -39,8 +39,13 @@ public final class Totals {
         }
 
         StreamResult result() {
-            Interval interval = new Interval(Math.max(0, measuredSe - Math.sqrt(belowSquared)), measuredSe + Math.sqrt(aboveSquared));
-            return new StreamResult(null, boundSe, measured ? new StreamResult.Measured(null, null, measuredSe, interval) : null, decoded ? decodes.result() : null);
+            Interval interval = new Interval(
+                    Math.max(0, measuredSe - Math.sqrt(belowSquared)), measuredSe + Math.sqrt(aboveSquared));
+            return new StreamResult(
+                    null,
+                    boundSe,
+                    measured ? new StreamResult.Measured(null, null, measuredSe, interval) : null,
+                    decoded ? decodes.result() : null);
         }
     }
 
@@ -49,7 +54,9 @@ public final class Totals {
         final StreamMean common = new StreamMean();
         final StreamMean own = new StreamMean();
         double commonPortionSe;
-        @Nullable Double deliveredSe;
+
+        @Nullable
+        Double deliveredSe;
 
         UserMean(UserResult first) {
             this.first = first;
@@ -63,7 +70,16 @@ public final class Totals {
         }
 
         UserResult result() {
-            return new UserResult(first.name(), first.pilot(), first.snrDb(), first.location(), common.result(), own.result(), commonPortionSe, own.boundSe + commonPortionSe, deliveredSe);
+            return new UserResult(
+                    first.name(),
+                    first.pilot(),
+                    first.snrDb(),
+                    first.location(),
+                    common.result(),
+                    own.result(),
+                    commonPortionSe,
+                    own.boundSe + commonPortionSe,
+                    deliveredSe);
         }
     }
 
@@ -94,13 +110,23 @@ public final class Totals {
                     mean.own.decodes.add(tallies.get(e).users().get(k).own.decodes());
                 }
             }
-            sum = new SpanResult.Sum(sum.boundSe() + weight * epoch.sum().boundSe(), sum.boundSeWithoutSplitting() + weight * epoch.sum().boundSeWithoutSplitting(),
-                    plus(sum.measuredSe(), weight, epoch.sum().measuredSe()), plus(sum.deliveredSe(), weight, epoch.sum().deliveredSe()));
+            sum = new SpanResult.Sum(
+                    sum.boundSe() + weight * epoch.sum().boundSe(),
+                    sum.boundSeWithoutSplitting() + weight * epoch.sum().boundSeWithoutSplitting(),
+                    plus(sum.measuredSe(), weight, epoch.sum().measuredSe()),
+                    plus(sum.deliveredSe(), weight, epoch.sum().deliveredSe()));
             if (epoch.verdict() != null) {
                 verdicts.add(epoch.verdict());
             }
         }
-        return new SpanResult(0, blocks, List.of(), epochs.get(0).design(), users.values().stream().map(UserMean::result).toList(), sum, verdicts.isEmpty() ? null : Judgement.combine(verdicts));
+        return new SpanResult(
+                0,
+                blocks,
+                List.of(),
+                epochs.get(0).design(),
+                users.values().stream().map(UserMean::result).toList(),
+                sum,
+                verdicts.isEmpty() ? null : Judgement.combine(verdicts));
     }
 
     private static @Nullable Double plus(@Nullable Double sum, double weight, @Nullable Double value) {

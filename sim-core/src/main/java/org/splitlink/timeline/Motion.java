@@ -21,10 +21,15 @@ final class Motion {
         if (from == null || !from.moves() || seconds == 0 || !(user.fading() instanceof User.Clustered fading)) {
             return user;
         }
-        User.Location to = new User.Location(from.xM() + seconds * from.xMetresPerSecond(), from.yM() + seconds * from.yMetresPerSecond(), from.xMetresPerSecond(), from.yMetresPerSecond());
+        User.Location to = new User.Location(
+                from.xM() + seconds * from.xMetresPerSecond(),
+                from.yM() + seconds * from.yMetresPerSecond(),
+                from.xMetresPerSecond(),
+                from.yMetresPerSecond());
         double gainDb = fading.gainDb() + pathLoss.gainDb(distanceM(to)) - pathLoss.gainDb(distanceM(from));
         double turnDeg = angleDeg(to) - angleDeg(from);
-        List<Double> anglesDeg = fading.anglesDeg().stream().map(angle -> angle + turnDeg).toList();
+        List<Double> anglesDeg =
+                fading.anglesDeg().stream().map(angle -> angle + turnDeg).toList();
         return new User(user.name(), user.pilot(), new User.Clustered(gainDb, anglesDeg, to));
     }
 

@@ -29,7 +29,8 @@ public final class Timeline {
      * @param endBlock the next change, whether or not the run lasts until then
      * @param arrivals for each user, the block at which it stood at its given position
      */
-    private record Stage(Scenario.Change change, long endBlock, int firstEpoch, Map<String, Long> arrivals, boolean moving) {
+    private record Stage(
+            Scenario.Change change, long endBlock, int firstEpoch, Map<String, Long> arrivals, boolean moving) {
         long epochBlocks() {
             return moving ? change.setup().mobility().refreshBlocks() : endBlock - change.block();
         }
@@ -84,7 +85,8 @@ public final class Timeline {
         Stage stage = stageAt(block);
         long first = block - (block - stage.change().block()) % stage.epochBlocks();
         List<String> events = first == stage.change().block() ? stage.change().events() : List.of();
-        return new Epoch(epochIndex(block), first, Math.min(blocks - first, uncutBlocks(stage, first)), events, setupAt(first));
+        return new Epoch(
+                epochIndex(block), first, Math.min(blocks - first, uncutBlocks(stage, first)), events, setupAt(first));
     }
 
     /** The frame of {@code epoch} that holds a block. */
@@ -115,7 +117,10 @@ public final class Timeline {
 
     /** Whether the results list epochs. */
     public boolean changes() {
-        return stages.size() > 1 || stages.get(0).moving() || stages.get(0).endBlock() != Long.MAX_VALUE || !stages.get(0).change().events().isEmpty();
+        return stages.size() > 1
+                || stages.get(0).moving()
+                || stages.get(0).endBlock() != Long.MAX_VALUE
+                || !stages.get(0).change().events().isEmpty();
     }
 
     private static int frameBlocks(Stage stage) {

@@ -1,0 +1,122 @@
+package org.splitlink.actors;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.splitlink.design.Design;
+import org.splitlink.link.Acknowledgement;
+import org.splitlink.link.Control;
+import org.splitlink.link.FramePlan;
+import org.splitlink.link.Scheduler;
+import org.splitlink.link.SymbolSource;
+import org.splitlink.precoding.Transmitter;
+import org.splitlink.signal.BlockArray;
+import org.splitlink.storage.Stored;
+import org.splitlink.timeline.Frame;
+
+/** The base station. It has the design and the pilot observations, and learns the rest from acknowledgements. */
+final class BaseStation extends Participant<BaseStation.Message> {
+    sealed interface Message {}
+
+    /** Starts a frame. Gaussian symbols need no rates. */
+    record Open(Frame frame, Design design, @Nullable RateSelector rates, ActorRef<Channel.Message> channel)
+            implements Message {}
+
+    /** The channels themselves come only for the {@code perfect} estimator. */
+    record PilotObservation(
+            BlockArray observations, @Nullable BlockArray channels) implements Message {}
+
+    record Acknowledgements(int user, List<Acknowledgement> words) implements Message {}
+
+    private final ActorRef<Meter.Message> meter;
+    private final Scheduler scheduler;
+    private final SymbolSource symbols;
+    private final SortedMap<Integer, List<Acknowledgement>> acknowledgements = new TreeMap<>();
+    private @Nullable Design design;
+    private @Nullable Transmitter transmitter;
+    private @Nullable BlockArray estimates;
+    private @Nullable BlockArray precoders;
+    private @Nullable Open open;
+    private @Nullable PilotObservation observation;
+    private Meter.@Nullable Sent sent;
+
+    static Behavior<Message> create(Run run, ActorRef<Meter.Message> meter) {
+        return behavior(run, context -> new BaseStation(run, meter));
+    }
+
+    private BaseStation(Run run, ActorRef<Meter.Message> meter) {
+        super(run);
+        this.meter = meter;
+        Scheduler fresh = new Scheduler(run.link(), run.random());
+        byte[] state = run.linkState().baseStation();
+        scheduler = state.length == 0 ? fresh : Stored.unpack(state, fresh::restore);
+        symbols = new SymbolSource(run.random());
+    }
+
+    @Override
+    void receive(Message message) {
+        if (message instanceof Open opened) {
+            open = opened;
+        } else if (message instanceof PilotObservation observed) {
+            observation = observed;
+        } else if (message instanceof Acknowledgements heard) {
+            acknowledgements.put(heard.user(), heard.words());
+        }
+        if (open == null || observation == null) {
+            return;
+        }
+        if (sent == null) {
+            sent = transmit(open, observation);
+        }
+        if (sent.plan() == null || acknowledgements.size() == open.frame().users()) {
+            finish(open.frame(), sent);
+        }
+    }
+
+    private Meter.Sent transmit(Open opened, PilotObservation observed) {
+        Frame frame = opened.frame();
+        Design current = opened.design();
+        if (transmitter == null || !current.equals(design)) {
+            design = current;
+            transmitter = current.newTransmitter();
+        }
+        int antennas = frame.setup().array().antennas();
+        estimates = BlockArray.reuse(estimates, frame.users() * antennas, frame.blocks());
+        precoders = BlockArray.reuse(precoders, (frame.users() + 1) * antennas, frame.blocks());
+        transmitter.precode(observed.observations(), observed.channels(), estimates, precoders);
+
+        RateSelector rates = opened.rates();
+        FramePlan plan = rates == null ? null : scheduler.plan(frame, current, rates);
+        List<Control> controls = plan == null
+                ? List.of()
+                : frame.setup().users().stream()
+                        .map(user -> plan.controlFor(user.name()))
+                        .toList();
+        double[] powers = new double[frame.users() + 1];
+        Arrays.setAll(powers, current::power);
+        Channel.Transmission transmission =
+                new Channel.Transmission(precoders, powers, symbols.next(frame, current, plan), controls);
+        opened.channel().tell(transmission);
+        return new Meter.Sent(observed.observations(), estimates, transmission, plan);
+    }
+
+    private void finish(Frame frame, Meter.Sent transmitted) {
+        FramePlan plan = transmitted.plan();
+        if (plan != null) {
+            scheduler.acknowledge(
+                    frame,
+                    plan,
+                    acknowledgements.values().stream().flatMap(List::stream).toList());
+        }
+        meter.tell(new Meter.Estimate(
+                transmitted, run.link().closedLoop() ? Stored.pack(scheduler, Scheduler::write) : new byte[0]));
+        acknowledgements.clear();
+        open = null;
+        observation = null;
+        sent = null;
+    }
+}

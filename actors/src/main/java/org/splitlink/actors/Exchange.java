@@ -1,0 +1,110 @@
+package org.splitlink.actors;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.splitlink.design.Design;
+import org.splitlink.link.BlockId;
+import org.splitlink.link.Delivery;
+import org.splitlink.link.Dispatch;
+import org.splitlink.link.FramePlan;
+import org.splitlink.link.Reassembler;
+import org.splitlink.link.StreamSymbols;
+import org.splitlink.signal.BlockArray;
+import org.splitlink.statistics.BlockSums;
+import org.splitlink.statistics.FrameMeasurement;
+import org.splitlink.tally.Fingerprint;
+import org.splitlink.tally.FrameRecord;
+import org.splitlink.tally.SampleMeter;
+import org.splitlink.timeline.Frame;
+
+/** All messages of one frame. Their samples lie in the lane's buffers, which the next frame overwrites. */
+record Exchange(Frame frame, Design design, Meter.Truth truth, Meter.Sent sent, List<Meter.Report> reports) {
+
+    StreamSymbols symbols() {
+        return sent.transmission().symbols();
+    }
+
+    BlockArray channel(int user) {
+        return truth.channels().part(user, design.cell().antennas());
+    }
+
+    BlockArray estimate(int user) {
+        return sent.estimates().part(user, design.cell().antennas());
+    }
+
+    FrameRecord record(SampleMeter meter, boolean detailed) {
+        List<BlockSums> common = new ArrayList<>();
+        List<BlockSums> privates = new ArrayList<>();
+        for (Meter.Report report : reports) {
+            BlockArray own = symbols().of(report.user());
+            common.add(meter.correlate(report.samples(), symbols().of(frame.users())));
+            privates.add(meter.correlate(
+                    own == null ? report.samples() : meter.cancel(design, report.user(), report.samples(), symbols()),
+                    own));
+        }
+        FrameMeasurement measurement = new FrameMeasurement(
+                frame.firstBlock(), frame.blocks(), common, privates, detailed ? detail(meter) : null);
+        long[] hashes = Fingerprint.ofBlocks(measurement);
+        FramePlan plan = sent.plan();
+        return new FrameRecord(frame, measurement, hashes, plan == null ? null : checkDecodes(plan, hashes));
+    }
+
+    private FrameMeasurement.Detail detail(SampleMeter meter) {
+        BlockArray gains = new BlockArray(truth.gains().rows(), frame.blocks());
+        gains.copyFrom(truth.gains());
+        List<float[]> errors = new ArrayList<>();
+        List<float[]> powers = new ArrayList<>();
+        for (int k = 0; k < frame.users(); k++) {
+            errors.add(meter.estimationError(channel(k), estimate(k)).received());
+            powers.add(meter.energy(channel(k)));
+        }
+        return new FrameMeasurement.Detail(gains, errors, powers, truth.noiseEnergies());
+    }
+
+    /** One user's attempt at one transport block. */
+    record Attempt(Dispatch dispatch, Decoded decoded) {
+        boolean intact() {
+            return decoded.passedCrc() && decoded.payload().equals(dispatch.payload());
+        }
+    }
+
+    /** The common stream first. */
+    List<Attempt> attempts(int user) {
+        FramePlan plan = sent.plan();
+        Reassembler.Outcome outcome = reports.get(user).outcome();
+        List<Attempt> attempts = new ArrayList<>();
+        if (plan != null && outcome != null) {
+            addAttempt(
+                    plan.dispatches().get(BlockId.COMMON), outcome.reception().common(), attempts);
+            addAttempt(
+                    plan.dispatches().get(frame.userName(user)),
+                    outcome.reception().own(),
+                    attempts);
+        }
+        return attempts;
+    }
+
+    private static void addAttempt(@Nullable Dispatch dispatch, @Nullable Decoded decoded, List<Attempt> attempts) {
+        if (dispatch != null && decoded != null) {
+            attempts.add(new Attempt(dispatch, decoded));
+        }
+    }
+
+    private FrameRecord.Coded checkDecodes(FramePlan plan, long[] hashes) {
+        List<Delivery> deliveries = new ArrayList<>();
+        List<List<FrameRecord.Decode>> decodes = new ArrayList<>();
+        for (Meter.Report report : reports) {
+            deliveries.add(Objects.requireNonNull(report.outcome()).delivery());
+            List<FrameRecord.Decode> own = new ArrayList<>();
+            for (Attempt attempt : attempts(report.user())) {
+                Fingerprint.absorb(hashes, attempt.decoded());
+                own.add(new FrameRecord.Decode(
+                        attempt.dispatch().id().common(), attempt.dispatch().grant(), attempt.intact()));
+            }
+            decodes.add(own);
+        }
+        return new FrameRecord.Coded(plan, deliveries, decodes);
+    }
+}

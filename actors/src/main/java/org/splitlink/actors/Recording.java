@@ -1,0 +1,29 @@
+package org.splitlink.actors;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.splitlink.timeline.Frame;
+import org.splitlink.traces.BlockRange;
+import org.splitlink.traces.MessageSeries;
+
+/**
+ * What to trace, and where to put it.
+ *
+ * @param full whether messages keep their payloads
+ * @param actors only messages from or to these; all if empty
+ * @param sink takes each frame's messages in block order. While it blocks, the run waits
+ */
+public record Recording(boolean full, BlockRange blocks, Set<String> actors, Consumer<List<MessageSeries>> sink) {
+    /** The names of the actors that are not users. */
+    public static final List<String> FIXED_ACTORS =
+            List.of(FrameLog.BASE_STATION, FrameLog.CHANNEL, FrameLog.STATISTICS, FrameLog.CLOCK);
+
+    boolean covers(Frame frame) {
+        return blocks.overlaps(new BlockRange(frame.firstBlock(), frame.endBlock()));
+    }
+
+    boolean wants(String from, String to) {
+        return actors.isEmpty() || actors.contains(from) || actors.contains(to);
+    }
+}
