@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.adaptation.RateSelector;
 import org.splitlink.design.Design;
 import org.splitlink.link.Acknowledgement;
 import org.splitlink.link.Control;

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.adaptation.RateSelector;
 import org.splitlink.design.Design;
 import org.splitlink.timeline.Epoch;
 import org.splitlink.timeline.Frame;

@@ -11,6 +11,7 @@ import org.splitlink.link.Dispatch;
 import org.splitlink.link.FramePlan;
 import org.splitlink.link.Reassembler;
 import org.splitlink.link.StreamSymbols;
+import org.splitlink.reception.Decoded;
 import org.splitlink.signal.BlockArray;
 import org.splitlink.statistics.BlockSums;
 import org.splitlink.statistics.FrameMeasurement;

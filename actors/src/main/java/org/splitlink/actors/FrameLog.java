@@ -9,6 +9,8 @@ import java.util.function.Consumer;
 import org.splitlink.link.Dispatch;
 import org.splitlink.link.Part;
 import org.splitlink.link.Reassembler;
+import org.splitlink.modulation.Mcs;
+import org.splitlink.reception.Decoded;
 import org.splitlink.settings.Coherence;
 import org.splitlink.signal.BlockArray;
 import org.splitlink.statistics.BlockSums;

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.adaptation.RateSelector;
 import org.splitlink.design.Design;
+import org.splitlink.reception.Receiver;
 import org.splitlink.timeline.Frame;
 
 /**

@@ -15,10 +15,6 @@ import org.splitlink.traces.MessageSeries;
  * @param sink takes each frame's messages in block order. While it blocks, the run waits
  */
 public record Recording(boolean full, BlockRange blocks, Set<String> actors, Consumer<List<MessageSeries>> sink) {
-    /** The names of the actors that are not users. */
-    public static final List<String> FIXED_ACTORS =
-            List.of(FrameLog.BASE_STATION, FrameLog.CHANNEL, FrameLog.STATISTICS, FrameLog.CLOCK);
-
     boolean covers(Frame frame) {
         return blocks.overlaps(new BlockRange(frame.firstBlock(), frame.endBlock()));
     }

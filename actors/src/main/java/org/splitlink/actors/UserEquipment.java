@@ -5,6 +5,7 @@ import akka.actor.typed.Behavior;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.link.Control;
 import org.splitlink.link.Reassembler;
+import org.splitlink.reception.Receiver;
 import org.splitlink.settings.Setup;
 import org.splitlink.signal.BlockArray;
 import org.splitlink.storage.Stored;

@@ -1,6 +1,7 @@
 package org.splitlink.link;
 
 import org.jspecify.annotations.Nullable;
+import org.splitlink.modulation.Grant;
 
 /**
  * The error-free control information that one user gets with a frame.

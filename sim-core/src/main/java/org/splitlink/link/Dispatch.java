@@ -4,6 +4,9 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
+import org.splitlink.coding.Bits;
+import org.splitlink.modulation.Grant;
+import org.splitlink.modulation.Mcs;
 import org.splitlink.storage.Stored;
 
 /**

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.splitlink.coding.Bits;
 import org.splitlink.results.BitAccount;
 import org.splitlink.storage.Stored;
 import org.splitlink.timeline.Frame;

@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.splitlink.coding.Bits;
+import org.splitlink.design.Design;
+import org.splitlink.modulation.Grant;
+import org.splitlink.modulation.Mcs;
 import org.splitlink.random.RandomSource;
 import org.splitlink.timeline.Frame;
 

@@ -3,6 +3,7 @@ package org.splitlink.link;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import org.splitlink.coding.Bits;
 
 /** The bits of a transport block that belong to one user. */
 public record Part(BlockId block, String user, int offset, int bits) {

@@ -8,6 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.coding.Bits;
+import org.splitlink.coding.SoftBuffer;
+import org.splitlink.reception.Assignment;
+import org.splitlink.reception.Decoded;
+import org.splitlink.reception.Receiver;
+import org.splitlink.reception.Reception;
 import org.splitlink.signal.BlockArray;
 import org.splitlink.storage.Stored;
 

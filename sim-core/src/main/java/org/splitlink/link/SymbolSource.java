@@ -3,6 +3,8 @@ package org.splitlink.link;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.design.Design;
+import org.splitlink.modulation.StreamEncoder;
 import org.splitlink.random.RandomSource;
 import org.splitlink.signal.BlockArray;
 import org.splitlink.signal.Kernels;

@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.modulation.Mcs;
 import org.splitlink.results.StreamResult;
 import org.splitlink.storage.Stored;
 import org.splitlink.timeline.Frame;

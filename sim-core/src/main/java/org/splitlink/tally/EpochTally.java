@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.splitlink.design.Design;
 import org.splitlink.results.SpanResult;
 import org.splitlink.results.StreamResult;
 import org.splitlink.results.UserResult;

@@ -2,6 +2,7 @@ package org.splitlink.tally;
 
 import java.util.List;
 import org.splitlink.random.RandomSource;
+import org.splitlink.reception.Decoded;
 import org.splitlink.statistics.BlockSums;
 import org.splitlink.statistics.FrameMeasurement;
 

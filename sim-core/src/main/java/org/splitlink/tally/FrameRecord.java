@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.link.Delivery;
 import org.splitlink.link.FramePlan;
+import org.splitlink.modulation.Grant;
 import org.splitlink.statistics.FrameMeasurement;
 import org.splitlink.timeline.Frame;
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import org.splitlink.design.Design;
 import org.splitlink.link.Ledger;
 import org.splitlink.results.RunResult;
 import org.splitlink.results.SpanResult;

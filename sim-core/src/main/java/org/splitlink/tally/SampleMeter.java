@@ -1,6 +1,7 @@
 package org.splitlink.tally;
 
 import org.jspecify.annotations.Nullable;
+import org.splitlink.design.Design;
 import org.splitlink.link.StreamSymbols;
 import org.splitlink.signal.BlockArray;
 import org.splitlink.signal.Kernels;
