@@ -1,0 +1,48 @@
+package org.splitlink.cli;
+
+import java.io.PrintWriter;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.splitlink.actors.Simulation;
+import org.splitlink.output.OutputFolder;
+import org.splitlink.output.ResultFiles;
+import org.splitlink.output.SummaryTable;
+import org.splitlink.results.RunResult;
+import org.splitlink.scenario.Limits;
+import org.splitlink.scenario.LoadedScenario;
+import org.splitlink.text.Terminal;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code splitlink bounds}: the design and its bounds, with no simulation and no report. */
+@Command(name = "bounds", description = "Compute the design and its hardening bounds, without simulating.")
+public final class BoundsCommand implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec command;
+
+    @Mixin
+    private ScenarioOptions scenario = new ScenarioOptions();
+
+    @Mixin
+    private FolderOptions output = new FolderOptions();
+
+    @Override
+    public Integer call() {
+        CommandLine line = Objects.requireNonNull(command).commandLine();
+        PrintWriter out = line.getOut();
+        LoadedScenario loaded = scenario.load(line.getErr());
+        Limits.requireFits(loaded.scenario(), scenario.threads(), false);
+        try (OutputFolder folder = output.open(loaded.name(), false, loaded.inputs())) {
+            RunResult result =
+                    Simulation.of(loaded.scenario()).threads(scenario.threads()).bounds();
+            SummaryTable.print(out, result);
+            ResultFiles.write(folder.path(), loaded, result);
+            out.println("Results are in " + Terminal.plain(folder.path().toString()));
+        }
+        return 0;
+    }
+}
