@@ -61,7 +61,8 @@ final class Json {
                 yield array;
             }
             case VALUE_STRING -> NODES.textNode(json.getText());
-            case VALUE_NUMBER_INT -> NODES.numberNode(json.getLongValue());
+            case VALUE_NUMBER_INT -> NODES.numberNode(json.getBigIntegerValue());
+            case VALUE_NUMBER_FLOAT -> NODES.numberNode(json.getDoubleValue());
             case VALUE_TRUE, VALUE_FALSE -> NODES.booleanNode(json.getBooleanValue());
             default -> NODES.nullNode();
         };

@@ -1,6 +1,7 @@
 package org.splitlink.traces;
 
 import com.github.luben.zstd.Zstd;
+import com.github.luben.zstd.ZstdCompressCtx;
 import com.github.luben.zstd.ZstdException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -10,8 +11,6 @@ import java.util.zip.CRC32;
 final class Sections {
     /** The most that a section holds, before or after compression. */
     static final int MAX_BYTES = 1 << 30;
-
-    private static final int LEVEL = 1;
 
     private Sections() {}
 
@@ -26,7 +25,13 @@ final class Sections {
     }
 
     static byte[] compress(byte[] raw) {
-        return raw.length == 0 ? raw : Zstd.compress(raw, LEVEL);
+        if (raw.length == 0) {
+            return raw;
+        }
+        // Short matches among exponents are chance and cost most of the time. Without them, files are smaller too.
+        try (ZstdCompressCtx zstd = new ZstdCompressCtx()) {
+            return zstd.setLevel(1).setMinMatch(7).setHashLog(8).compress(raw);
+        }
     }
 
     static byte[] expand(byte[] stored) throws MalformedException {

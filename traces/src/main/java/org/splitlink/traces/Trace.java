@@ -10,8 +10,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -26,6 +29,7 @@ public final class Trace implements AutoCloseable {
     private final RecordFile file;
     private final TraceHeader header;
     private final List<Head> chunks = new ArrayList<>();
+    private final Set<Damage> damage = new LinkedHashSet<>();
     private final Consumer<Damage> onDamage;
 
     private Trace(RecordFile file, Consumer<Damage> onDamage) throws IOException {
@@ -99,6 +103,32 @@ public final class Trace implements AutoCloseable {
         return chunks.stream().mapToLong(Head::failedDecodes).sum();
     }
 
+    /** The first of the query's blocks with a failed decode. */
+    public OptionalLong firstFailure(Query query) {
+        Iterator<Message> failures =
+                messages(query.failures().withoutPayloads()).iterator();
+        return failures.hasNext() ? OptionalLong.of(failures.next().block()) : OptionalLong.empty();
+    }
+
+    /** The last of the query's blocks with a failed decode. */
+    public OptionalLong lastFailure(Query query) {
+        OptionalLong last = OptionalLong.empty();
+        for (int i = chunks.size() - 1; i >= 0 && last.isEmpty(); i--) {
+            Head head = chunks.get(i);
+            if (head.failedDecodes() > 0 && head.blocks().overlaps(query.blocks())) {
+                last = read(head, query.failures().withoutPayloads()).stream()
+                        .mapToLong(run -> run.blocks().from())
+                        .max();
+            }
+        }
+        return last;
+    }
+
+    /** The damaged parts that queries have met so far. */
+    public List<Damage> damage() {
+        return List.copyOf(damage);
+    }
+
     /** The query's messages in the order of time. */
     public Iterable<Message> messages(Query query) {
         return () -> new ChunkByChunk<>(query, this::inTime);
@@ -126,10 +156,17 @@ public final class Trace implements AutoCloseable {
             Chunk chunk = new Chunk(head.blocks(), file.firstSection(head), header.samplesPerBlock());
             return chunk.runs(query, chunk.needsPayloads(query) ? file.secondSection(head) : null);
         } catch (MalformedException cause) {
-            onDamage.accept(new Damage(path(), head.offset(), head.blocks(), String.valueOf(cause.getMessage())));
+            report(new Damage(path(), head.offset(), head.blocks(), String.valueOf(cause.getMessage())));
             return List.of();
         } catch (IOException cause) {
             throw cannotRead(path(), cause);
+        }
+    }
+
+    private void report(Damage found) {
+        if (!damage.contains(found)) {
+            onDamage.accept(found);
+            damage.add(found);
         }
     }
 
@@ -164,7 +201,7 @@ public final class Trace implements AutoCloseable {
             while (!gaps.isEmpty() && gaps.getFirst().offset() < offset) {
                 Damage gap = gaps.removeFirst();
                 if (gap.blocks().isEmpty() || gap.blocks().overlaps(query.blocks())) {
-                    onDamage.accept(gap);
+                    report(gap);
                 }
             }
         }

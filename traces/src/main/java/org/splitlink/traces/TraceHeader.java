@@ -1,5 +1,9 @@
 package org.splitlink.traces;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -15,5 +19,22 @@ public record TraceHeader(
         String scenarioJson, long seed, String version, int samplesPerBlock, boolean full, List<String> users) {
     public TraceHeader {
         users = List.copyOf(users);
+    }
+
+    /** Everyone who can send or receive a message. */
+    public List<String> actors() {
+        List<String> actors = new ArrayList<>(List.of("clock", "statistics", "bs", "channel"));
+        actors.addAll(users);
+        return actors;
+    }
+
+    /** The scenario as a tree, whose paths are all missing if it is no JSON. */
+    public JsonNode scenario() {
+        byte[] bytes = HeaderJson.scenario(this);
+        try {
+            return Json.read(bytes, 0, bytes.length);
+        } catch (IOException notJson) {
+            return MissingNode.getInstance();
+        }
     }
 }
