@@ -54,6 +54,17 @@ public final class RealArrays {
         return sum;
     }
 
+    /** At most {@code count} indices, of the largest value first. */
+    public static int[] indicesOfLargest(double[] values, int count) {
+        double[] left = values.clone();
+        int[] indices = new int[Math.min(count, values.length)];
+        for (int i = 0; i < indices.length; i++) {
+            indices[i] = indexOfMax(left);
+            left[indices[i]] = Double.NEGATIVE_INFINITY;
+        }
+        return indices;
+    }
+
     public static double min(double[] values) {
         return values[indexOfMin(values)];
     }

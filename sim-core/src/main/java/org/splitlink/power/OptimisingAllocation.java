@@ -24,6 +24,10 @@ abstract class OptimisingAllocation implements Allocation {
         this.fairness = fairness;
     }
 
+    final Fairness fairness() {
+        return fairness;
+    }
+
     /** Tries starts with no common stream. */
     abstract void explorePrivate(Search search, PowerProblem problem);
 

@@ -24,7 +24,7 @@ final class Search {
     private double[] leader;
     private double leadingValue;
 
-    /** The result is never worse than {@code fallback}. */
+    /** The result is {@code fallback} if nothing as good is found. */
     Search(HardeningBound bound, Fairness fairness, double[] fallback) {
         this.bound = bound;
         this.fairness = fairness;
@@ -33,35 +33,29 @@ final class Search {
         this.leadingValue = fairness.of(bound, fallback);
     }
 
-    /** Climbs roughly from a start, at any scale, and returns whether that found a new best. */
-    boolean tryFrom(double[] start, double sharpness) {
+    /** Climbs roughly from a start, at any scale. */
+    void tryFrom(double[] start, double sharpness) {
         double[] useful = start.clone();
         for (int k = 0; k < bound.users(); k++) {
             useful[k] = bound.signal(k) > 0 ? start[k] : 0;
         }
         if (RealArrays.sum(useful) == 0) {
-            return false;
+            return;
         }
         Ascent ascent = new Ascent(ratios, fairness, useful, sharpness);
         double[] shares = ascent.sharpenTo(Ascent.ROUGH);
         double value = fairness.of(bound, shares);
         for (double known : values) {
             if (Math.abs(known - value) < SAME) {
-                return false;
+                return;
             }
         }
         ascents.add(ascent);
         values.add(value);
-        return offer(shares, value);
-    }
-
-    private boolean offer(double[] shares, double value) {
-        boolean better = value > leadingValue + 1e-9;
-        if (better) {
+        if (value > leadingValue + NO_LOSS) {
             leader = shares;
             leadingValue = value;
         }
-        return better;
     }
 
     /** The best so far. */

@@ -42,11 +42,6 @@ public final class SumSeAllocation extends OptimisingAllocation {
         for (int k = 0; k < aloneSinrs.length; k++) {
             aloneSinrs[k] = bound.signal(k) / (bound.leakage(k, k) + 1);
         }
-        int[] favourites = new int[Math.min(MOST_FAVOURITES, aloneSinrs.length)];
-        for (int i = 0; i < favourites.length; i++) {
-            favourites[i] = RealArrays.indexOfMax(aloneSinrs);
-            aloneSinrs[favourites[i]] = -1;
-        }
-        return favourites;
+        return RealArrays.indicesOfLargest(aloneSinrs, MOST_FAVOURITES);
     }
 }
