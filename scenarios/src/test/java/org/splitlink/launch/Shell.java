@@ -1,0 +1,57 @@
+package org.splitlink.launch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.splitlink.cli.Invocation;
+
+/** Runs scripts with sh, as a user would: in a folder of their own, in the C locale, and on the JVM of the tests. */
+record Shell(Path folder) {
+    private static final int PATIENCE_SECONDS = 300;
+
+    /** Starts a script whose output goes to NAME.out and NAME.err in the folder. */
+    Process start(String name, String script) throws IOException {
+        Path file = Files.writeString(folder.resolve(name + ".sh"), "set -e\n" + script);
+        ProcessBuilder builder = new ProcessBuilder("sh", file.toString())
+                .directory(folder.toFile())
+                .redirectOutput(folder.resolve(name + ".out").toFile())
+                .redirectError(folder.resolve(name + ".err").toFile());
+        builder.environment().keySet().retainAll(Set.of("PATH"));
+        builder.environment().put("LANG", "C");
+        builder.environment().put("HOME", folder.toString());
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("ROOT", Invocation.ROOT.toString());
+        return builder.start();
+    }
+
+    Invocation finish(String name, Process process) throws IOException, InterruptedException {
+        try {
+            assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS))
+                    .as("%s ends", name)
+                    .isTrue();
+        } finally {
+            process.destroyForcibly();
+        }
+        return new Invocation(process.exitValue(), read(name + ".out"), read(name + ".err"));
+    }
+
+    Invocation run(String script) throws IOException, InterruptedException {
+        return finish("script", start("script", script));
+    }
+
+    /** Runs a script that must succeed, and gives its standard output. */
+    String output(String script) throws IOException, InterruptedException {
+        Invocation done = run(script);
+        assertThat(done.status()).as(done.err()).isZero();
+        return done.out();
+    }
+
+    String read(String file) throws IOException {
+        return new String(Files.readAllBytes(folder.resolve(file)), StandardCharsets.UTF_8);
+    }
+}
