@@ -60,6 +60,9 @@ final class SweepCommand implements Callable<Integer> {
     @Mixin
     private OutputOptions output = new OutputOptions();
 
+    @Mixin
+    private ListenOptions listen = new ListenOptions();
+
     @Override
     public Integer call() {
         CommandLine command = Objects.requireNonNull(spec).commandLine();
@@ -67,7 +70,7 @@ final class SweepCommand implements Callable<Integer> {
         Shard part = Shard.parse(shard);
         Study study = Study.read(file, settings);
         study.warnings().forEach(warnings);
-        Executor executor = localExecutor(study, warnings);
+        Executor executor = listen.executor(command.getErr()).orElseGet(() -> localExecutor(study, warnings));
         try (OutputFolder folder = output.open(study.name(), resume, study.inputs());
                 Interruption ctrlC = Interruption.watch()) {
             Sweep sweep = Sweep.open(folder.path(), study, part, warnings);
