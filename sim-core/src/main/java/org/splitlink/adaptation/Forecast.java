@@ -15,11 +15,9 @@ import org.splitlink.settings.Setup;
  *
  * @param snrDb of the white-noise channel that carries as much information as the mean block
  * @param variation the standard deviation of a block's information, over its mean
+ * @param doubtBlocks the length of a frame whose information is as uncertain as this forecast of the mean
  */
-record Forecast(Modulation modulation, double snrDb, double variation) {
-    /** The rehearsal leaves a doubt about the mean like that of a frame of this many blocks. */
-    private static final double DOUBT_BLOCKS = 4 * Rehearsal.BLOCKS;
-
+record Forecast(Modulation modulation, double snrDb, double variation, int doubtBlocks) {
     /** Runs the receiver's own estimator and demapper on rehearsed blocks. */
     static Forecast of(
             Modulation modulation, MeanChannel mean, BlockChannels rehearsed, Setup setup, RandomSource source) {
@@ -35,7 +33,10 @@ record Forecast(Modulation modulation, double snrDb, double variation) {
             variance += (bits - average) * (bits - average) / information.length;
         }
         return new Forecast(
-                modulation, AwgnCurve.of(modulation).snrDb(average), average > 0 ? Math.sqrt(variance) / average : 0);
+                modulation,
+                AwgnCurve.of(modulation).snrDb(average),
+                average > 0 ? Math.sqrt(variance) / average : 0,
+                channel.blocks() * (rows == 0 ? 4 : 1));
     }
 
     /** The information in a coded bit, on average. */
@@ -48,7 +49,7 @@ record Forecast(Modulation modulation, double snrDb, double variation) {
         LdpcCode code = segmentation.code();
         double sent = (double) symbols * modulation.bitsPerSymbol() / segmentation.codeBlocks();
         double information = information(offsetDb);
-        double deviation = information * variation * Math.sqrt(1.0 / blocks + 1 / DOUBT_BLOCKS);
+        double deviation = information * variation * Math.sqrt(1.0 / blocks + 1.0 / doubtBlocks);
         if (sent > code.bufferBits()) {
             double copies = sent / code.bufferBits();
             double combined = combined(information, copies);

@@ -1,6 +1,7 @@
 package org.splitlink.adaptation;
 
 import java.util.List;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.coding.Segmentation;
 import org.splitlink.modulation.Mcs;
@@ -12,7 +13,7 @@ record PayloadSearch(Modulation modulation, List<Listener> listeners, int blocks
     record Listener(Forecast forecast, double bitsAtStake) {}
 
     /** The smallest transport block of TS 38.214. */
-    private static final int LEAST_BYTES = 3;
+    static final int LEAST_BYTES = 3;
 
     /** The highest code rate of TS 38.214. */
     private static final double HIGHEST_RATE = 948.0 / 1024;
@@ -40,8 +41,8 @@ record PayloadSearch(Modulation modulation, List<Listener> listeners, int blocks
         double bestBits = Double.NEGATIVE_INFINITY;
         for (; bytes >= LEAST_BYTES && bytes * Byte.SIZE > bestBits; bytes = (int) (bytes * STEP)) {
             Mcs mcs = mcs(bytes);
-            double bits = expectedBits(mcs);
-            if (bits > bestBits) {
+            double bits = worth(mcs);
+            if (bits > bestBits && (bytes == LEAST_BYTES || !repeatsInFewBlocks(mcs))) {
                 best = mcs;
                 bestBits = bits;
             }
@@ -49,13 +50,25 @@ record PayloadSearch(Modulation modulation, List<Listener> listeners, int blocks
         return best;
     }
 
-    double expectedBits(Mcs mcs) {
+    /**
+     * Whether a bit's copies would share a few blocks, because the buffer's length has a large factor in common with
+     * the frame's. Payloads come in bytes, so a factor of 8 cannot be avoided.
+     */
+    private boolean repeatsInFewBlocks(Mcs mcs) {
+        Segmentation segmentation = mcs.segmentation();
+        int length = segmentation.code().bufferBits();
+        return (long) length * segmentation.codeBlocks() < (long) symbols * modulation.bitsPerSymbol()
+                && ArithmeticUtils.gcd(length, blocks) > Byte.SIZE;
+    }
+
+    /** The expected bits, with each failure counted twice: that halves the error rate and costs under 1% of them. */
+    double worth(Mcs mcs) {
         Segmentation segmentation = mcs.segmentation();
         double delivered = mcs.payloadBits();
         double lost = 0;
         for (Listener listener : listeners) {
             double success = listener.forecast.success(segmentation, blocks, symbols, offsetDb);
-            delivered *= success;
+            delivered *= success * success;
             lost += (1 - success) * listener.bitsAtStake;
         }
         return delivered - lost;

@@ -60,7 +60,7 @@ public final class RateSelector {
         int symbols = blocks * design.setup().coherence().dataSamples();
         boolean cancelled = stream != common && select(common, blocks, 0) != null;
         Optional<Mcs> best = Optional.empty();
-        double bestYield = Double.NEGATIVE_INFINITY;
+        double bestWorth = Double.NEGATIVE_INFINITY;
         for (Modulation modulation : Modulation.values()) {
             List<PayloadSearch.Listener> listeners = new ArrayList<>();
             double least = 1;
@@ -74,15 +74,18 @@ public final class RateSelector {
             }
             PayloadSearch search = new PayloadSearch(modulation, listeners, blocks, symbols, offsetDb);
             Mcs mcs = search.best();
-            if (mcs != null && search.expectedBits(mcs) > bestYield) {
+            if (mcs != null && search.worth(mcs) > bestWorth) {
                 best = Optional.of(mcs);
-                bestYield = search.expectedBits(mcs);
+                bestWorth = search.worth(mcs);
             }
             if (least < CROWDED) {
                 break;
             }
         }
-        return best;
+        // A loop that backs off must not silence a stream: it would never hear of it again.
+        return best.isEmpty() && offsetDb < 0 && select(stream, blocks, 0) != null
+                ? Optional.of(Mcs.fitting(Modulation.QPSK, PayloadSearch.LEAST_BYTES * Byte.SIZE, symbols))
+                : best;
     }
 
     /** Roughly the private bits that a user loses when it cannot cancel the common stream. */

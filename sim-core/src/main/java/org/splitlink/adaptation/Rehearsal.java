@@ -9,6 +9,7 @@ import org.splitlink.channel.Propagation;
 import org.splitlink.design.Design;
 import org.splitlink.precoding.Transmitter;
 import org.splitlink.random.RandomSource;
+import org.splitlink.settings.Link;
 import org.splitlink.signal.BlockArray;
 import org.splitlink.signal.Kernels;
 
@@ -17,11 +18,10 @@ import org.splitlink.signal.Kernels;
  * come from a random stream of their own, so they say nothing of the run's channels.
  */
 final class Rehearsal {
-    static final int BLOCKS = Integer.getInteger("rehearse", 384);
-
     private static final int BATCH = 32;
 
     private final Design design;
+    private final int blocks;
 
     // By user: each stream's gain, with the thermal noise and the other users' private streams as its noise.
     private final List<BlockChannels> commons = new ArrayList<>();
@@ -29,12 +29,15 @@ final class Rehearsal {
 
     Rehearsal(Design design, RandomSource source) {
         this.design = design;
+        // What tracking gains on average is known only from here, while the mean-gain receiver has the design's
+        // moments.
+        blocks = design.setup().link().receiver() == Link.Receiver.TRACKING ? 768 : 384;
         Cell cell = design.cell();
         int users = cell.users();
         int antennas = cell.antennas();
         for (int user = 0; user < users; user++) {
-            commons.add(new BlockChannels(BLOCKS));
-            privates.add(new BlockChannels(BLOCKS));
+            commons.add(new BlockChannels(blocks));
+            privates.add(new BlockChannels(blocks));
         }
         Propagation propagation = new Propagation(cell, source);
         Transmitter transmitter = design.newTransmitter();
@@ -43,7 +46,7 @@ final class Rehearsal {
         BlockArray estimates = new BlockArray(users * antennas, BATCH);
         BlockArray precoders = new BlockArray((users + 1) * antennas, BATCH);
         BlockArray gains = new BlockArray(users * (users + 1), BATCH);
-        for (int first = 0; first < BLOCKS; first += BATCH) {
+        for (int first = 0; first < blocks; first += BATCH) {
             propagation.draw(first, channels);
             propagation.observe(first, channels, observations);
             transmitter.precode(observations, design.needsChannels() ? channels : null, estimates, precoders);
@@ -91,7 +94,7 @@ final class Rehearsal {
         double meanImaginary = BlockChannels.average(common.imaginary());
         double lost = 1 - canceller.signalKept(design.setup().coherence().dataSamples());
         double[] noise = own.noise().clone();
-        for (int block = 0; block < BLOCKS; block++) {
+        for (int block = 0; block < blocks; block++) {
             double x = common.real()[block] - meanReal;
             double y = common.imaginary()[block] - meanImaginary;
             noise[block] += canceller.commonVarianceLeft() * (x * x + y * y) + lost * own.gainPower(block);

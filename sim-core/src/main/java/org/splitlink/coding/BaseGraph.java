@@ -11,6 +11,9 @@ public enum BaseGraph {
     /** The first columns, which are never sent. */
     static final int PUNCTURED_COLUMNS = 2;
 
+    /** The edges of the larger graph. */
+    static final int MAX_EDGES = 316;
+
     private final int number;
     private final int rows;
     private final int infoColumns;

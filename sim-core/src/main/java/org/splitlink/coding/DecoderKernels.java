@@ -32,14 +32,7 @@ interface DecoderKernels {
     /** Scales by {@link #UNIT}, clips at {@link #LIMIT} and rounds. It may go on to the next multiple of LANES. */
     void quantise(float[] llrs, int from, short[] out, int to, int count);
 
-    /** out = a − b. */
-    void subtract(short[] memory, int out, int a, int b, int width);
-
-    /** out = a ⊞ b, the LLR of the exclusive or: sign·min + ln(1 + e^−|a+b|) − ln(1 + e^−|a−b|). */
-    void boxPlus(short[] memory, int out, int a, int b, int width);
-
-    /** Clips {@code fresh} into {@code message}, and writes that plus {@code extrinsic} to total and total + lifting. */
-    void update(short[] memory, int fresh, int message, int extrinsic, int total, int lifting, int width);
+    void iterate(IterationPlan plan, short[] memory, int lifting, int width);
 
     /** Whether an even number of the first {@code count} operands is negative, in every lane. */
     boolean evenParity(short[] memory, int[] operands, int count, int width);

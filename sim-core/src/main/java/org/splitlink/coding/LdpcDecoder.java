@@ -17,15 +17,15 @@ final class LdpcDecoder {
     private static final int PATIENCE = 5;
 
     private static final int MAX_DEGREE = 19;
-    private static final int MAX_EDGES = 316;
 
     /** With the array's header this fills a cache line. */
     private static final int PADDING = 24;
 
     private final DecoderKernels kernels;
-    private final short[] memory =
-            new short[PADDING + (2 * BaseGraph.ONE.columns() + 2 * MAX_DEGREE + MAX_EDGES) * LiftedGraph.MAX_LIFTING];
+    private final short[] memory = new short
+            [PADDING + (2 * BaseGraph.ONE.columns() + 2 * MAX_DEGREE + BaseGraph.MAX_EDGES) * LiftedGraph.MAX_LIFTING];
     private final short[] codeword = new short[BaseGraph.ONE.columns() * LiftedGraph.MAX_LIFTING + LANES];
+    private final IterationPlan plan = new IterationPlan();
     private final int[] rotations = new int[BaseGraph.ONE.coreColumns()];
     private final int[] operands = new int[MAX_DEGREE];
     private final int[] activeRows = new int[BaseGraph.ONE.rows()];
@@ -33,7 +33,6 @@ final class LdpcDecoder {
 
     private int lifting;
     private int width;
-    private int activeCount;
     private int iterations;
 
     // Where the parts of the memory start, after the totals.
@@ -60,12 +59,7 @@ final class LdpcDecoder {
         int best = 0;
         int lastProgress = 0;
         for (iterations = 1; ; iterations++) {
-            int message = messages;
-            for (int i = 0; i < activeCount; i++) {
-                int row = activeRows[i];
-                updateRow(row, graph.columns()[row], graph.shifts()[row], message);
-                message += graph.columns()[row].length * width;
-            }
+            kernels.iterate(plan, memory, lifting, width);
             streak = meetsCoreChecks(graph) ? streak + 1 : 0;
             if (streak >= neededStreak && decide(code) && crc.passes(decisions, code.infoBits())) {
                 return true;
@@ -105,27 +99,36 @@ final class LdpcDecoder {
         kernels.quantise(buffer, 0, codeword, code.puncturedBits(), code.systematicBits());
         Arrays.fill(codeword, code.infoBits(), parityStart, DecoderKernels.LIMIT);
         kernels.quantise(buffer, code.systematicBits(), codeword, parityStart, base.rows() * lifting);
-        for (int column = 0; column < base.coreColumns(); column++) {
-            repeat(column, total(column), lifting + width);
-            rotations[column] = 0;
-        }
-        activeCount = 0;
-        int edges = 0;
+        int activeCount = 0;
         for (int row : graph.schedule()) {
             int ownColumn = base.infoColumns() + row;
             // A row whose own parity bits never arrived has nothing to say.
             if (row < BaseGraph.CORE_ROWS || received(ownColumn)) {
-                repeat(ownColumn, ownParities + row * width, width);
                 activeRows[activeCount++] = row;
-                edges += graph.columns()[row].length;
+                repeat(ownColumn, 0, ownParities + row * width, width);
+                for (int edge = 0; edge < graph.columns()[row].length; edge++) {
+                    rotations[graph.columns()[row][edge]] = graph.shifts()[row][edge];
+                }
             }
         }
-        Arrays.fill(memory, messages, messages + edges * width, (short) 0);
+        // Columns start in the rotation in which an iteration leaves them, so that all iterations are alike.
+        for (int column = 0; column < base.coreColumns(); column++) {
+            repeat(column, rotations[column], total(column), lifting + width);
+        }
+        plan.length = 0;
+        int message = messages;
+        for (int i = 0; i < activeCount; i++) {
+            int row = activeRows[i];
+            planRow(row, graph.columns()[row], graph.shifts()[row], message);
+            message += graph.columns()[row].length * width;
+        }
+        Arrays.fill(memory, messages, message, (short) 0);
     }
 
-    private void repeat(int column, int to, int count) {
-        for (int done = 0; done < count; done += lifting) {
-            System.arraycopy(codeword, column * lifting, memory, to + done, Math.min(lifting, count - done));
+    private void repeat(int column, int rotation, int to, int count) {
+        for (int done = 0, from = rotation; done < count; done += lifting - from, from = 0) {
+            System.arraycopy(
+                    codeword, column * lifting + from, memory, to + done, Math.min(lifting - from, count - done));
         }
     }
 
@@ -139,11 +142,11 @@ final class LdpcDecoder {
     }
 
     /** Each edge gets the ⊞ of the others: of those before it, the prefix, and of those after it, the suffix. */
-    private void updateRow(int row, int[] columns, int[] shifts, int message) {
+    private void planRow(int row, int[] columns, int[] shifts, int message) {
         int last = columns.length - 1;
         for (int edge = 0; edge <= last; edge++) {
             int shifted = shifted(columns[edge], shifts[edge]);
-            kernels.subtract(memory, extrinsics + edge * width, shifted, message + edge * width, width);
+            plan.subtract(extrinsics + edge * width, shifted, message + edge * width);
             rotations[columns[edge]] = shifts[edge];
         }
         // A row's own parity bits start the prefixes. They are in no other row, so they need no message.
@@ -151,20 +154,20 @@ final class LdpcDecoder {
         operands[first] = first == 1 ? extrinsics : ownParities + row * width;
         for (int edge = first; edge < last; edge++) {
             operands[edge + 1] = prefixes + (edge + 1) * width;
-            kernels.boxPlus(memory, operands[edge + 1], operands[edge], extrinsics + edge * width, width);
+            plan.boxPlus(operands[edge + 1], operands[edge], extrinsics + edge * width);
         }
         int suffix = extrinsics + last * width;
         for (int edge = last - 1; edge >= first; edge--) {
-            kernels.boxPlus(memory, message + edge * width, operands[edge], suffix, width);
+            plan.boxPlus(message + edge * width, operands[edge], suffix);
             if (edge > 0) {
-                kernels.boxPlus(memory, prefixes, suffix, extrinsics + edge * width, width);
+                plan.boxPlus(prefixes, suffix, extrinsics + edge * width);
                 suffix = prefixes;
             }
         }
         for (int edge = 0; edge <= last; edge++) {
             int stored = message + edge * width;
             int fresh = edge == last ? operands[last] : edge < first ? suffix : stored;
-            kernels.update(memory, fresh, stored, extrinsics + edge * width, total(columns[edge]), lifting, width);
+            plan.update(stored, fresh, extrinsics + edge * width, total(columns[edge]));
         }
     }
 

@@ -18,14 +18,24 @@ final class ScalarDecoderKernels implements DecoderKernels {
     }
 
     @Override
-    public void subtract(short[] memory, int out, int a, int b, int width) {
+    public void iterate(IterationPlan plan, short[] memory, int lifting, int width) {
+        int[] steps = plan.steps;
+        for (int at = 0; at < plan.length; at += IterationPlan.STEP) {
+            switch (steps[at]) {
+                case IterationPlan.SUBTRACT -> subtract(memory, steps[at + 1], steps[at + 2], steps[at + 3], width);
+                case IterationPlan.BOX_PLUS -> boxPlus(memory, steps[at + 1], steps[at + 2], steps[at + 3], width);
+                default -> update(memory, steps[at + 1], steps[at + 2], steps[at + 3], steps[at + 4], lifting, width);
+            }
+        }
+    }
+
+    private static void subtract(short[] memory, int out, int a, int b, int width) {
         for (int i = 0; i < width; i++) {
             memory[out + i] = (short) (memory[a + i] - memory[b + i]);
         }
     }
 
-    @Override
-    public void boxPlus(short[] memory, int out, int a, int b, int width) {
+    private static void boxPlus(short[] memory, int out, int a, int b, int width) {
         for (int i = 0; i < width; i++) {
             int sum = Math.abs(memory[a + i] + memory[b + i]);
             int difference = Math.abs(memory[a + i] - memory[b + i]);
@@ -38,8 +48,8 @@ final class ScalarDecoderKernels implements DecoderKernels {
         return ((below * below) >> KNEE_SHIFT) & ~(below >> 31);
     }
 
-    @Override
-    public void update(short[] memory, int fresh, int message, int extrinsic, int total, int lifting, int width) {
+    private static void update(
+            short[] memory, int message, int fresh, int extrinsic, int total, int lifting, int width) {
         for (int i = 0; i < width; i++) {
             short clipped = (short) Math.max(-LIMIT, Math.min(LIMIT, memory[fresh + i]));
             short sum = (short) (clipped + memory[extrinsic + i]);

@@ -54,42 +54,49 @@ public final class VectorDecoderKernels implements DecoderKernels {
     }
 
     @Override
-    public void subtract(short[] memory, int out, int a, int b, int width) {
-        for (int i = 0; i < width; i += SHORTS.length()) {
-            ShortVector.fromArray(SHORTS, memory, a + i)
-                    .sub(ShortVector.fromArray(SHORTS, memory, b + i))
-                    .intoArray(memory, out + i);
-        }
-    }
-
-    @Override
-    public void boxPlus(short[] memory, int out, int a, int b, int width) {
-        ShortVector knee = ShortVector.broadcast(SHORTS, KNEE);
+    public void iterate(IterationPlan plan, short[] memory, int lifting, int width) {
         ShortVector zero = ShortVector.zero(SHORTS);
-        for (int i = 0; i < width; i += SHORTS.length()) {
-            ShortVector x = ShortVector.fromArray(SHORTS, memory, a + i);
-            ShortVector y = ShortVector.fromArray(SHORTS, memory, b + i);
-            ShortVector sum = x.add(y).abs();
-            ShortVector difference = x.sub(y).abs();
-            ShortVector up = knee.sub(sum).max(zero);
-            ShortVector down = knee.sub(difference).max(zero);
-            sum.sub(difference)
-                    .lanewise(VectorOperators.ASHR, 1)
-                    .add(up.mul(up).lanewise(VectorOperators.ASHR, KNEE_SHIFT))
-                    .sub(down.mul(down).lanewise(VectorOperators.ASHR, KNEE_SHIFT))
-                    .intoArray(memory, out + i);
-        }
-    }
-
-    @Override
-    public void update(short[] memory, int fresh, int message, int extrinsic, int total, int lifting, int width) {
-        for (int i = 0; i < width; i += SHORTS.length()) {
-            ShortVector clipped =
-                    ShortVector.fromArray(SHORTS, memory, fresh + i).min(LIMIT).max((short) -LIMIT);
-            ShortVector sum = clipped.add(ShortVector.fromArray(SHORTS, memory, extrinsic + i));
-            clipped.intoArray(memory, message + i);
-            sum.intoArray(memory, total + i);
-            sum.intoArray(memory, total + lifting + i);
+        ShortVector knee = ShortVector.broadcast(SHORTS, KNEE);
+        ShortVector highest = ShortVector.broadcast(SHORTS, LIMIT);
+        ShortVector lowest = ShortVector.broadcast(SHORTS, (short) -LIMIT);
+        int[] steps = plan.steps;
+        for (int at = 0; at < plan.length; at += IterationPlan.STEP) {
+            int out = steps[at + 1];
+            int a = steps[at + 2];
+            int b = steps[at + 3];
+            // Loops that end on != are not split and unrolled, which would cost more than their few turns.
+            if (steps[at] == IterationPlan.BOX_PLUS) {
+                for (int i = 0; i != width; i += SHORTS.length()) {
+                    ShortVector x = ShortVector.fromArray(SHORTS, memory, a + i);
+                    ShortVector y = ShortVector.fromArray(SHORTS, memory, b + i);
+                    ShortVector sum = x.add(y).abs();
+                    ShortVector difference = x.sub(y).abs();
+                    ShortVector up = knee.sub(sum).max(zero);
+                    ShortVector down = knee.sub(difference).max(zero);
+                    sum.sub(difference)
+                            .lanewise(VectorOperators.ASHR, 1)
+                            .add(up.mul(up).lanewise(VectorOperators.ASHR, KNEE_SHIFT))
+                            .sub(down.mul(down).lanewise(VectorOperators.ASHR, KNEE_SHIFT))
+                            .intoArray(memory, out + i);
+                }
+            } else if (steps[at] == IterationPlan.SUBTRACT) {
+                for (int i = 0; i != width; i += SHORTS.length()) {
+                    ShortVector.fromArray(SHORTS, memory, a + i)
+                            .sub(ShortVector.fromArray(SHORTS, memory, b + i))
+                            .intoArray(memory, out + i);
+                }
+            } else {
+                int total = steps[at + 4];
+                for (int i = 0; i != width; i += SHORTS.length()) {
+                    ShortVector clipped = ShortVector.fromArray(SHORTS, memory, a + i)
+                            .min(highest)
+                            .max(lowest);
+                    ShortVector sum = clipped.add(ShortVector.fromArray(SHORTS, memory, b + i));
+                    clipped.intoArray(memory, out + i);
+                    sum.intoArray(memory, total + i);
+                    sum.intoArray(memory, total + lifting + i);
+                }
+            }
         }
     }
 

@@ -13,13 +13,17 @@ import org.splitlink.signal.Kernels;
  * and σ² under those decisions (expectation–maximisation). The long-term statistics are its priors.
  */
 final class Tracker implements ChannelEstimator {
-    private static final int ROUNDS = Integer.getInteger("rounds", 4);
-
     /** The number of samples that the mean noise level counts for. */
     private static final double PRIOR_SAMPLES = 4;
 
     /** The standard deviation of the interference from block to block, over its mean, that the start assumes. */
-    private static final double INTERFERENCE_SPREAD = Double.parseDouble(System.getProperty("spread", "0.4"));
+    private static final double INTERFERENCE_SPREAD = 0.4;
+
+    /** Power says nothing of the phase, so the start counts this share of the gain's variance as noise. */
+    private static final double UNEXPLAINED = 0.25;
+
+    /** Below this mean SINR, decisions on single symbols would only fit the gain to the noise. */
+    private static final double LEAST_SINR_FOR_DECISIONS = 0.1;
 
     private BlockArray sums = new BlockArray(2, 1);
 
@@ -30,11 +34,19 @@ final class Tracker implements ChannelEstimator {
         for (int block = 0; block < samples.blocks(); block++) {
             start(mean, samples.rows(), block, state);
         }
-        for (int round = 0; round < ROUNDS; round++) {
+        if (mean.power() < LEAST_SINR_FOR_DECISIONS * mean.disturbance()) {
+            return;
+        }
+        // Denser constellations need more rounds to come into focus.
+        int rounds = modulation == Modulation.QPSK ? 2 : 4 + modulation.bitsPerSymbol();
+        for (int round = 0; round < rounds; round++) {
             SoftDecisions.correlate(modulation, samples, state, sums);
             for (int block = 0; block < samples.blocks(); block++) {
                 refine(mean, samples.rows(), block, state);
             }
+        }
+        for (int block = 0; block < samples.blocks(); block++) {
+            allowForQuarterTurns(mean, block, state);
         }
     }
 
@@ -46,12 +58,11 @@ final class Tracker implements ChannelEstimator {
         double noiseDeviation = INTERFERENCE_SPREAD * mean.disturbance();
         double share = gainSpread / (gainSpread + noiseDeviation * noiseDeviation + expected * expected / samples);
         // A power law with that slope at the mean keeps both parts positive in a deep fade.
-        double exponent = share * expected / Math.max(mean.power(), Double.MIN_NORMAL);
         double ratio = received / expected;
-        double gainPower = mean.power() * StrictMath.pow(ratio, exponent);
-        double noise =
-                mean.disturbance() * StrictMath.pow(ratio, Math.min(1, (1 - share) * expected / mean.disturbance()));
-        double scale = Math.sqrt(gainPower / Math.max(mean.meanGainPower(), Double.MIN_NORMAL));
+        double gainRatio = StrictMath.pow(ratio, share * expected / Math.max(mean.power(), Double.MIN_NORMAL));
+        double noiseRatio = StrictMath.pow(ratio, Math.min(1, (1 - share) * expected / mean.disturbance()));
+        double scale = Math.sqrt(gainRatio);
+        double noise = noiseRatio * mean.disturbance() + UNEXPLAINED * gainRatio * mean.gainVariance();
         state.set(block, scale * mean.gainReal(), scale * mean.gainImaginary(), noise);
     }
 
@@ -69,5 +80,28 @@ final class Tracker implements ChannelEstimator {
         double doubt = mean.gainVariance() * noise / weight;
         double level = (residual + doubt * sent + PRIOR_SAMPLES * mean.disturbance()) / (samples + PRIOR_SAMPLES);
         state.set(block, real, imaginary, level);
+    }
+
+    /**
+     * A square constellation looks the same after a quarter turn, so only the prior tells g from jg, −g and −jg. This
+     * takes their mean, and counts the doubt as noise.
+     */
+    private static void allowForQuarterTurns(MeanChannel mean, int block, ChannelState state) {
+        double real = state.gainReal(block);
+        double imaginary = state.gainImaginary(block);
+        double precision = 2 / Math.max(mean.gainVariance(), 1e-30);
+        double along = precision * (real * mean.gainReal() + imaginary * mean.gainImaginary());
+        double across = precision * (real * mean.gainImaginary() - imaginary * mean.gainReal());
+        // The weights e^±along and e^±across factor into those of the two diagonals.
+        double rising = StrictMath.tanh((along + across) / 2);
+        double falling = StrictMath.tanh((along - across) / 2);
+        double turnReal = (rising + falling) / 2;
+        double turnImaginary = (rising - falling) / 2;
+        double doubt = 1 - turnReal * turnReal - turnImaginary * turnImaginary;
+        state.set(
+                block,
+                real * turnReal - imaginary * turnImaginary,
+                real * turnImaginary + imaginary * turnReal,
+                state.noise(block) + doubt * (real * real + imaginary * imaginary));
     }
 }
