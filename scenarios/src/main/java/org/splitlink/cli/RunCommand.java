@@ -1,0 +1,45 @@
+package org.splitlink.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.splitlink.output.OutputFolder;
+import org.splitlink.results.RunResult;
+import org.splitlink.scenario.Limits;
+import org.splitlink.scenario.LoadedScenario;
+import org.splitlink.text.Terminal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(name = "run", description = "Simulates a scenario, and compares what the samples show with the bounds.")
+final class RunCommand implements Callable<Integer> {
+    @Mixin private final ScenarioOptions scenario = new ScenarioOptions();
+    @Mixin private final OutputOptions output = new OutputOptions();
+    @Mixin private final ExecutionOptions options = new ExecutionOptions();
+    @Spec private CommandSpec spec = CommandSpec.create();
+
+    @Override
+    public Integer call() {
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        LoadedScenario loaded = scenario.load(err);
+        Limits.requireFits(loaded.scenario(), scenario.threads(), true);
+        options.trace(loaded);
+        try (OutputFolder folder = output.open(loaded.name(), options.resume(), loaded.inputs());
+                Execution execution = Execution.of(loaded, folder.path(), options, scenario.threads())) {
+            RunResult result = execution.run();
+            // First, so that the figures are seen even if the disk is full.
+            SummaryTable.print(out, result);
+            if (execution.interrupted()) {
+                return execution.reportInterruption(out, result);
+            }
+            ResultFiles.write(folder.path(), loaded, result);
+            if (output.report()) {
+                OutputOptions.warn(err, RunReport.write(folder.path(), loaded, result));
+            }
+            out.println("Results are in " + Terminal.plain(folder.path().toString()));
+            return 0;
+        }
+    }
+}

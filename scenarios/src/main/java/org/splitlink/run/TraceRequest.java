@@ -1,0 +1,71 @@
+package org.splitlink.run;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.splitlink.actors.Recording;
+import org.splitlink.failure.BadInputException;
+import org.splitlink.output.Version;
+import org.splitlink.scenario.LoadedScenario;
+import org.splitlink.settings.Scenario;
+import org.splitlink.settings.User;
+import org.splitlink.storage.Stored;
+import org.splitlink.text.JsonText;
+import org.splitlink.text.Spelling;
+import org.splitlink.text.Terminal;
+import org.splitlink.traces.BlockRange;
+import org.splitlink.traces.TraceHeader;
+import org.splitlink.traces.TraceWriter;
+
+/**
+ * What the user asked to have traced.
+ *
+ * @param actors all if empty
+ */
+public record TraceRequest(boolean full, BlockRange blocks, List<String> actors) {
+    public TraceRequest {
+        actors = actors.stream().distinct().sorted().toList();
+    }
+
+    /** Refuses an actor that the scenario does not have. */
+    public void check(LoadedScenario loaded) {
+        List<String> known = header(loaded).actors();
+        for (String actor : actors) {
+            if (!known.contains(actor)) {
+                throw new BadInputException(Terminal.plain("the run has no actor named '" + actor + "' to trace; " + Spelling.advice(actor, known)));
+            }
+        }
+    }
+
+    public TraceHeader header(LoadedScenario loaded) {
+        Scenario scenario = loaded.scenario();
+        List<String> users = Stream.concat(Stream.of(scenario.setup()), scenario.timeline().stream().map(Scenario.Change::setup))
+                .flatMap(setup -> setup.users().stream()).map(User::name).distinct().toList();
+        return new TraceHeader(JsonText.of(loaded.complete()), scenario.seed(), Version.current(), scenario.setup().coherence().samples(), full, users);
+    }
+
+    public Recording into(TraceWriter writer) {
+        return new Recording(full, blocks, Set.copyOf(actors), writer::append);
+    }
+
+    /** As on the command line. */
+    String options() {
+        return (full ? "--trace=full" : "--trace") + (blocks.equals(BlockRange.ALL) ? "" : " --trace-blocks " + blocks)
+                + actors.stream().map(actor -> " --trace-actor " + actor).collect(Collectors.joining());
+    }
+
+    void write(DataOutput out) throws IOException {
+        out.writeBoolean(full);
+        out.writeLong(blocks.from());
+        out.writeLong(blocks.to());
+        Stored.writeList(actors, out, Stored::writeText);
+    }
+
+    static TraceRequest read(DataInput in) throws IOException {
+        return new TraceRequest(in.readBoolean(), new BlockRange(in.readLong(), in.readLong()), Stored.readList(in, DataInput::readUTF));
+    }
+}
