@@ -42,8 +42,26 @@ final class Cells {
 
     static Setup setup(Link link, double downlinkDbm, List<User> users) {
         Scheme.Shares shares = new Scheme.Shares(0.7, Collections.nCopies(users.size(), 0.3 / users.size()));
-        Scheme scheme = new Scheme(true, "mmse", "mr", Scheme.Normalisation.AVERAGE, new Scheme.MaxMinWeights(), "fixed", shares, "mean-gain", 2000);
-        return new Setup(new AntennaArray(16, 0.5), new Coherence(50, 4), new Power(downlinkDbm, 20, -94), 10, new PathLoss(-34.53, 3.8, 3.162), users, scheme, link, new Mobility(1, 100));
+        Scheme scheme = new Scheme(
+                true,
+                "mmse",
+                "mr",
+                Scheme.Normalisation.AVERAGE,
+                new Scheme.MaxMinWeights(),
+                "fixed",
+                shares,
+                "mean-gain",
+                2000);
+        return new Setup(
+                new AntennaArray(16, 0.5),
+                new Coherence(50, 4),
+                new Power(downlinkDbm, 20, -94),
+                10,
+                new PathLoss(-34.53, 3.8, 3.162),
+                users,
+                scheme,
+                link,
+                new Mobility(1, 100));
     }
 
     static Scenario scenario(Link link, long blocks) {
@@ -54,27 +72,42 @@ final class Cells {
     static Scenario eventful(Link link, long epochBlocks) {
         List<User> all = hotspot(link).users();
         List<User> joined = List.of(all.get(0), all.get(2), user("d", -104, 30));
-        return new Scenario(1, 4 * epochBlocks, hotspot(link), List.of(
-                new Scenario.Change(epochBlocks + 7, List.of("less power"), setup(link, 15, all)),
-                new Scenario.Change(2 * epochBlocks + 3, List.of("b leaves"), setup(link, 15, joined.subList(0, 2))),
-                new Scenario.Change(3 * epochBlocks + 11, List.of("d joins"), setup(link, 15, joined))));
+        return new Scenario(
+                1,
+                4 * epochBlocks,
+                hotspot(link),
+                List.of(
+                        new Scenario.Change(epochBlocks + 7, List.of("less power"), setup(link, 15, all)),
+                        new Scenario.Change(
+                                2 * epochBlocks + 3, List.of("b leaves"), setup(link, 15, joined.subList(0, 2))),
+                        new Scenario.Change(3 * epochBlocks + 11, List.of("d joins"), setup(link, 15, joined))));
     }
 
     /** Weakens one user's channel without the design knowing. */
     static UnaryOperator<Setup> weaken(String name, double lossDb) {
-        return setup -> setup.withUsers(setup.users().stream().map(user -> {
-            User.Clustered fading = (User.Clustered) user.fading();
-            return user.name().equals(name) ? new User(name, 0, new User.Clustered(fading.gainDb() - lossDb, fading.anglesDeg(), null)) : user;
-        }).toList());
+        return setup -> setup.withUsers(setup.users().stream()
+                .map(user -> {
+                    User.Clustered fading = (User.Clustered) user.fading();
+                    return user.name().equals(name)
+                            ? new User(name, 0, new User.Clustered(fading.gainDb() - lossDb, fading.anglesDeg(), null))
+                            : user;
+                })
+                .toList());
     }
 
     static List<MessageSeries> trace(Simulation simulation, Consumer<RunResult> result) {
         List<MessageSeries> messages = new ArrayList<>();
-        result.accept(simulation.record(new Recording(false, BlockRange.ALL, Set.of(), messages::addAll)).run());
+        result.accept(simulation
+                .record(new Recording(false, BlockRange.ALL, Set.of(), messages::addAll))
+                .run());
         return messages;
     }
 
     static long figure(MessageSeries series, String name) {
-        return (long) series.figures().stream().filter(figure -> figure.name().equals(name)).findFirst().orElseThrow().values()[0];
+        return (long) series.figures().stream()
+                .filter(figure -> figure.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .values()[0];
     }
 }

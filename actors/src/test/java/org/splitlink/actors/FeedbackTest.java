@@ -27,11 +27,18 @@ class FeedbackTest {
     void everyBitIsAccountedForAndDeliveredOnce(boolean harq, boolean adaptation) {
         List<RunResult> results = new ArrayList<>();
         Scenario scenario = Cells.eventful(Cells.link(Link.Symbols.CODED, harq, adaptation), 600);
-        List<MessageSeries> messages = Cells.trace(Simulation.of(scenario).trueChannel(Cells.weaken("b", 4)), results::add);
+        List<MessageSeries> messages =
+                Cells.trace(Simulation.of(scenario).trueChannel(Cells.weaken("b", 4)), results::add);
 
         for (BitAccount account : results.get(0).accounts()) {
-            List<MessageSeries> grants = messages.stream().filter(series -> series.type().equals("grant") && series.to().equals(account.user())).toList();
-            List<MessageSeries> decodes = messages.stream().filter(series -> series.type().equals("decode") && series.from().equals(account.user())).toList();
+            List<MessageSeries> grants = messages.stream()
+                    .filter(series ->
+                            series.type().equals("grant") && series.to().equals(account.user()))
+                    .toList();
+            List<MessageSeries> decodes = messages.stream()
+                    .filter(series ->
+                            series.type().equals("decode") && series.from().equals(account.user()))
+                    .toList();
             long offered = 0;
             long deliveredAtOnce = 0;
             for (int i = 0; i < grants.size(); i++) {
@@ -39,24 +46,42 @@ class FeedbackTest {
                 offered += bits;
                 deliveredAtOnce += bits * Cells.figure(decodes.get(i), "crc_ok");
             }
-            assertThat(account.offered()).isPositive().isEqualTo(offered).isEqualTo(account.delivered() + account.dropped() + account.inFlight());
-            assertThat(account.bitsByDelay().headMap(21L).values().stream().mapToLong(bits -> bits).sum()).isEqualTo(deliveredAtOnce);
-            assertThat(account.bitsByDelay().values().stream().mapToLong(bits -> bits).sum()).isEqualTo(account.delivered());
+            assertThat(account.offered())
+                    .isPositive()
+                    .isEqualTo(offered)
+                    .isEqualTo(account.delivered() + account.dropped() + account.inFlight());
+            assertThat(account.bitsByDelay().headMap(21L).values().stream()
+                            .mapToLong(bits -> bits)
+                            .sum())
+                    .isEqualTo(deliveredAtOnce);
+            assertThat(account.bitsByDelay().values().stream()
+                            .mapToLong(bits -> bits)
+                            .sum())
+                    .isEqualTo(account.delivered());
             if (!harq) {
                 assertThat(account.delivered()).isEqualTo(deliveredAtOnce);
             }
         }
         BitAccount leaver = results.get(0).accounts().get(1);
         assertThat(leaver.inFlight()).isZero();
-        assertThat(harq ? leaver.bitsByDelay().tailMap(21L).size() : leaver.dropped()).isPositive();
+        assertThat(harq ? leaver.bitsByDelay().tailMap(21L).size() : leaver.dropped())
+                .isPositive();
     }
 
     @Test
     void aRepeatWaitsForItsAcknowledgementAndSoftCombiningRescuesIt() {
         Scenario once = Cells.scenario(Cells.CODED, 2000);
         Scenario harq = Cells.scenario(Cells.link(Link.Symbols.CODED, true, false), 2000);
-        BitAccount without = Simulation.of(once).trueChannel(Cells.weaken("b", 4)).run().accounts().get(1);
-        BitAccount with = Simulation.of(harq).trueChannel(Cells.weaken("b", 4)).run().accounts().get(1);
+        BitAccount without = Simulation.of(once)
+                .trueChannel(Cells.weaken("b", 4))
+                .run()
+                .accounts()
+                .get(1);
+        BitAccount with = Simulation.of(harq)
+                .trueChannel(Cells.weaken("b", 4))
+                .run()
+                .accounts()
+                .get(1);
         // Frames of 20 blocks and a delay of 25 leave two frames between attempts.
         assertThat(with.bitsByDelay().tailMap(21L).firstKey()).isEqualTo(80);
         assertThat(with.delivered()).isGreaterThan(2 * without.delivered());
@@ -65,23 +90,40 @@ class FeedbackTest {
     @Test
     void theCommonStreamIsRepeatedForAllWhenOneUserFails() {
         Scenario scenario = Cells.scenario(Cells.link(Link.Symbols.CODED, true, false), 2000);
-        List<UserResult> users = Simulation.of(scenario).trueChannel(Cells.weaken("b", 4)).run().total().users();
+        List<UserResult> users = Simulation.of(scenario)
+                .trueChannel(Cells.weaken("b", 4))
+                .run()
+                .total()
+                .users();
         StreamResult.Decoding strong = users.get(0).commonStream().decoding();
-        assertThat(strong.retransmissions()).isGreaterThan(10 + 2 * strong.blockErrors()).isEqualTo(users.get(1).commonStream().decoding().retransmissions());
+        assertThat(strong.retransmissions())
+                .isGreaterThan(10 + 2 * strong.blockErrors())
+                .isEqualTo(users.get(1).commonStream().decoding().retransmissions());
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {0.03, 0.1, 0.3})
     void rateAdaptationSettlesNearItsTargetOnAChannelThatTheDesignMisjudges(double target) {
-        Link link = new Link(Link.Symbols.CODED, 20, Link.Receiver.MEAN_GAIN, new Link.Feedback(10, false, 4, true, target));
-        List<MessageSeries> settled = Cells.trace(Simulation.of(Cells.scenario(link, 30_000)).trueChannel(Cells.weaken("b", 2)), result -> {}).stream()
-                .filter(series -> series.type().equals("decode") && series.firstBlock() >= 10_000).toList();
+        Link link = new Link(
+                Link.Symbols.CODED, 20, Link.Receiver.MEAN_GAIN, new Link.Feedback(10, false, 4, true, target));
+        List<MessageSeries> settled = Cells.trace(
+                        Simulation.of(Cells.scenario(link, 30_000)).trueChannel(Cells.weaken("b", 2)), result -> {})
+                .stream()
+                .filter(series -> series.type().equals("decode") && series.firstBlock() >= 10_000)
+                .toList();
         Map<String, Set<Long>> failedFrames = new TreeMap<>();
         for (MessageSeries decode : settled) {
             if (Cells.figure(decode, "crc_ok") == 0) {
-                failedFrames.computeIfAbsent(decode.labels().get("stream").equals("common") ? "common" : decode.from(), key -> new HashSet<>()).add(decode.firstBlock());
+                failedFrames
+                        .computeIfAbsent(
+                                decode.labels().get("stream").equals("common") ? "common" : decode.from(),
+                                key -> new HashSet<>())
+                        .add(decode.firstBlock());
             }
         }
-        assertThat(failedFrames).containsOnlyKeys("a", "b", "c", "common").allSatisfy((stream, frames) -> assertThat(frames.size() / 1000.0).as(stream).isBetween(target / 2, target * 2));
+        assertThat(failedFrames)
+                .containsOnlyKeys("a", "b", "c", "common")
+                .allSatisfy((stream, frames) ->
+                        assertThat(frames.size() / 1000.0).as(stream).isBetween(target / 2, target * 2));
     }
 }

@@ -16,6 +16,7 @@ import org.splitlink.results.RunResult;
 import org.splitlink.results.StreamResult;
 import org.splitlink.results.TimeBin;
 import org.splitlink.results.Verdict;
+import org.splitlink.settings.Link;
 import org.splitlink.settings.Scenario;
 import org.splitlink.settings.Setup;
 import org.splitlink.storage.Stored;
@@ -24,7 +25,11 @@ import org.splitlink.traces.MessageSeries;
 
 class SimulationTest {
     static Stream<Scenario> scenarios() {
-        return Stream.of(Cells.scenario(Cells.GAUSSIAN, 333), Cells.scenario(Cells.CODED, 333), Cells.eventful(Cells.CODED, 100), Cells.eventful(Cells.FEEDBACK, 200));
+        return Stream.of(
+                Cells.scenario(Cells.GAUSSIAN, 333),
+                Cells.scenario(Cells.CODED, 333),
+                Cells.eventful(Cells.CODED, 100),
+                Cells.eventful(Cells.FEEDBACK, 200));
     }
 
     @ParameterizedTest
@@ -38,20 +43,33 @@ class SimulationTest {
     @Test
     void theFingerprintTellsSeedsAndLengthsApart() {
         Scenario scenario = Cells.scenario(Cells.GAUSSIAN, 50);
-        assertThat(Stream.of(scenario, scenario.withBlocks(51), new Scenario(2, 50, scenario.setup(), List.of())).map(each -> Simulation.of(each).run().fingerprint())).doesNotHaveDuplicates();
+        assertThat(Stream.of(scenario, scenario.withBlocks(51), new Scenario(2, 50, scenario.setup(), List.of()))
+                        .map(each -> Simulation.of(each).run().fingerprint()))
+                .doesNotHaveDuplicates();
     }
 
     @Test
     void aChannelThatDiffersFromTheAssumedOneDisagrees() {
         Scenario scenario = Cells.scenario(Cells.GAUSSIAN, 10_000);
         assertThat(Simulation.of(scenario).run().total().verdict()).isEqualTo(Verdict.AGREES);
-        assertThat(Simulation.of(scenario).trueChannel(Cells.weaken("b", 2)).run().total().verdict()).isEqualTo(Verdict.DISAGREES);
+        assertThat(Simulation.of(scenario)
+                        .trueChannel(Cells.weaken("b", 2))
+                        .run()
+                        .total()
+                        .verdict())
+                .isEqualTo(Verdict.DISAGREES);
     }
 
     @Test
     void aFailedCommonDecodeTakesThePrivateStreamWithIt() {
-        List<MessageSeries> messages = Cells.trace(Simulation.of(Cells.scenario(Cells.CODED, 4000)).trueChannel(Cells.weaken("b", 1.5)), result -> {});
-        List<MessageSeries> decodes = messages.stream().filter(series -> series.type().equals("decode") && series.from().equals("b")).toList();
+        // Adapting toward frequent errors makes the common stream fail while the channel is as assumed.
+        Link bold =
+                new Link(Link.Symbols.CODED, 20, Link.Receiver.MEAN_GAIN, new Link.Feedback(0, false, 1, true, 0.3));
+        List<MessageSeries> messages = Cells.trace(Simulation.of(Cells.scenario(bold, 8000)), result -> {});
+        List<MessageSeries> decodes = messages.stream()
+                .filter(series ->
+                        series.type().equals("decode") && series.from().equals("b"))
+                .toList();
         int[][] counts = new int[2][2];
         for (int i = 0; i < decodes.size(); i += 2) {
             counts[(int) Cells.figure(decodes.get(i), "crc_ok")][(int) Cells.figure(decodes.get(i + 1), "crc_ok")]++;
@@ -87,19 +105,26 @@ class SimulationTest {
     @Test
     void anObserverEndsTheRunAtTheSameBlockOnAnyThreadCount() {
         Scenario scenario = Cells.scenario(Cells.CODED, 100_000);
-        RunResult stopped = Simulation.of(scenario).threads(4).observer((epoch, design, frame) -> frame.firstBlock() < 80).run();
-        assertThat(stopped).isEqualTo(Simulation.of(scenario.withBlocks(100)).threads(1).run());
+        RunResult stopped = Simulation.of(scenario)
+                .threads(4)
+                .observer((epoch, design, frame) -> frame.firstBlock() < 80)
+                .run();
+        assertThat(stopped)
+                .isEqualTo(Simulation.of(scenario.withBlocks(100)).threads(1).run());
     }
 
     @ParameterizedTest
     @MethodSource("scenarios")
     void aRunResumedFromAnySnapshotEndsAsIfUninterrupted(Scenario scenario) {
         List<Snapshot> snapshots = new ArrayList<>();
-        RunResult whole = Simulation.of(scenario).checkpoints(keeping(snapshots)).run();
+        RunResult whole =
+                Simulation.of(scenario).checkpoints(keeping(snapshots)).run();
         assertThat(snapshots).hasSizeGreaterThan(9);
         for (int i = snapshots.size() - 1; i >= 0; i -= 3) {
             Snapshot stored = Stored.unpack(Stored.pack(snapshots.get(i), Snapshot::write), Snapshot::read);
-            assertThat(Simulation.of(scenario).resume(stored).run()).as("from block %d", stored.nextBlock()).isEqualTo(whole);
+            assertThat(Simulation.of(scenario).resume(stored).run())
+                    .as("from block %d", stored.nextBlock())
+                    .isEqualTo(whole);
         }
     }
 
@@ -108,7 +133,10 @@ class SimulationTest {
     void aFinishedRunExtendsToTheLongerOne(Scenario scenario) {
         List<Snapshot> snapshots = new ArrayList<>();
         Simulation.of(scenario.withBlocks(151)).checkpoints(keeping(snapshots)).run();
-        assertThat(Simulation.of(scenario).resume(snapshots.get(snapshots.size() - 1)).run()).isEqualTo(Simulation.of(scenario).run());
+        assertThat(Simulation.of(scenario)
+                        .resume(snapshots.get(snapshots.size() - 1))
+                        .run())
+                .isEqualTo(Simulation.of(scenario).run());
     }
 
     private static Checkpoints keeping(List<Snapshot> snapshots) {
@@ -131,9 +159,13 @@ class SimulationTest {
         BlockRange range = new BlockRange(205, 247);
         List<MessageSeries> whole = new ArrayList<>();
         List<MessageSeries> replayed = new ArrayList<>();
-        Simulation.of(scenario).record(new Recording(true, range, Set.of("a"), whole::addAll)).run();
+        Simulation.of(scenario)
+                .record(new Recording(true, range, Set.of("a"), whole::addAll))
+                .run();
         Simulation.of(scenario).replay(new Recording(true, range, Set.of("a"), replayed::addAll));
-        assertThat(whole).isNotEmpty().allMatch(series -> series.firstBlock() >= 205 && series.firstBlock() + series.blocks() <= 247);
+        assertThat(whole)
+                .isNotEmpty()
+                .allMatch(series -> series.firstBlock() >= 205 && series.firstBlock() + series.blocks() <= 247);
         assertThat(replayed).usingRecursiveComparison().isEqualTo(whole);
     }
 
@@ -146,10 +178,18 @@ class SimulationTest {
         for (TimeBin bin : result.series()) {
             assertThat(bin.firstBlock()).isEqualTo(block);
             block += bin.blocks();
-            deliveredBits += bin.users().stream().mapToDouble(user -> user.deliveredSe() * (double) bin.blocks() * 50).sum();
+            deliveredBits += bin.users().stream()
+                    .mapToDouble(user -> user.deliveredSe() * (double) bin.blocks() * 50)
+                    .sum();
         }
         assertThat(block).isEqualTo(8000);
-        assertThat(deliveredBits).isCloseTo(result.accounts().stream().mapToDouble(BitAccount::delivered).sum(), within(1e-3));
-        assertThat(result.series().get(result.series().size() - 1).runningSumSe()).isCloseTo(result.epochs().get(3).sum().measuredSe(), within(1e-6));
+        assertThat(deliveredBits)
+                .isCloseTo(
+                        result.accounts().stream()
+                                .mapToDouble(BitAccount::delivered)
+                                .sum(),
+                        within(1e-3));
+        assertThat(result.series().get(result.series().size() - 1).runningSumSe())
+                .isCloseTo(result.epochs().get(3).sum().measuredSe(), within(1e-6));
     }
 }

@@ -27,24 +27,38 @@ class TimelineRunTest {
     void eachEpochHasTheBoundsOfItsStaticScenarioAndMeasuresThem(boolean coded) {
         Scenario scenario = Cells.eventful(coded ? Cells.CODED : Cells.GAUSSIAN, 3000);
         Map<String, SinrMeter> meters = new HashMap<>();
-        RunResult result = Simulation.of(scenario).observer((epoch, design, frame) -> {
-            for (int k = 0; k < frame.common().size(); k++) {
-                meters.computeIfAbsent(epoch + "common" + k, key -> new SinrMeter()).add(frame.common().get(k));
-                meters.computeIfAbsent(epoch + "private" + k, key -> new SinrMeter()).add(frame.privates().get(k));
-            }
-            return true;
-        }).run();
+        RunResult result = Simulation.of(scenario)
+                .observer((epoch, design, frame) -> {
+                    for (int k = 0; k < frame.common().size(); k++) {
+                        meters.computeIfAbsent(epoch + "common" + k, key -> new SinrMeter())
+                                .add(frame.common().get(k));
+                        meters.computeIfAbsent(epoch + "private" + k, key -> new SinrMeter())
+                                .add(frame.privates().get(k));
+                    }
+                    return true;
+                })
+                .run();
 
         assertThat(result.epochs()).extracting(SpanResult::firstBlock).containsExactly(0L, 3007L, 6003L, 9011L);
         assertThat(result.total().users()).extracting(UserResult::name).containsExactly("a", "b", "c", "d");
         for (int e = 0; e < 4; e++) {
-            Setup setup = e == 0 ? scenario.setup() : scenario.timeline().get(e - 1).setup();
-            List<UserResult> expected = Simulation.of(new Scenario(1, 1, setup, List.of())).bounds().total().users();
+            Setup setup =
+                    e == 0 ? scenario.setup() : scenario.timeline().get(e - 1).setup();
+            List<UserResult> expected = Simulation.of(new Scenario(1, 1, setup, List.of()))
+                    .bounds()
+                    .total()
+                    .users();
             List<UserResult> users = result.epochs().get(e).users();
             assertThat(users).hasSameSizeAs(expected);
             for (int k = 0; k < users.size(); k++) {
-                assertMatches(users.get(k).commonStream(), expected.get(k).commonStream(), meters.get(e + "common" + k).seStandardError(setup.coherence()));
-                assertMatches(users.get(k).privateStream(), expected.get(k).privateStream(), meters.get(e + "private" + k).seStandardError(setup.coherence()));
+                assertMatches(
+                        users.get(k).commonStream(),
+                        expected.get(k).commonStream(),
+                        meters.get(e + "common" + k).seStandardError(setup.coherence()));
+                assertMatches(
+                        users.get(k).privateStream(),
+                        expected.get(k).privateStream(),
+                        meters.get(e + "private" + k).seStandardError(setup.coherence()));
             }
         }
     }
@@ -64,10 +78,21 @@ class TimelineRunTest {
     }
 
     private static RunResult walk(long refreshBlocks) {
-        User walker = new User("walker", 0, new User.Clustered(-105, List.of(-30.0), new User.Location(60, -35, 0, 20)));
+        User walker =
+                new User("walker", 0, new User.Clustered(-105, List.of(-30.0), new User.Location(60, -35, 0, 20)));
         Setup base = Cells.setup(Cells.GAUSSIAN, 30, List.of(walker));
-        Setup setup = new Setup(base.array(), base.coherence(), base.power(), 10, base.pathLoss(), base.users(), base.scheme(), base.link(), new Mobility(1, refreshBlocks));
-        RunResult result = Simulation.of(new Scenario(1, 4000, setup, List.of())).run();
+        Setup setup = new Setup(
+                base.array(),
+                base.coherence(),
+                base.power(),
+                10,
+                base.pathLoss(),
+                base.users(),
+                base.scheme(),
+                base.link(),
+                new Mobility(1, refreshBlocks));
+        RunResult result =
+                Simulation.of(new Scenario(1, 4000, setup, List.of())).run();
         assertThat(result.epochs()).hasSize((int) (4000 / refreshBlocks));
         return result;
     }

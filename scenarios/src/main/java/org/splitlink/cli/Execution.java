@@ -21,6 +21,7 @@ final class Execution implements AutoCloseable {
     private final Simulation simulation;
     private final Interruption ctrlC = Interruption.watch();
     private String job = "run";
+    private LongConsumer listener = blocksDone -> {};
     private boolean interrupted;
 
     private Execution(LoadedScenario loaded, Path folder, ExecutionOptions options, int threads) {
@@ -51,12 +52,19 @@ final class Execution implements AutoCloseable {
         return this;
     }
 
+    Execution onProgress(LongConsumer blocksDone) {
+        listener = blocksDone;
+        return this;
+    }
+
     RunResult run() {
         try (RunStore store = RunStore.open(folder, loaded, job, options.trace(loaded), options.resume());
                 Progress progress = Progress.start("blocks", loaded.scenario().blocks())) {
             store.attach(simulation);
-            RunResult result = simulation.progress(progress).stopWhen(ctrlC::requested).run();
-            interrupted = ctrlC.requested() && result.total().blocks() < loaded.scenario().blocks();
+            RunResult result =
+                    simulation.progress(progress.andThen(listener)).stopWhen(ctrlC::requested).run();
+            interrupted = ctrlC.requested()
+                    && result.total().blocks() < loaded.scenario().blocks();
             return result;
         }
     }
@@ -68,7 +76,9 @@ final class Execution implements AutoCloseable {
 
     /** Tells the user how to go on, and returns the exit status. */
     int reportInterruption(PrintWriter out, RunResult known) {
-        out.println(Terminal.plain("Stopped after " + known.total().blocks() + " of " + loaded.scenario().blocks() + " blocks. To continue, repeat the command with --resume --out " + folder));
+        out.println(Terminal.plain("Stopped after " + known.total().blocks() + " of "
+                + loaded.scenario().blocks() + " blocks. To continue, repeat the command with --resume --out "
+                + folder));
         out.flush();
         return INTERRUPTED;
     }

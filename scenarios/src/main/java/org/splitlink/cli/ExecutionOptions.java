@@ -2,21 +2,28 @@ package org.splitlink.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Stack;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.run.TraceRequest;
 import org.splitlink.scenario.LoadedScenario;
 import org.splitlink.traces.BlockRange;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that simulate one scenario: what to trace, and whether to resume. */
 public final class ExecutionOptions {
-    enum Depth { FIGURES, FULL }
+    enum Depth {
+        FIGURES,
+        FULL
+    }
 
     /** Keeps a bare {@code --trace} from taking the next word, which may be the scenario, as its value. */
     static final class AttachedValueOnly implements CommandLine.IParameterPreprocessor {
         @Override
-        public boolean preprocess(Stack<String> args, CommandSpec command, CommandLine.Model.ArgSpec option, Map<String, Object> info) {
+        public boolean preprocess(
+                Stack<String> args, CommandSpec command, CommandLine.Model.ArgSpec option, Map<String, Object> info) {
             if (!"=".equals(info.get("separator"))) {
                 args.push(Depth.FIGURES.name());
             }
@@ -24,16 +31,31 @@ public final class ExecutionOptions {
         }
     }
 
-    @Option(names = "--resume", description = "Continue the work in --out from its checkpoint. More blocks extend a finished run.")
+    @Option(
+            names = "--resume",
+            description = "Continue the work in --out from its checkpoint. More blocks extend a finished run.")
     private boolean resume;
 
-    @Option(names = "--trace", arity = "0..1", paramLabel = "full", preprocessor = AttachedValueOnly.class, description = "Record every message with its key figures; with =full, the estimates, precoders and samples too.")
+    @Option(
+            names = "--trace",
+            arity = "0..1",
+            paramLabel = "full",
+            preprocessor = AttachedValueOnly.class,
+            description =
+                    "Record every message with its key figures; with =full, the estimates, precoders and samples too.")
     private @Nullable Depth depth;
 
-    @Option(names = "--trace-blocks", paramLabel = "A:B", converter = BlockRangeConverter.class, description = "Record only these blocks, B excluded.")
+    @Option(
+            names = "--trace-blocks",
+            paramLabel = "A:B",
+            converter = BlockRangeConverter.class,
+            description = "Record only these blocks, B excluded.")
     private @Nullable BlockRange blocks;
 
-    @Option(names = "--trace-actor", paramLabel = "NAME", description = "Record only messages from or to this actor. Repeatable.")
+    @Option(
+            names = "--trace-actor",
+            paramLabel = "NAME",
+            description = "Record only messages from or to this actor. Repeatable.")
     private List<String> actors = new ArrayList<>();
 
     public boolean resume() {
@@ -41,7 +63,8 @@ public final class ExecutionOptions {
     }
 
     /** Null if nothing is to be traced. Call it before the folder is opened, since it refuses unknown actors. */
-    @Nullable TraceRequest trace(LoadedScenario loaded) {
+    @Nullable
+    TraceRequest trace(LoadedScenario loaded) {
         if (depth == null && blocks == null && actors.isEmpty()) {
             return null;
         }

@@ -27,14 +27,25 @@ final class ReplayCommand implements Callable<Integer> {
     @Parameters(paramLabel = "DIR", description = "The folder of a run, which need not have been traced.")
     private Path run = Path.of("");
 
-    @Option(names = "--blocks", required = true, paramLabel = "A:B", converter = BlockRangeConverter.class, description = "The blocks to record, B excluded.")
+    @Option(
+            names = "--blocks",
+            required = true,
+            paramLabel = "A:B",
+            converter = BlockRangeConverter.class,
+            description = "The blocks to record, B excluded.")
     private BlockRange blocks = BlockRange.ALL;
 
-    @Option(names = "--actor", paramLabel = "NAME", description = "Record only messages from or to this actor. Repeatable.")
+    @Option(
+            names = "--actor",
+            paramLabel = "NAME",
+            description = "Record only messages from or to this actor. Repeatable.")
     private List<String> actors = new ArrayList<>();
 
-    @Mixin private final FolderOptions output = new FolderOptions();
-    @Spec private CommandSpec spec = CommandSpec.create();
+    @Mixin
+    private final FolderOptions output = new FolderOptions();
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
 
     @Override
     public Integer call() {
@@ -43,7 +54,8 @@ final class ReplayCommand implements Callable<Integer> {
         long length = loaded.scenario().blocks();
         BlockRange range = blocks.intersect(new BlockRange(0, length));
         if (range.isEmpty()) {
-            throw new BadInputException(result + ": --blocks " + blocks + " holds none of the run's blocks, 0:" + length);
+            throw new BadInputException(
+                    result + ": --blocks " + blocks + " holds none of the run's blocks, 0:" + length);
         }
         TraceRequest request = new TraceRequest(true, range, actors);
         request.check(loaded);
@@ -52,9 +64,15 @@ final class ReplayCommand implements Callable<Integer> {
         try (OutputFolder folder = output.open("replay", false, loaded.inputs())) {
             try (TraceWriter writer = TraceWriter.create(folder.path(), request.header(loaded));
                     Progress progress = Progress.start("blocks", range.to())) {
-                Simulation.of(loaded.scenario()).threads(threads).progress(progress).replay(request.into(writer));
+                Simulation.of(loaded.scenario())
+                        .threads(threads)
+                        .progress(progress)
+                        .replay(request.into(writer));
             }
-            spec.commandLine().getOut().println("The full trace of blocks " + range + " is in " + Terminal.plain(folder.path().toString()));
+            spec.commandLine()
+                    .getOut()
+                    .println("The full trace of blocks " + range + " is in "
+                            + Terminal.plain(folder.path().toString()));
         }
         return 0;
     }

@@ -3,6 +3,9 @@ package org.splitlink.cli;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.splitlink.output.OutputFolder;
+import org.splitlink.output.ResultFiles;
+import org.splitlink.output.SummaryTable;
+import org.splitlink.report.RunReport;
 import org.splitlink.results.RunResult;
 import org.splitlink.scenario.Limits;
 import org.splitlink.scenario.LoadedScenario;
@@ -14,10 +17,20 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "run", description = "Simulates a scenario, and compares what the samples show with the bounds.")
 final class RunCommand implements Callable<Integer> {
-    @Mixin private final ScenarioOptions scenario = new ScenarioOptions();
-    @Mixin private final OutputOptions output = new OutputOptions();
-    @Mixin private final ExecutionOptions options = new ExecutionOptions();
-    @Spec private CommandSpec spec = CommandSpec.create();
+    @Mixin
+    private final ScenarioOptions scenario = new ScenarioOptions();
+
+    @Mixin
+    private final OutputOptions output = new OutputOptions();
+
+    @Mixin
+    private final ExecutionOptions options = new ExecutionOptions();
+
+    @Option(names = "--timing", description = "Print the time a block took in the run's second half, on standard error.")
+    private boolean timing;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
 
     @Override
     public Integer call() {
@@ -28,7 +41,11 @@ final class RunCommand implements Callable<Integer> {
         options.trace(loaded);
         try (OutputFolder folder = output.open(loaded.name(), options.resume(), loaded.inputs());
                 Execution execution = Execution.of(loaded, folder.path(), options, scenario.threads())) {
-            RunResult result = execution.run();
+            Stopwatch stopwatch = new Stopwatch(loaded.scenario().blocks());
+RunResult result = execution.onProgress(stopwatch).run();
+if (timing) {
+err.println(stopwatch.reading());
+}
             // First, so that the figures are seen even if the disk is full.
             SummaryTable.print(out, result);
             if (execution.interrupted()) {

@@ -23,7 +23,12 @@ import org.splitlink.text.InputFile;
  * @param tracePosition the length of the trace at the snapshot
  * @param snapshot null until the first frames are done
  */
-record Checkpoint(String job, String scenarioJson, @Nullable TraceRequest trace, long tracePosition, @Nullable Snapshot snapshot) {
+record Checkpoint(
+        String job,
+        String scenarioJson,
+        @Nullable TraceRequest trace,
+        long tracePosition,
+        @Nullable Snapshot snapshot) {
     static final String FILE_NAME = "checkpoint.bin";
 
     private static final byte[] SIGNATURE = "SLCHECK\n".getBytes(StandardCharsets.US_ASCII);
@@ -33,7 +38,10 @@ record Checkpoint(String job, String scenarioJson, @Nullable TraceRequest trace,
 
     void save(Path file) {
         byte[] body = Stored.pack(this, Checkpoint::write);
-        ByteBuffer bytes = ByteBuffer.allocate(HEAD_BYTES + body.length + Integer.BYTES).put(SIGNATURE).putInt(FORMAT).put(body);
+        ByteBuffer bytes = ByteBuffer.allocate(HEAD_BYTES + body.length + Integer.BYTES)
+                .put(SIGNATURE)
+                .putInt(FORMAT)
+                .put(body);
         AtomicFile.write(file, bytes.putInt(checksum(bytes.array())).array());
     }
 
@@ -73,7 +81,11 @@ record Checkpoint(String job, String scenarioJson, @Nullable TraceRequest trace,
     }
 
     private static Checkpoint read(DataInput in) throws IOException {
-        return new Checkpoint(new String(Stored.readBytes(in), StandardCharsets.UTF_8), new String(Stored.readBytes(in), StandardCharsets.UTF_8),
-                Stored.readOptional(in, TraceRequest::read), in.readLong(), Stored.readOptional(in, Snapshot::read));
+        return new Checkpoint(
+                new String(Stored.readBytes(in), StandardCharsets.UTF_8),
+                new String(Stored.readBytes(in), StandardCharsets.UTF_8),
+                Stored.readOptional(in, TraceRequest::read),
+                in.readLong(),
+                Stored.readOptional(in, Snapshot::read));
     }
 }

@@ -6,13 +6,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.actors.Snapshot;
 import org.splitlink.failure.BadInputException;
-import org.splitlink.output.OutputFolder;
 import org.splitlink.scenario.LoadedScenario;
 import org.splitlink.text.Document;
 import org.splitlink.text.Terminal;
+import org.splitlink.traces.TraceFiles;
 
 /** Decides whether a command may continue the work in a folder. */
 final class Resumption {
@@ -24,8 +25,11 @@ final class Resumption {
     static @Nullable Checkpoint find(Path folder, LoadedScenario loaded, String job, @Nullable TraceRequest trace) {
         Path file = folder.resolve(Checkpoint.FILE_NAME);
         if (!Files.exists(file)) {
-            if (Stream.of("result.json", "results.csv", "sweep.journal", TraceFiles.STREAM).anyMatch(name -> Files.exists(folder.resolve(name)))) {
-                throw new BadInputException(folder + ": holds earlier results, but no checkpoint of a run to resume; choose another --out, or replace them with --overwrite");
+            if (Stream.of("result.json", "results.csv", "sweep.journal", TraceFiles.STREAM)
+                    .anyMatch(name -> Files.exists(folder.resolve(name)))) {
+                throw new BadInputException(
+                        folder
+                                + ": holds earlier results, but no checkpoint of a run to resume; choose another --out, or replace them with --overwrite");
             }
             return null;
         }
@@ -36,17 +40,22 @@ final class Resumption {
         }
         TraceRequest traced = earlier.trace();
         if (trace != null && !trace.equals(traced)) {
-            differences.add("tracing was " + (traced == null ? "off" : traced.options()) + " and is " + trace.options());
+            differences.add(
+                    "tracing was " + (traced == null ? "off" : traced.options()) + " and is " + trace.options());
         }
-        ObjectNode before = (ObjectNode) Document.parse(file.toString(), earlier.scenarioJson()).json();
-        differences.addAll(LoadedScenario.differences(before.without("blocks"), loaded.complete().without("blocks")));
+        ObjectNode before = (ObjectNode)
+                Document.parse(file.toString(), earlier.scenarioJson()).json();
+        differences.addAll(LoadedScenario.differences(
+                before.without("blocks"), loaded.complete().without("blocks")));
         Snapshot snapshot = earlier.snapshot();
         if (snapshot != null && snapshot.nextBlock() > loaded.scenario().blocks()) {
             differences.add("blocks is " + loaded.scenario().blocks() + ", but " + snapshot.nextBlock() + " are done");
         }
         if (!differences.isEmpty()) {
             int more = differences.size() - DIFFERENCES_SHOWN;
-            throw new BadInputException(Terminal.plain(file + ": cannot resume, because " + differences.stream().limit(DIFFERENCES_SHOWN).collect(Collectors.joining("; ")) + (more > 0 ? "; and " + more + " more" : "")));
+            throw new BadInputException(Terminal.plain(file + ": cannot resume, because "
+                    + differences.stream().limit(DIFFERENCES_SHOWN).collect(Collectors.joining("; "))
+                    + (more > 0 ? "; and " + more + " more" : "")));
         }
         return earlier;
     }

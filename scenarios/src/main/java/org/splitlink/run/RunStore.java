@@ -35,10 +35,13 @@ public final class RunStore implements Checkpoints, AutoCloseable {
      * @param job the command and the options that decide its result, which must not change on resuming
      * @param trace on resuming, null keeps the earlier request
      */
-    public static RunStore open(Path folder, LoadedScenario loaded, String job, @Nullable TraceRequest trace, boolean resume) {
+    public static RunStore open(
+            Path folder, LoadedScenario loaded, String job, @Nullable TraceRequest trace, boolean resume) {
         Checkpoint earlier = resume ? Resumption.find(folder, loaded, job, trace) : null;
         String scenarioJson = JsonText.of(loaded.complete());
-        Checkpoint start = earlier == null ? new Checkpoint(job, scenarioJson, trace, 0, null) : new Checkpoint(job, scenarioJson, earlier.trace(), earlier.tracePosition(), earlier.snapshot());
+        Checkpoint start = earlier == null
+                ? new Checkpoint(job, scenarioJson, trace, 0, null)
+                : new Checkpoint(job, scenarioJson, earlier.trace(), earlier.tracePosition(), earlier.snapshot());
         Path file = folder.resolve(Checkpoint.FILE_NAME);
         if (earlier == null) {
             start.save(file);
@@ -47,7 +50,9 @@ public final class RunStore implements Checkpoints, AutoCloseable {
         TraceWriter writer = null;
         if (request != null) {
             TraceHeader header = request.header(loaded);
-            writer = start.snapshot() == null ? TraceWriter.create(folder, header) : TraceWriter.resume(folder, header, start.tracePosition());
+            writer = start.snapshot() == null
+                    ? TraceWriter.create(folder, header)
+                    : TraceWriter.resume(folder, header, start.tracePosition());
         }
         return new RunStore(file, start, writer);
     }
@@ -71,7 +76,8 @@ public final class RunStore implements Checkpoints, AutoCloseable {
     @Override
     public void save(Snapshot snapshot) {
         long began = System.nanoTime();
-        new Checkpoint(start.job(), start.scenarioJson(), start.trace(), writer == null ? 0 : writer.sync(), snapshot).save(file);
+        new Checkpoint(start.job(), start.scenarioJson(), start.trace(), writer == null ? 0 : writer.sync(), snapshot)
+                .save(file);
         long ended = System.nanoTime();
         dueNanos = ended + Math.max(INTERVAL_NANOS, WORK_PER_SAVE * (ended - began));
     }

@@ -36,16 +36,28 @@ public record TraceRequest(boolean full, BlockRange blocks, List<String> actors)
         List<String> known = header(loaded).actors();
         for (String actor : actors) {
             if (!known.contains(actor)) {
-                throw new BadInputException(Terminal.plain("the run has no actor named '" + actor + "' to trace; " + Spelling.advice(actor, known)));
+                throw new BadInputException(Terminal.plain(
+                        "the run has no actor named '" + actor + "' to trace; " + Spelling.advice(actor, known)));
             }
         }
     }
 
     public TraceHeader header(LoadedScenario loaded) {
         Scenario scenario = loaded.scenario();
-        List<String> users = Stream.concat(Stream.of(scenario.setup()), scenario.timeline().stream().map(Scenario.Change::setup))
-                .flatMap(setup -> setup.users().stream()).map(User::name).distinct().toList();
-        return new TraceHeader(JsonText.of(loaded.complete()), scenario.seed(), Version.current(), scenario.setup().coherence().samples(), full, users);
+        List<String> users = Stream.concat(
+                        Stream.of(scenario.setup()),
+                        scenario.timeline().stream().map(Scenario.Change::setup))
+                .flatMap(setup -> setup.users().stream())
+                .map(User::name)
+                .distinct()
+                .toList();
+        return new TraceHeader(
+                JsonText.of(loaded.complete()),
+                scenario.seed(),
+                Version.current(),
+                scenario.setup().coherence().samples(),
+                full,
+                users);
     }
 
     public Recording into(TraceWriter writer) {
@@ -54,7 +66,8 @@ public record TraceRequest(boolean full, BlockRange blocks, List<String> actors)
 
     /** As on the command line. */
     String options() {
-        return (full ? "--trace=full" : "--trace") + (blocks.equals(BlockRange.ALL) ? "" : " --trace-blocks " + blocks)
+        return (full ? "--trace=full" : "--trace")
+                + (blocks.equals(BlockRange.ALL) ? "" : " --trace-blocks " + blocks)
                 + actors.stream().map(actor -> " --trace-actor " + actor).collect(Collectors.joining());
     }
 
@@ -66,6 +79,9 @@ public record TraceRequest(boolean full, BlockRange blocks, List<String> actors)
     }
 
     static TraceRequest read(DataInput in) throws IOException {
-        return new TraceRequest(in.readBoolean(), new BlockRange(in.readLong(), in.readLong()), Stored.readList(in, DataInput::readUTF));
+        return new TraceRequest(
+                in.readBoolean(),
+                new BlockRange(in.readLong(), in.readLong()),
+                Stored.readList(in, DataInput::readUTF));
     }
 }

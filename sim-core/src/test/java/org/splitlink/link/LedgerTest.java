@@ -20,13 +20,17 @@ class LedgerTest {
     private static final Part PART = new Part(ID, "a", 0, 100);
     private static final Bits SENT = Bits.random(100, RandomSource.of(1).generator());
     private static final Delivery NOTHING = new Delivery(List.of(), Bits.concat(List.of()));
-    private static final Epoch EPOCH = new Epoch(0, 0, 100, List.of(), Setups.of(4, 20, List.of(Setups.user("a", 0, -100, 0.0)), Setups.scheme()));
+    private static final Epoch EPOCH =
+            new Epoch(0, 0, 100, List.of(), Setups.of(4, 20, List.of(Setups.user("a", 0, -100, 0.0)), Setups.scheme()));
 
     private final Ledger ledger = new Ledger();
 
     private long book(int attempt, boolean last, Delivery delivery) {
         Dispatch dispatch = new Dispatch(ID, new Grant(null, attempt, 0), SENT, List.of(PART), last);
-        return ledger.book(new Frame(EPOCH, 10L * attempt, 10, false), new FramePlan(Map.of("a", dispatch), List.of(), 0), List.of(delivery))[0];
+        return ledger.book(
+                        new Frame(EPOCH, 10L * attempt, 10, false),
+                        new FramePlan(Map.of("a", dispatch), List.of(), 0),
+                        List.of(delivery))[0];
     }
 
     private BitAccount account() {
@@ -43,13 +47,20 @@ class LedgerTest {
 
     @Test
     void wrongBitsThatPassedTheCrcAreDropped() {
-        assertThat(book(0, false, new Delivery(List.of(PART), Bits.random(100, RandomSource.of(2).generator())))).isZero();
+        assertThat(book(
+                        0,
+                        false,
+                        new Delivery(
+                                List.of(PART),
+                                Bits.random(100, RandomSource.of(2).generator()))))
+                .isZero();
         assertThat(account()).isEqualTo(new BitAccount("a", 100, 0, 100, 0, new TreeMap<>()));
     }
 
     @Test
     void aSecondDeliveryFailsTheRun() {
         book(0, false, new Delivery(List.of(PART), SENT));
-        assertThatThrownBy(() -> book(1, false, new Delivery(List.of(PART), SENT))).hasMessageContaining("delivered twice");
+        assertThatThrownBy(() -> book(1, false, new Delivery(List.of(PART), SENT)))
+                .hasMessageContaining("delivered twice");
     }
 }

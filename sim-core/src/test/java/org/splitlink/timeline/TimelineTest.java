@@ -13,16 +13,21 @@ import org.splitlink.settings.User;
 
 class TimelineTest {
     private static final User STILL = Setups.user("still", 0, -100, 5.0);
-    private static final User WALKER = new User("walker", 0, new User.Clustered(-100, List.of(-10.0, 20.0), new User.Location(100, 0, 0, 100)));
+    private static final User WALKER =
+            new User("walker", 0, new User.Clustered(-100, List.of(-10.0, 20.0), new User.Location(100, 0, 0, 100)));
 
     private static Setup setup(User... users) {
         return Setups.of(4, 20, List.of(users), Setups.scheme());
     }
 
-    private static final Timeline TIMELINE = new Timeline(new Scenario(1, 2600, setup(STILL), List.of(
-            new Scenario.Change(250, List.of("walker joins"), setup(STILL, WALKER)),
-            new Scenario.Change(1500, List.of("still leaves"), setup(WALKER)),
-            new Scenario.Change(9000, List.of("too late"), setup(STILL)))));
+    private static final Timeline TIMELINE = new Timeline(new Scenario(
+            1,
+            2600,
+            setup(STILL),
+            List.of(
+                    new Scenario.Change(250, List.of("walker joins"), setup(STILL, WALKER)),
+                    new Scenario.Change(1500, List.of("still leaves"), setup(WALKER)),
+                    new Scenario.Change(9000, List.of("too late"), setup(STILL)))));
 
     @Test
     void epochsStartAtChangesAndRefreshes() {
@@ -48,13 +53,16 @@ class TimelineTest {
     @Test
     void onlyTheEndOfTheRunCutsAFrameForGood() {
         Timeline brief = new Timeline(new Scenario(1, 150, setup(WALKER), List.of()));
-        assertThat(brief.frameAt(brief.epochAt(0), 120)).extracting(Frame::blocks, Frame::cutByEnd).containsExactly(50, true);
+        assertThat(brief.frameAt(brief.epochAt(0), 120))
+                .extracting(Frame::blocks, Frame::cutByEnd)
+                .containsExactly(50, true);
     }
 
     @Test
     void aUserMovesFromTheBlockAtWhichItJoined() {
         // 1.732 s at 100 m/s: 200 m from the base station, at 60°.
-        User.Clustered moved = (User.Clustered) TIMELINE.setupAt(250 + 1732).users().get(0).fading();
+        User.Clustered moved =
+                (User.Clustered) TIMELINE.setupAt(250 + 1732).users().get(0).fading();
         assertThat(moved.location().yM()).isCloseTo(173.2, within(1e-9));
         assertThat(moved.gainDb()).isCloseTo(-100 - 38 * Math.log10(2), within(1e-3));
         assertThat(moved.anglesDeg().get(0)).isCloseTo(50, within(1e-2));
