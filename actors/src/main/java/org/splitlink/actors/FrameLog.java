@@ -76,12 +76,15 @@ final class FrameLog {
                             .constant("pilot", pilot.sequence()));
         }
         log(CHANNEL, BASE_STATION, "pilot-observation", all, pilotsEnd - 1, this::observation);
-        forEachUser(
-                (k, name) -> log(BASE_STATION, STATISTICS, "estimate", all, pilotsEnd, series -> estimate(series, k)));
+        forEachUser((k, name) -> {
+            if (recording.wants(BASE_STATION, STATISTICS) || recording.wants(name, name)) {
+                add(BASE_STATION, STATISTICS, "estimate", all, pilotsEnd, series -> estimate(series, k));
+            }
+        });
         forEachAttempt((name, attempt) ->
                 log(BASE_STATION, name, "grant", first, pilotsEnd, series -> grant(series, name, attempt.dispatch())));
         log(BASE_STATION, CHANNEL, "transmission", all, pilotsEnd, this::transmission);
-        forEachUser((k, name) -> log(CHANNEL, name, "downlink-symbols", all, pilotsEnd, series -> downlink(series, k)));
+        forEachUser((k, name) -> log(CHANNEL, name, "downlink-symbols", all, blockEnd, series -> downlink(series, k)));
         forEachUser((k, name) -> log(name, STATISTICS, "report", all, blockEnd, series -> report(series, k)));
         forEachAttempt(
                 (name, attempt) -> log(name, STATISTICS, "decode", last, blockEnd, series -> decode(series, attempt)));
@@ -110,8 +113,15 @@ final class FrameLog {
 
     private void log(
             String from, String to, String type, BlockRange blocks, int sample, Consumer<SeriesBuilder> content) {
+        if (recording.wants(from, to)) {
+            add(from, to, type, blocks, sample, content);
+        }
+    }
+
+    private void add(
+            String from, String to, String type, BlockRange blocks, int sample, Consumer<SeriesBuilder> content) {
         BlockRange kept = blocks.intersect(recording.blocks());
-        if (!kept.isEmpty() && recording.wants(from, to)) {
+        if (!kept.isEmpty()) {
             SeriesBuilder series =
                     new SeriesBuilder(frame, (int) (kept.from() - frame.firstBlock()), (int) kept.length());
             content.accept(series);

@@ -3,6 +3,7 @@ package org.splitlink.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.splitlink.actors.FrameObserver;
 import org.splitlink.actors.Simulation;
 import org.splitlink.results.RunResult;
@@ -61,8 +62,10 @@ final class Execution implements AutoCloseable {
         try (RunStore store = RunStore.open(folder, loaded, job, options.trace(loaded), options.resume());
                 Progress progress = Progress.start("blocks", loaded.scenario().blocks())) {
             store.attach(simulation);
-            RunResult result =
-                    simulation.progress(progress.andThen(listener)).stopWhen(ctrlC::requested).run();
+            RunResult result = simulation
+                    .progress(progress.andThen(listener))
+                    .stopWhen(ctrlC::requested)
+                    .run();
             interrupted = ctrlC.requested()
                     && result.total().blocks() < loaded.scenario().blocks();
             return result;

@@ -13,6 +13,7 @@ import org.splitlink.text.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(name = "run", description = "Simulates a scenario, and compares what the samples show with the bounds.")
@@ -26,7 +27,9 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private final ExecutionOptions options = new ExecutionOptions();
 
-    @Option(names = "--timing", description = "Print the time a block took in the run's second half, on standard error.")
+    @Option(
+            names = "--timing",
+            description = "Print the time a block took in the run's second half, on standard error.")
     private boolean timing;
 
     @Spec
@@ -42,10 +45,10 @@ final class RunCommand implements Callable<Integer> {
         try (OutputFolder folder = output.open(loaded.name(), options.resume(), loaded.inputs());
                 Execution execution = Execution.of(loaded, folder.path(), options, scenario.threads())) {
             Stopwatch stopwatch = new Stopwatch(loaded.scenario().blocks());
-RunResult result = execution.onProgress(stopwatch).run();
-if (timing) {
-err.println(stopwatch.reading());
-}
+            RunResult result = execution.onProgress(stopwatch).run();
+            if (timing) {
+                err.println(stopwatch.reading());
+            }
             // First, so that the figures are seen even if the disk is full.
             SummaryTable.print(out, result);
             if (execution.interrupted()) {

@@ -27,6 +27,12 @@ final class Stopwatch implements LongConsumer {
 
     String reading() {
         long blocks = lastBlock - firstBlock;
-        return firstBlock < 0 || blocks == 0 ? "timing: the run is too short" : String.format(Locale.ROOT, "timing: %.2f microseconds a block over the last %d blocks", (lastNanos - firstNanos) / 1e3 / blocks, blocks);
+        return firstBlock < 0 || blocks == 0
+                ? "timing: the run is too short"
+                : String.format(
+                        Locale.ROOT,
+                        "timing: %.2f microseconds a block over the last %d blocks",
+                        (lastNanos - firstNanos) / 1e3 / blocks,
+                        blocks);
     }
 }

@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
             TraceSummaryCommand.class,
             TraceViewCommand.class,
             TraceDiffCommand.class,
-            TraceExportCommand.class
+            TraceExportCommand.class,
+            ReplayCommand.class
         })
 final class TraceCommand {}

@@ -17,30 +17,57 @@ import org.junit.jupiter.api.Test;
 import org.splitlink.cli.Invocation;
 
 class ArchitectureTest {
-    private static final JavaClasses PRODUCT = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.splitlink");
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.splitlink");
 
     /** The packages of a module, from its source folder, so that a new package cannot escape the rules. */
     private static String[] packagesOf(String... modules) {
         return Arrays.stream(modules)
-                .flatMap(module -> Arrays.stream(Invocation.ROOT.resolve(module + "/src/main/java/org/splitlink").toFile().list()))
-                .map(name -> "org.splitlink." + name + "..").toArray(String[]::new);
+                .flatMap(module -> Arrays.stream(Invocation.ROOT
+                        .resolve(module + "/src/main/java/org/splitlink")
+                        .toFile()
+                        .list()))
+                .map(name -> "org.splitlink." + name + "..")
+                .toArray(String[]::new);
     }
 
     private static void assertUsesOnly(String module, String[] ours, String... libraries) {
-        String[] allowed = Stream.of(ours, libraries, new String[] {"java..", "org.jspecify.."}).flatMap(Arrays::stream).toArray(String[]::new);
-        classes().that().resideInAnyPackage(packagesOf(module)).should().onlyDependOnClassesThat().resideInAnyPackage(allowed).check(PRODUCT);
+        String[] allowed = Stream.of(ours, libraries, new String[] {"java..", "org.jspecify.."})
+                .flatMap(Arrays::stream)
+                .toArray(String[]::new);
+        classes()
+                .that()
+                .resideInAnyPackage(packagesOf(module))
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(allowed)
+                .check(PRODUCT);
     }
 
     @Test
     void modulesUseOnlyWhatLiesBelowThem() {
-        assertUsesOnly("sim-core", packagesOf("sim-core"), "org.ejml..", "org.apache.commons.math3..", "org.apache.commons.rng..", "jdk.incubator.vector..");
+        assertUsesOnly(
+                "sim-core",
+                packagesOf("sim-core"),
+                "org.ejml..",
+                "org.apache.commons.math3..",
+                "org.apache.commons.rng..",
+                "jdk.incubator.vector..");
         assertUsesOnly("traces", packagesOf("traces"), "com.fasterxml.jackson..", "com.github.luben.zstd..");
-        assertUsesOnly("actors", packagesOf("sim-core", "traces", "actors"), "akka..", "com.typesafe.config..", "scala..");
+        assertUsesOnly(
+                "actors", packagesOf("sim-core", "traces", "actors"), "akka..", "com.typesafe.config..", "scala..");
     }
 
     @Test
     void theCoreTouchesNoFiles() {
-        noClasses().that().resideInAnyPackage(packagesOf("sim-core")).should().dependOnClassesThat().resideInAPackage("java.nio.file..").check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAnyPackage(packagesOf("sim-core"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("java.nio.file..")
+                .check(PRODUCT);
     }
 
     @Test
@@ -50,18 +77,35 @@ class ArchitectureTest {
 
     @Test
     void packagesAreNamedForTheirStageAndNullMarked() {
-        noClasses().should().resideInAnyPackage("..util..", "..model..", "..impl..").check(PRODUCT);
-        assertThat(PRODUCT.stream().map(JavaClass::getPackage).distinct()).allMatch(pack -> pack.isAnnotatedWith(NullMarked.class));
+        noClasses()
+                .should()
+                .resideInAnyPackage("..util..", "..model..", "..impl..")
+                .check(PRODUCT);
+        assertThat(PRODUCT.stream().map(JavaClass::getPackage).distinct())
+                .allMatch(pack -> pack.isAnnotatedWith(NullMarked.class));
     }
 
     @Test
     void onlyVectorKernelsLinkToTheVectorModule() {
-        noClasses().that().haveNameNotMatching(".*\\.Vector\\w+(\\$.*)?").should().dependOnClassesThat().resideInAPackage("jdk.incubator.vector..").check(PRODUCT);
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.Vector\\w+(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("jdk.incubator.vector..")
+                .check(PRODUCT);
     }
 
     @Test
     void aReceiverNeverSeesWhatWasSent() {
-        DescribedPredicate<JavaClass> receivers = JavaClass.Predicates.resideInAPackage("org.splitlink.reception").or(JavaClass.Predicates.simpleName("UserEquipment")).or(JavaClass.Predicates.simpleName("Reassembler"));
-        noClasses().that(receivers).should().dependOnClassesThat().haveNameMatching(".*\\.(Dispatch|FramePlan|StreamSymbols|Air|Ledger|Exchange)").check(PRODUCT);
+        DescribedPredicate<JavaClass> receivers = JavaClass.Predicates.resideInAPackage("org.splitlink.reception")
+                .or(JavaClass.Predicates.simpleName("UserEquipment"))
+                .or(JavaClass.Predicates.simpleName("Reassembler"));
+        noClasses()
+                .that(receivers)
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(".*\\.(Dispatch|FramePlan|StreamSymbols|Air|Ledger|Exchange)")
+                .check(PRODUCT);
     }
 }

@@ -28,11 +28,15 @@ class RunCommandTest {
               - {block: 90, set: {power.downlink_dbm: 30}}
             """;
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Invocation run(String out, Object... options) throws IOException {
         Path cell = Files.writeString(folder.resolve("cell.yaml"), CELL);
-        return Invocation.of(Stream.concat(Stream.concat(Stream.of("run"), Arrays.stream(options)), Stream.of(cell, "--no-report", "--out", folder.resolve(out))).toArray());
+        return Invocation.of(Stream.concat(
+                        Stream.concat(Stream.of("run"), Arrays.stream(options)),
+                        Stream.of(cell, "--no-report", "--out", folder.resolve(out)))
+                .toArray());
     }
 
     private String result(String out) throws IOException {
@@ -50,11 +54,19 @@ class RunCommandTest {
 
     @Test
     void theHotspotExampleCarriesDataOnItsCommonStream() throws IOException {
-        Invocation run = Invocation.of("run", Invocation.ROOT.resolve("scenarios/examples/hotspot.yaml"), "--set", "blocks=500", "--no-report", "--out", folder.resolve("out"));
+        Invocation run = Invocation.of(
+                "run",
+                Invocation.ROOT.resolve("scenarios/examples/hotspot.yaml"),
+                "--set",
+                "blocks=500",
+                "--no-report",
+                "--out",
+                folder.resolve("out"));
         assertDone(run);
         JsonNode result = new ObjectMapper().readTree(result("out"));
         JsonNode sum = result.get("sum");
-        assertThat(sum.get("bound_se").asDouble()).isGreaterThan(sum.get("bound_se_without_splitting").asDouble());
+        assertThat(sum.get("bound_se").asDouble())
+                .isGreaterThan(sum.get("bound_se_without_splitting").asDouble());
         assertThat(result.get("users")).hasSize(4).anySatisfy(user -> {
             assertThat(user.at("/private/bound_se").asDouble()).isZero();
             assertThat(user.get("delivered_se").asDouble()).isPositive();
@@ -65,7 +77,8 @@ class RunCommandTest {
     @Test
     void aResultRunsAgainToTheSameResult() throws IOException {
         assertDone(run("first", "--threads", 1));
-        assertDone(Invocation.of("run", folder.resolve("first/result.json"), "--no-report", "--out", folder.resolve("second")));
+        assertDone(Invocation.of(
+                "run", folder.resolve("first/result.json"), "--no-report", "--out", folder.resolve("second")));
         assertThat(result("second")).isEqualTo(result("first"));
     }
 
@@ -76,7 +89,11 @@ class RunCommandTest {
         assertDone(run("extended", "--set", "blocks=400", "--resume"));
         assertDone(run("extended", "--set", "blocks=400", "--resume"));
         assertThat(result("extended")).isEqualTo(result("whole"));
-        assertThat(Invocation.of("trace", "show", folder.resolve("extended"), "--json").out()).isNotEmpty().isEqualTo(Invocation.of("trace", "show", folder.resolve("whole"), "--json").out());
+        assertThat(Invocation.of("trace", "show", folder.resolve("extended"), "--json")
+                        .out())
+                .isNotEmpty()
+                .isEqualTo(Invocation.of("trace", "show", folder.resolve("whole"), "--json")
+                        .out());
     }
 
     @Test
@@ -84,7 +101,10 @@ class RunCommandTest {
         assertDone(run("out"));
         String before = result("out");
         assertRefused(run("out"), "--overwrite");
-        assertRefused(run("out", "--resume", "--set", "seed=2", "--set", "array.antennas=9"), "seed was 1 and is 2", "array.antennas was 8 and is 9");
+        assertRefused(
+                run("out", "--resume", "--set", "seed=2", "--set", "array.antennas=9"),
+                "seed was 1 and is 2",
+                "array.antennas was 8 and is 9");
         assertRefused(run("out", "--resume", "--set", "blocks=100"), "blocks is 100, but 190 are done");
         assertRefused(run("out", "--resume", "--trace=full"), "tracing was off and is --trace=full");
         assertRefused(run("out", "--overwrite", "--trace-actor", "nobody"), "nobody");
@@ -114,9 +134,13 @@ class RunCommandTest {
     void aReplayGivesTheFullTraceOfARunThatHadNone() throws IOException {
         assertDone(run("plain"));
         assertDone(run("traced", "--trace=full", "--trace-blocks", "85:115"));
-        assertDone(Invocation.of("trace", "replay", folder.resolve("plain"), "--blocks", "85:115", "--out", folder.resolve("replay")));
+        assertDone(Invocation.of(
+                "trace", "replay", folder.resolve("plain"), "--blocks", "85:115", "--out", folder.resolve("replay")));
         assertDone(Invocation.of("trace", "diff", folder.resolve("traced"), folder.resolve("replay")));
-        assertThat(Invocation.of("trace", "show", folder.resolve("replay"), "--json", "--type", "event").out()).hasLineCount(1).contains("\"block\":90");
+        assertThat(Invocation.of("trace", "show", folder.resolve("replay"), "--json", "--type", "event")
+                        .out())
+                .hasLineCount(1)
+                .contains("\"block\":90");
         assertRefused(Invocation.of("trace", "replay", folder.resolve("plain"), "--blocks", "300:400"), "0:205");
     }
 }
