@@ -3,7 +3,7 @@ package org.splitlink.channel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.algebra.Matrix;
 import org.splitlink.settings.Setup;
@@ -31,13 +31,13 @@ public final class Cell {
     private Cell(Setup setup, @Nullable Cell earlier) {
         this.setup = setup;
         boolean allClustered = true;
-        TreeMap<Integer, Integer> usersByPilot = new TreeMap<>();
+        TreeSet<Integer> numbers = new TreeSet<>();
         for (User user : setup.users()) {
             allClustered &= user.fading() instanceof User.Clustered;
-            usersByPilot.put(user.pilot(), 0);
+            numbers.add(user.pilot());
         }
         realForm = allClustered;
-        pilotNumbers = List.copyOf(usersByPilot.keySet());
+        pilotNumbers = List.copyOf(numbers);
         pilotOfUser = new int[users()];
         channelPowers = new double[users()];
         for (int k = 0; k < users(); k++) {

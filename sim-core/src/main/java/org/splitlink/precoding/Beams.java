@@ -1,9 +1,9 @@
 package org.splitlink.precoding;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.algebra.RealArrays;
 import org.splitlink.channel.BeamMoments;
 import org.splitlink.estimation.Estimation;
 import org.splitlink.settings.Scheme;
@@ -15,9 +15,9 @@ public final class Beams {
     private final Directions directions;
     private final boolean perBlock;
     private final int antennas;
-    private final float[] scales;
-    private final List<BeamMoments> moments = new ArrayList<>();
-    private final List<List<BeamMoments>> replicates = new ArrayList<>();
+    private final double[] scales;
+    private final List<BeamMoments> moments;
+    private final @Nullable SampledMoments sampled;
 
     /** Normalises {@code count} precoders, and samples their moments if there is no closed form. */
     public Beams(
@@ -29,47 +29,43 @@ public final class Beams {
         this.directions = directions;
         this.perBlock = normalisation == Scheme.Normalisation.PER_BLOCK;
         this.antennas = estimation.cell().antennas();
-        this.scales = new float[count];
+        this.scales = RealArrays.filled(count, 1);
         List<BeamMoments> raw = perBlock ? null : directions.closedForm();
-        List<List<BeamMoments>> rawReplicates = List.of();
         if (raw == null) {
-            Beamformer beamformer = perBlock ? newBeamformer() : directions.newBeamformer();
-            SampledMoments sampled = new SampledMoments(estimation, beamformer, count, sampling);
+            sampled = new SampledMoments(estimation, newBeamformer(), count, sampling);
             raw = sampled.all();
-            rawReplicates = sampled.replicates();
+        } else {
+            sampled = null;
         }
-        double[] exactScales = new double[count];
-        for (int i = 0; i < count; i++) {
-            exactScales[i] = perBlock ? 1 : raw.get(i).unitScale();
-            scales[i] = Scales.single(exactScales[i]);
+        for (int i = 0; i < count && !perBlock; i++) {
+            scales[i] = raw.get(i).unitScale();
         }
-        addScaled(raw, exactScales, moments);
-        // A run uses these very scales, so their own sampling error is no error of the bound.
-        for (List<BeamMoments> replicate : rawReplicates) {
-            List<BeamMoments> scaled = new ArrayList<>();
-            addScaled(replicate, exactScales, scaled);
-            replicates.add(scaled);
-        }
+        moments = scaled(raw);
     }
 
-    private static void addScaled(List<BeamMoments> raw, double[] factors, List<BeamMoments> scaled) {
-        for (int i = 0; i < factors.length; i++) {
-            scaled.add(raw.get(i).scaled(factors[i]));
+    private List<BeamMoments> scaled(List<BeamMoments> raw) {
+        List<BeamMoments> result = new ArrayList<>();
+        for (int i = 0; i < scales.length; i++) {
+            result.add(raw.get(i).scaled(scales[i]));
         }
+        return List.copyOf(result);
     }
 
     public List<BeamMoments> moments() {
-        return Collections.unmodifiableList(moments);
+        return moments;
     }
 
-    /** The jackknife replicates of sampled moments, each without one batch of blocks. 0 for a closed form. */
+    /** How many jackknife replicates the moments have. 0 for a closed form. */
     public int replicates() {
-        return replicates.size();
+        return sampled == null ? 0 : sampled.batches();
     }
 
-    /** One replicate of the moments. A closed form is the same in all. */
+    /**
+     * The moments without one batch of blocks; a closed form is the same in all. The normalisation is not estimated
+     * again: a run uses these very scales, so their sampling error is no error of the bound.
+     */
     public List<BeamMoments> replicate(int index) {
-        return replicates.isEmpty() ? moments() : Collections.unmodifiableList(replicates.get(index));
+        return sampled == null ? moments : scaled(sampled.without(index));
     }
 
     Beamformer newBeamformer() {
@@ -92,8 +88,8 @@ public final class Beams {
                 BlockArray beam = beams.part(i, antennas);
                 if (perBlock) {
                     normaliseEachBlock(beam);
-                } else if (scales[i] != 1) {
-                    Kernels.scale(scales[i], beam, beam);
+                } else if (Scales.single(scales[i]) != 1) {
+                    Kernels.scale(Scales.single(scales[i]), beam, beam);
                 }
             }
         }

@@ -70,16 +70,16 @@ final class SampledMoments {
         return total.moments();
     }
 
-    /** From all blocks but those of one batch, for each batch. */
-    List<List<BeamMoments>> replicates() {
-        List<List<BeamMoments>> replicates = new ArrayList<>();
-        for (Sums batch : batches) {
-            Sums rest = new Sums();
-            rest.add(1, total);
-            rest.add(-1, batch);
-            replicates.add(rest.moments());
-        }
-        return replicates;
+    int batches() {
+        return batches.length;
+    }
+
+    /** From all blocks but those of one batch. */
+    List<BeamMoments> without(int batch) {
+        Sums rest = new Sums();
+        rest.add(1, total);
+        rest.add(-1, batches[batch]);
+        return rest.moments();
     }
 
     /** Sums over blocks of the gains, at k·count + i, and of the precoders' powers. */
