@@ -6,20 +6,33 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import org.splitlink.failure.BadInputException;
 import org.splitlink.scenario.ScenarioSchema;
+import org.splitlink.study.StudySchema;
+import org.splitlink.text.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "schema", description = "Prints the JSON Schema of scenario files, which gives editors completion.")
+@Command(name = "schema", description = "Prints the JSON Schema of scenarios or of studies, for editors.")
 final class SchemaCommand implements Runnable {
     @Spec
     @SuppressWarnings("NullAway.Init")
     private CommandSpec spec;
 
+    @Parameters(arity = "0..1", paramLabel = "KIND", description = "scenario (the default) or study.")
+    private String kind = "scenario";
+
     @Override
     public void run() {
-        spec.commandLine().getOut().print(text(ScenarioSchema.json()));
+        JsonNode schema = switch (kind) {
+            case "scenario" -> ScenarioSchema.json();
+            case "study" -> StudySchema.json();
+            default ->
+                throw new BadInputException("KIND is " + Terminal.quoted(kind) + ", but must be scenario or study");
+        };
+        spec.commandLine().getOut().print(text(schema));
     }
 
     static String text(JsonNode schema) {

@@ -12,6 +12,9 @@ import org.splitlink.text.Place;
 public final class CovarianceFile {
     public static final int MAX_MEBIBYTES = 1024;
 
+    /** Where the signature of HDF5 follows MATLAB's header, which does not always say 7.3. */
+    private static final int HDF5_OFFSET = 512;
+
     private static final String SAVE_AGAIN = "; load it and save it again with save('R.mat', 'R', '-v7')";
 
     private CovarianceFile() {}
@@ -46,7 +49,7 @@ public final class CovarianceFile {
         if (isNpy(bytes)) {
             return NpyFile.read(file, bytes, capacity);
         }
-        if (start.startsWith("MATLAB 7.3") || start.startsWith("HDF", 1)) {
+        if (start.startsWith("MATLAB 7.3") || start.startsWith("HDF", 1) || start.startsWith("HDF", HDF5_OFFSET + 1)) {
             throw file.error("is a version 7.3 (HDF5) MAT-file, which cannot be read" + SAVE_AGAIN);
         }
         if (MatLevel5.recognises(bytes) || MatLevel4.recognises(bytes)) {
@@ -65,6 +68,6 @@ public final class CovarianceFile {
     }
 
     private static String start(byte[] bytes) {
-        return new String(bytes, 0, Math.min(bytes.length, 32), StandardCharsets.ISO_8859_1);
+        return new String(bytes, 0, Math.min(bytes.length, 2 * HDF5_OFFSET), StandardCharsets.ISO_8859_1);
     }
 }

@@ -1,13 +1,25 @@
 package org.splitlink.scenario;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.splitlink.settings.Link;
 import org.splitlink.settings.Scenario;
+import org.splitlink.settings.Scheme;
 import org.splitlink.settings.Setup;
 import org.splitlink.settings.User;
 
-/** The heap that a job needs, as the sum of its matrices and its frames in flight. */
+/** The heap that a job needs, as the sum of its M×M matrices and its frames in flight. */
 record HeapEstimate(long matrixBytes, long frameBytes) {
-    private static final int COMPLEX_SAMPLE_BYTES = 8;
+    /** The program itself, and its tables. */
+    private static final long BASE_BYTES = 24 << 20;
+
+    /** Matrices that are alive at once while an estimator or a precoder is worked out. */
+    private static final int WORKING_MATRICES = 10;
+
+    /** MMSE filters are kept in double precision only up to this many entries in all. */
+    private static final long KEPT_FILTER_ENTRIES = 1 << 23;
+
+    private static final int COMPLEX_SAMPLE_BYTES = 2 * Float.BYTES;
     private static final int CODED_SAMPLE_BYTES = 40;
     private static final int GAUSSIAN_WINDOW_BLOCKS = 32;
 
@@ -24,29 +36,60 @@ record HeapEstimate(long matrixBytes, long frameBytes) {
     }
 
     private static HeapEstimate of(Setup setup, long blocks, int threads, boolean simulate) {
-        long antennas = setup.array().antennas();
-        long matrices = antennas * antennas * (setup.users().size() + 2) * 16;
-        int lanes = setup.link().closedLoop() ? 1 : threads;
-        return new HeapEstimate(matrices, simulate ? lanes * laneBytes(setup, blocks) : 0);
+        Set<Integer> pilots = new HashSet<>();
+        int imported = 0;
+        for (User user : setup.users()) {
+            pilots.add(user.pilot());
+            imported += user.fading() instanceof User.Imported ? 1 : 0;
+        }
+        long frames = 0;
+        if (simulate) {
+            boolean wholeFrames = setup.link().symbols() == Link.Symbols.CODED || setup.hasMovingUser();
+            long frameBlocks = Math.min(blocks, wholeFrames ? setup.link().frameBlocks() : GAUSSIAN_WINDOW_BLOCKS);
+            long lanes = setup.link().closedLoop() ? 1 : Math.min(threads, (blocks + frameBlocks - 1) / frameBlocks);
+            frames = lanes * frameBytes(setup, pilots.size(), frameBlocks);
+        }
+        return new HeapEstimate(matrixBytes(setup, pilots.size(), imported, simulate), frames);
     }
 
-    /** Channels, estimates and precoders, symbols and samples, and the gains between streams, for one frame. */
-    private static long laneBytes(Setup setup, long blocks) {
+    private static long matrixBytes(Setup setup, int pilots, int imported, boolean simulate) {
+        Scheme scheme = setup.scheme();
+        String estimator = scheme.estimator();
+        int users = setup.users().size();
+        long entries = (long) setup.array().antennas() * setup.array().antennas();
+
+        long doubles = WORKING_MATRICES + 2L * (estimator.equals("perfect") ? users : pilots);
+        if (estimator.equals("ew-mmse") || (estimator.equals("mmse") && users * entries <= KEPT_FILTER_ENTRIES)) {
+            doubles += users;
+        }
+        // An import is held as its file, as it was read, and as the cell's own copy. Clusters give only M lags.
+        doubles += imported > 0 ? 2L * imported + users : 0;
+
+        // Samples need each user's root, filter and bilinear precoder in single precision.
+        boolean bilinear = scheme.precoder().equals("optimal-bilinear");
+        boolean closedForm =
+                (bilinear || scheme.precoder().equals("mr")) && scheme.normalisation() == Scheme.Normalisation.AVERAGE;
+        int mapsEach = 1 + (estimator.endsWith("mmse") ? 1 : 0) + (bilinear ? 1 : 0);
+        long floats = simulate || !closedForm ? (long) mapsEach * users : 0;
+
+        return entries * (imported > 0 ? 2 : 1) * (doubles * Double.BYTES + floats * Float.BYTES);
+    }
+
+    /** Channels, estimates and precoders, symbols and samples, and the gains between streams. */
+    private static long frameBytes(Setup setup, int pilots, long blocks) {
         long users = setup.users().size();
-        long pilots = setup.users().stream().mapToInt(User::pilot).distinct().count();
         long dataSamples = setup.coherence().dataSamples();
-        boolean coded = setup.link().symbols() == Link.Symbols.CODED;
-        long frame =
-                Math.min(blocks, coded || setup.hasMovingUser() ? setup.link().frameBlocks() : GAUSSIAN_WINDOW_BLOCKS);
         long samples = (3 * users + 3 + pilots) * setup.array().antennas()
                 + (2 * users + 3) * dataSamples
                 + 2 * users * (users + 1);
-        return (frame + 15) / 16 * 16 * samples * COMPLEX_SAMPLE_BYTES
-                + (coded ? users * frame * dataSamples * CODED_SAMPLE_BYTES : 0);
+        long coding =
+                setup.link().symbols() == Link.Symbols.CODED ? users * blocks * dataSamples * CODED_SAMPLE_BYTES : 0;
+        long paddedBlocks = (blocks + 15) / 16 * 16;
+        return paddedBlocks * samples * COMPLEX_SAMPLE_BYTES + coding;
     }
 
     long bytes() {
-        return matrixBytes + frameBytes;
+        return BASE_BYTES + matrixBytes + frameBytes;
     }
 
     String remedy() {

@@ -27,7 +27,8 @@ public final class Limits {
         requireFits(scenario, threads, simulate, Runtime.getRuntime().maxMemory());
     }
 
-    static void requireFits(Scenario scenario, int threads, boolean simulate, long heapBytes) {
+    /** The same for a job that has only a part of the heap. */
+    public static void requireFits(Scenario scenario, int threads, boolean simulate, long heapBytes) {
         HeapEstimate need = HeapEstimate.of(scenario, threads, simulate);
         if (need.bytes() > heapBytes) {
             throw new BadInputException("this scenario needs a Java heap of about " + (need.bytes() >> 20)

@@ -17,6 +17,7 @@ import org.splitlink.text.Terminal;
 /** A scenario as written, with any settings on top, before it is checked. Immutable and thread-safe. */
 public final class ScenarioSource {
     private static final int PACK_VERSION = 1;
+    private static final List<String> BULK_OF_A_RESULT = List.of("epochs", "series");
 
     private final Document written;
     private final String name;
@@ -34,7 +35,7 @@ public final class ScenarioSource {
 
     /** Reads a scenario file, or the scenario inside a result.json. */
     public static ScenarioSource read(Path file) {
-        Document document = Document.read(file);
+        Document document = Document.readWithout(file, BULK_OF_A_RESULT);
         boolean result = document.get("scenario").isMapping()
                 && (document.get("sum").isPresent()
                         || document.get("fingerprint").isPresent());

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.splitlink.text.Document;
+import org.splitlink.text.Spelling;
 import org.splitlink.text.Table;
+import org.splitlink.text.Terminal;
 import org.splitlink.text.TextFile;
 
 /** A CSV table of users, as the entries of a {@code users} list that are placed at their rows. */
 record UsersFile(List<Document> users, List<String> warnings) {
     private static final List<String> NUMBERS = List.of("gain_db", "x_m", "y_m", "pilot");
+    private static final List<String> SUMMARIES = List.of("total", "totals", "grandtotal", "sum", "mean", "average");
     private static final List<String> ANGLES = IntStream.rangeClosed(1, Limits.CLUSTERS)
             .mapToObj(cluster -> "angle_" + cluster + "_deg")
             .toList();
@@ -24,6 +27,11 @@ record UsersFile(List<Document> users, List<String> warnings) {
         if (table.rows().isEmpty() || table.rows().size() > Limits.USERS) {
             throw table.error("has " + table.rows().size() + " rows below its header, but must have from 1 to "
                     + Limits.USERS + " users");
+        }
+        Table.Row last = table.rows().get(table.rows().size() - 1);
+        if (SUMMARIES.contains(Spelling.fold(last.text("name")))) {
+            throw last.error(Terminal.quoted(last.text("name"))
+                    + " looks like a spreadsheet's summary row; delete the row, or rename the user");
         }
         return new UsersFile(table.rows().stream().map(UsersFile::user).toList(), table.warnings());
     }

@@ -32,12 +32,18 @@ public final class Document {
         return parse(TextFile.read(file));
     }
 
+    /** Reads a file, but leaves these top-level keys of a JSON file empty, so that their size does not count. */
+    public static Document readWithout(Path file, List<String> unread) {
+        TextFile text = TextFile.read(file);
+        return new Document(tree(text, unread), "", text.warnings());
+    }
+
     public static Document parse(String name, String text) {
         return parse(TextFile.of(name, text));
     }
 
     public static Document parse(TextFile file) {
-        return new Document(tree(file), "", file.warnings());
+        return new Document(tree(file, List.of()), "", file.warnings());
     }
 
     /** One YAML value, as typed on a command line. */
@@ -50,14 +56,14 @@ public final class Document {
         return new Document(JsonTree.from(json, place), "", List.of());
     }
 
-    private static Node tree(TextFile file) {
+    private static Node tree(TextFile file, List<String> unread) {
         Place start = new Place(file.name(), 1);
         if (!file.name().toLowerCase(Locale.ROOT).endsWith(".json")
                 && !file.text().stripLeading().startsWith("{")) {
             return YamlTree.parse(start, file.text());
         }
         try {
-            return JsonTree.parse(file.name(), file.text());
+            return JsonTree.parse(file.name(), file.text(), unread);
         } catch (BadInputException notJson) {
             // YAML also reads what people type into JSON: bare keys, single quotes, a typographic minus.
             try {
@@ -211,6 +217,11 @@ public final class Document {
     /** A whole number, which may be written as 1e4. */
     public long asLong(long min, long max) {
         BigDecimal number = number();
+        if (number.stripTrailingZeros().scale() <= 0
+                && Numerals.parse(asText(), Numerals.Mark.UNKNOWN).isEmpty()) {
+            // Someone who writes 10.000 for a count hardly means ten.
+            throw error("is " + Terminal.quoted(asText()) + ", " + Numerals.objection(asText()));
+        }
         if (number.stripTrailingZeros().scale() > 0) {
             throw mustBe("a whole number");
         }

@@ -21,20 +21,22 @@ import java.util.Map;
 final class JsonTree {
     private final String source;
     private final JsonParser parser;
+    private final List<String> unread;
     private final TreeBudget budget = new TreeBudget();
 
-    private JsonTree(String source, JsonParser parser) {
+    private JsonTree(String source, JsonParser parser, List<String> unread) {
+        this.unread = unread;
         this.source = source;
         this.parser = parser;
     }
 
-    static Node parse(String source, String text) {
+    static Node parse(String source, String text, List<String> unread) {
         JsonFactory factory = JsonFactory.builder()
                 .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
                 .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
                 .build();
         try (JsonParser parser = factory.createParser(text)) {
-            return new JsonTree(source, parser).onlyValue();
+            return new JsonTree(source, parser, unread).onlyValue();
         } catch (IOException impossibleForText) {
             throw new UncheckedIOException(impossibleForText);
         }
@@ -72,6 +74,11 @@ final class JsonTree {
                 String key = Spelling.trim(parser.currentName());
                 Place keyPlace = here();
                 parser.nextToken();
+                if (depth == 0 && unread.contains(key)) {
+                    parser.skipChildren();
+                    TreeBudget.putOnce(fields, key, new Node.Scalar(keyPlace, "", true));
+                    continue;
+                }
                 TreeBudget.putOnce(fields, key, node(depth + 1).at(keyPlace));
             }
             return new Node.Mapping(place, fields);

@@ -84,6 +84,8 @@ public final class Numerals {
             char c = text[i];
             if (c == '−' || Character.getType(c) == Character.DASH_PUNCTUATION) {
                 text[i] = '-';
+            } else if (c == '．') {
+                text[i] = '.';
             } else if (c == '’') {
                 text[i] = '\'';
             } else if (Spelling.isSpace(c)) {

@@ -49,14 +49,20 @@ public final class Table {
         header = findHeader(file, byFolding.keySet(), known);
         List<CsvRows.Cells> lines =
                 CsvRows.split(file.text().substring(header.offset()), header.delimiter(), header.place(), MAX_ROWS + 1);
-        List<String> titles = lines.get(0).values();
+        List<String> titles = titles(lines.get(0).values());
         nameColumns(titles, byFolding, known);
         for (CsvRows.Cells line : lines.subList(1, lines.size())) {
-            if (!line.values().equals(titles) && !(line.remark() && line.filled() == 1)) {
+            if (!line.values().equals(lines.get(0).values()) && !(line.remark() && line.filled() == 1)) {
                 requireFit(line, titles);
                 rows.add(new Row(line));
             }
         }
+        rows.stream()
+                .filter(row -> row.cells.values().size() < titles.size())
+                .findFirst()
+                .ifPresent(row -> warnings.add(row.place()
+                        .message("has " + row.cells.values().size() + " cells, but the header has " + titles.size()
+                                + "; the last columns are taken to be empty")));
         mark = decimalMark();
     }
 
@@ -134,14 +140,22 @@ public final class Table {
         }
     }
 
+    /** Without NumPy's leading # and the empty cells that spreadsheets leave at the end. */
+    private List<String> titles(List<String> cells) {
+        int end = cells.size();
+        while (cells.get(end - 1).isEmpty()) {
+            end--;
+        }
+        return cells.subList(header.delimiter() == ' ' && cells.get(0).equals("#") ? 1 : 0, end);
+    }
+
     private void nameColumns(List<String> titles, Map<String, String> byFolding, List<String> known) {
-        int skipped = header.delimiter() == ' ' && titles.get(0).equals("#") ? 1 : 0;
         List<String> others = new ArrayList<>();
-        for (int i = skipped; i < titles.size(); i++) {
+        for (int i = 0; i < titles.size(); i++) {
             String column = byFolding.get(Spelling.fold(titles.get(i)));
             if (column == null) {
                 others.add(titles.get(i));
-            } else if (columns.put(column, i - skipped) != null) {
+            } else if (columns.put(column, i) != null) {
                 throw error("has the column " + column + " twice");
             }
         }
@@ -168,9 +182,7 @@ public final class Table {
                             + " cell in quotation marks");
         }
         int width = titles.size();
-        while (titles.get(width - 1).isEmpty()) {
-            width--;
-        }
+
         for (int i = width; i < line.values().size(); i++) {
             if (!line.values().get(i).isEmpty()) {
                 throw line.place()
@@ -231,7 +243,9 @@ public final class Table {
         public double number(String column) {
             String text = text(column);
             String shown = column + " is " + (text.isEmpty() ? "empty" : Terminal.quoted(text)) + ", ";
-            BigDecimal number = Numerals.parse(text, mark).orElseThrow(() -> error(shown + Numerals.objection(text)));
+            String hint = text.equalsIgnoreCase("NaN") ? "; where there is no value, leave the cell empty" : "";
+            BigDecimal number =
+                    Numerals.parse(text, mark).orElseThrow(() -> error(shown + Numerals.objection(text) + hint));
             if (Double.isInfinite(number.doubleValue())) {
                 throw error(shown + "but must be a finite number");
             }

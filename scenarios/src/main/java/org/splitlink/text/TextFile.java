@@ -24,6 +24,9 @@ public record TextFile(String name, String text, List<String> warnings) {
 
     private static final char BYTE_ORDER_MARK = 0xfeff;
     private static final char DOS_END_OF_FILE = 0x1a;
+    private static final char UNDECODABLE = 0xfffd;
+    private static final String REMEDY =
+            "save the file as UTF-8 or name its code page in a first line like \"# encoding: windows-1251\"";
     private static final int DECLARATION_BYTES = 400;
 
     public static TextFile read(Path file) {
@@ -62,14 +65,24 @@ public record TextFile(String name, String text, List<String> warnings) {
                     strictly(bytes, declared)
                             .orElseThrow(() -> place.error("is not " + declared + " text, as its encoding line says")));
         }
+        refuseMixedEncodings(name, bytes);
         return assumeWesternCodePage(name, bytes);
+    }
+
+    /** Text in a code page hardly ever passes for UTF-8, so a file that mostly does is UTF-8 with a flaw. */
+    private static void refuseMixedEncodings(String name, byte[] bytes) {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        long flaws = text.chars().filter(c -> c == UNDECODABLE).count();
+        if (text.chars().filter(c -> c > 0x7f).count() >= 2 * flaws) {
+            int line = (int)
+                    text.substring(0, text.indexOf(UNDECODABLE) + 1).lines().count();
+            throw new Place(name, line).error("is not UTF-8 here, though other parts are; " + REMEDY);
+        }
     }
 
     /** Bytes do not tell code pages apart, so the user is shown what was made of them. */
     private static TextFile assumeWesternCodePage(String name, byte[] bytes) {
         String text = tidy(name, new String(bytes, Charset.forName("windows-1252")));
-        String remedy =
-                "save the file as UTF-8 or name its code page in a first line like \"# encoding: windows-1251\"";
         List<String> warnings = new ArrayList<>();
         int number = 0;
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
@@ -78,12 +91,12 @@ public record TextFile(String name, String text, List<String> warnings) {
             if (line.startsWith("#") || isAscii(line)) {
                 continue;
             }
-            if (line.indexOf(0xfffd) >= 0) {
-                throw place.error("is neither UTF-8 nor Windows-1252 text; " + remedy);
+            if (line.indexOf(UNDECODABLE) >= 0) {
+                throw place.error("is neither UTF-8 nor Windows-1252 text; " + REMEDY);
             }
             if (warnings.isEmpty()) {
                 warnings.add(place.message("is not UTF-8, and was read in the encoding Windows-1252 as "
-                        + Terminal.quoted(line) + "; if that is wrong, " + remedy));
+                        + Terminal.quoted(line) + "; if that is wrong, " + REMEDY));
             }
         }
         return new TextFile(name, text, List.copyOf(warnings));

@@ -1,0 +1,55 @@
+package org.splitlink.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.splitlink.scenario.ScenarioSource;
+
+class InitCommandTest {
+    @Test
+    void writesAScenarioAtItsDefaultsAndTheSchemaItNames(@TempDir Path folder) {
+        Path file = folder.resolve("cell.yaml");
+        assertThat(Invocation.of("init", file).status()).isZero();
+        ScenarioSource written = ScenarioSource.read(file);
+        ScenarioSource bare =
+                ScenarioSource.parse("{}", folder).with("users", written.tree().get("users"));
+        assertThat(written.load().complete()).isEqualTo(bare.load().complete());
+        assertThat(file).content().startsWith("# yaml-language-server: $schema=scenario.schema.json\n");
+        assertThat(folder.resolve("scenario.schema.json"))
+                .hasContent(Invocation.of("schema").out());
+    }
+
+    @Test
+    void whatItCommentsOutWorksWhenCommentedIn(@TempDir Path folder) {
+        String text = Invocation.of("init", "-").out();
+        String timeline = text.replaceAll("(?m)^# (timeline|  - )", "$1");
+        assertThat(ScenarioSource.parse(timeline, folder).load().scenario().timeline())
+                .hasSize(3);
+        String drop = text.replaceAll("(?m)^# (drop|  \\w)", "$1").replaceAll("(?m)^(users:|  - )", "# $1");
+        assertThat(ScenarioSource.parse(drop, folder).load().scenario().setup().users())
+                .hasSize(10);
+        String fixed = text.replaceAll("# (\\w+_shares?:)", "$1").replace("allocation: ila-wf", "allocation: fixed");
+        assertThat(ScenarioSource.parse(fixed, folder)
+                        .load()
+                        .scenario()
+                        .setup()
+                        .scheme()
+                        .shares())
+                .isNotNull();
+    }
+
+    @Test
+    void replacesAFileOnlyWhenTold(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("cell.yaml"), "mine");
+        Invocation refused = Invocation.of("init", file);
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("already exists", "--overwrite");
+        assertThat(file).hasContent("mine");
+        assertThat(Invocation.of("init", file, "--overwrite").status()).isZero();
+        assertThat(file).content().contains("antennas: 100");
+    }
+}

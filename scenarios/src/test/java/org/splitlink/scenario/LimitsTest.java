@@ -1,0 +1,93 @@
+package org.splitlink.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.splitlink.scenario.Scenarios.source;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.splitlink.cli.Invocation;
+import org.splitlink.failure.BadInputException;
+import org.splitlink.matrices.Capacity;
+import org.splitlink.matrices.CovarianceFile;
+import org.splitlink.settings.Scenario;
+import org.splitlink.settings.Setup;
+
+class LimitsTest {
+    private static final long MEBIBYTE = 1 << 20;
+    private static final String LARGE = "{array: {antennas: 1024}, drop: {users: 256}}";
+
+    @Test
+    void theLargestScenarioLoads() {
+        Setup setup = Scenarios.setup(
+                "{array: {antennas: 2048}, drop: {users: 1024}, blocks: 2e9, coherence: {samples: 1e5}}");
+        assertThat(setup.users()).hasSize(1024);
+        assertThat(setup.array().antennas()).isEqualTo(2048);
+    }
+
+    @Test
+    void boundsFitWhereASimulationDoesNot() {
+        Scenario scenario = source(LARGE).load().scenario();
+        assertThatNoException().isThrownBy(() -> Limits.requireFits(scenario, 2, false, 256 * MEBIBYTE));
+        assertThatThrownBy(() -> Limits.requireFits(scenario, 2, true, 256 * MEBIBYTE))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("but has 256 MiB", "JAVA_OPTS=-Xmx");
+    }
+
+    @Test
+    void theNumberOfBlocksCostsNothingButLongFramesDo() {
+        ScenarioSource source = source("{drop: {}, blocks: 2e9}");
+        assertThatNoException()
+                .isThrownBy(() -> Limits.requireFits(source.load().scenario(), 8, true, 256 * MEBIBYTE));
+        Scenario longFrames =
+                source.withSetting("link.frame_blocks=10000").load().scenario();
+        assertThatThrownBy(() -> Limits.requireFits(longFrames, 8, true, 256 * MEBIBYTE))
+                .hasMessageEndingWith("lower link.frame_blocks or --threads");
+    }
+
+    @Test
+    void aLaterSetupCountsIfItIsReached() {
+        ScenarioSource source = source(LARGE, "timeline=[{block: 50, set: {scheme.precoder: rzf}}]");
+        assertThatThrownBy(() -> Limits.requireFits(source.load().scenario(), 1, false, 256 * MEBIBYTE))
+                .isInstanceOf(BadInputException.class);
+        assertThatNoException()
+                .isThrownBy(() -> Limits.requireFits(
+                        source.withSetting("blocks=50").load().scenario(), 1, false, 256 * MEBIBYTE));
+    }
+
+    @Test
+    void matricesAreRefusedByTheirDeclaredSize() throws IOException {
+        for (String file : List.of("odd-array.mat", "odd-array.npy")) {
+            byte[] bytes = Files.readAllBytes(Scenarios.COVARIANCES.resolve(file));
+            assertThatThrownBy(() ->
+                            CovarianceFile.read(file, bytes, null, new Capacity(16, 8, MEBIBYTE), Users::defaultName))
+                    .hasMessage(file + ": holds 3 matrices of size 17, but the limits are 8 users and 16 antennas");
+            assertThatThrownBy(() ->
+                            CovarianceFile.read(file, bytes, null, new Capacity(17, 3, 10_000), Users::defaultName))
+                    .hasMessageContaining("too much for a Java heap");
+        }
+    }
+
+    @Test
+    void aCommandRefusesBeforeItMakesAFolder(@TempDir Path folder) {
+        Invocation refused = Invocation.of(
+                "bounds",
+                Scenarios.EXAMPLES.resolve("paper.yaml"),
+                "--out",
+                folder.resolve("out"),
+                "--set",
+                "array.antennas=2048",
+                "--set",
+                "drop.users=1024",
+                "--set",
+                "scheme.precoder=rzf");
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("needs a Java heap of about").hasLineCount(1);
+        assertThat(folder).isEmptyDirectory();
+    }
+}
