@@ -1,5 +1,7 @@
 package org.splitlink.cli;
 
+import picocli.CommandLine.Option;
+
 import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -30,16 +32,30 @@ public final class BoundsCommand implements Callable<Integer> {
     @Mixin
     private FolderOptions output = new FolderOptions();
 
+    // Hidden, so that a script can give run and bounds the same options.
+    @Option(names = "--no-report", hidden = true)
+    @SuppressWarnings("unused") // There is no report either way.
+    private boolean noReport;
+
+    @Option(names = "--trace", arity = "0..1", hidden = true)
+    private @Nullable String trace;
+
+    @Option(names = "--resume", hidden = true)
+    private boolean resume;
+
     @Override
     public Integer call() {
         CommandLine line = Objects.requireNonNull(command).commandLine();
         PrintWriter out = line.getOut();
         LoadedScenario loaded = scenario.load(line.getErr());
         Limits.requireFits(loaded.scenario(), scenario.threads(), false);
-        try (OutputFolder folder = output.open(loaded.name(), false, loaded.inputs())) {
+        if (trace != null) {
+ line.getErr().println("warning: bounds simulates nothing, so there is no trace"); }
+try (OutputFolder folder = output.open(loaded.name(), resume, loaded.inputs())) {
             RunResult result =
                     Simulation.of(loaded.scenario()).threads(scenario.threads()).bounds();
-            SummaryTable.print(out, result);
+            if (resume) { ResultFiles.requireNoOtherResult(folder.path(), loaded, result); }
+SummaryTable.print(out, result);
             ResultFiles.write(folder.path(), loaded, result);
             out.println("Results are in " + Terminal.plain(folder.path().toString()));
         }

@@ -1,5 +1,15 @@
 package org.splitlink.output;
 
+import org.splitlink.failure.BadInputException;
+
+import java.nio.charset.StandardCharsets;
+
+import java.util.Arrays;
+
+import java.nio.file.Files;
+
+import java.io.IOException;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.Map;
@@ -36,6 +46,19 @@ public final class ResultFiles {
             variables.put("epochs", "too many for structs: read epochs.csv");
         }
         MatWriter.write(folder.resolve("result.mat"), variables);
+    }
+
+    /** Refuses a folder whose result.json, if it has one, is not this very result. */
+    public static void requireNoOtherResult(Path folder, LoadedScenario loaded, RunResult result) {
+        Path file = folder.resolve("result.json");
+        byte[] expected = IndentedJson.of(ResultJson.of(loaded, result)).getBytes(StandardCharsets.UTF_8);
+        try {
+            if (Files.exists(file) && (Files.size(file) != expected.length || !Arrays.equals(Files.readAllBytes(file), expected))) {
+                throw new BadInputException(file + ": holds other results; choose another --out, or use --overwrite");
+            }
+        } catch (IOException failure) {
+            throw new BadInputException(file + ": cannot be read: " + FileFailures.reason(failure), failure);
+        }
     }
 
     /** As text, a scenario can be saved and run again. A struct would lose its dotted keys and lists of one. */

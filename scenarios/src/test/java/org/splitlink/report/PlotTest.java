@@ -1,0 +1,115 @@
+package org.splitlink.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.splitlink.report.Drawing.Label;
+
+class PlotTest {
+    @TempDir
+    private Path folder;
+
+    @Test
+    void aPointLiesWhereItsTicksSay() {
+        Plot plot = new Plot("p", "", Axis.linear("x"), Axis.logarithmic("y"))
+                .add(Series.line("", new double[] {-7, 20, 33}, new double[] {2e-4, 0.01, 0.7}));
+
+        Drawing drawing = PlotPainter.paint(plot);
+
+        double[] line = ((Drawing.Stroke) drawing.shapes().get(drawing.shapes().size() - 1)).points();
+        assertThat(line[2]).isCloseTo(label(drawing, "20").x(), within(1e-9));
+        assertThat(line[3]).isCloseTo(label(drawing, "0.01").y(), within(5.0));
+        assertThat(label(drawing, "0.1").y()).isLessThan(line[3]);
+    }
+
+    @Test
+    void aDistributionStepsUpByEachValuesShare() {
+        Series cdf = Series.cdf("", new double[] {3, 1, Double.NaN, 2, 2});
+
+        assertThat(cdf.x()).containsExactly(1, 1, 2, 2, 2, 2, 3, 3);
+        assertThat(cdf.y()).containsExactly(0, 0.25, 0.25, 0.5, 0.5, 0.75, 0.75, 1);
+    }
+
+    @Test
+    void anyDataStayInsideTheDrawing() {
+        SplittableRandom random = new SplittableRandom(6);
+        double[] odd = {0, -0.0, 1, 1 + 1e-15, 1e-300, -1e30, 2e9, Double.NaN, Double.POSITIVE_INFINITY};
+        for (int trial = 0; trial < 500; trial++) {
+            int points = random.nextInt(4);
+            Supplier<double[]> values = () -> random.doubles(points)
+                    .map(value -> random.nextBoolean() ? value : odd[random.nextInt(odd.length)])
+                    .toArray();
+            Axis y = random.nextBoolean() ? Axis.linear("y") : Axis.logarithmic("y");
+            Series.Form form = Series.Form.values()[random.nextInt(3)];
+            Plot plot = new Plot("p", "", Axis.linear("x"), y)
+                    .add(Series.of("s", form, values.get(), values.get()).withInterval(values.get(), values.get()))
+                    .mark(odd[random.nextInt(odd.length)], "event");
+
+            Drawing drawing = PlotPainter.paint(plot);
+
+            for (Drawing.Shape shape : drawing.shapes()) {
+                double[] places = shape instanceof Label label
+                        ? new double[] {label.x(), label.y()}
+                        : shape instanceof Drawing.Fill fill ? fill.points() : ((Drawing.Stroke) shape).points();
+                for (int index = 0; index < places.length; index++) {
+                    assertThat(places[index]).as("trial %d", trial).isBetween(0.0, (double) (index % 2 == 0 ? drawing.width() : drawing.height()));
+                }
+            }
+        }
+    }
+
+    @Test
+    void anyTextGivesWellFormedSvg() throws Exception {
+        String text = "<a href='x'>&\"]]>--\u0000\ud800";
+        Plot plot = new Plot("../" + text, text, Axis.categorical(text, List.of(text)), Axis.linear(text))
+                .add(Series.bars(text, new double[] {1}));
+
+        new Page(text).plot(plot).write(folder);
+
+        var svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(folder.resolve("plots/-a-href-x-.svg").toFile());
+        assertThat(svg.getElementsByTagName("a").getLength()).isZero();
+        assertThat(svg.getDocumentElement().getTextContent()).contains("<a href='x'>&\"]]>--\ufffd\ufffd");
+    }
+
+    @Test
+    void thePngShowsTheDataAtPrintResolution() throws IOException {
+        Plot plot = new Plot("bar", "", Axis.categorical("x", List.of("a")), Axis.linear("y")).add(Series.bars("", new double[] {1}));
+
+        assumeTrue(new Page("").plot(plot).write(folder).isEmpty(), "this machine has no fonts");
+
+        BufferedImage image = ImageIO.read(folder.resolve("plots/bar.png").toFile());
+        assertThat(image.getWidth()).isEqualTo(1200);
+        assertThat(image.getRGB(645, 400) & 0xffffff).isEqualTo(0x0072b2);
+        assertThat(image.getRGB(1199, 0) & 0xffffff).isEqualTo(0xffffff);
+    }
+
+    @Test
+    void aUsersOwnFigureIsNotReplaced() throws IOException {
+        Path theirs = Files.writeString(Files.createDirectory(folder.resolve("plots")).resolve("p.svg"), "theirs");
+
+        List<String> warnings = new Page("").plot(new Plot("p", "", Axis.linear("x"), Axis.linear("y"))).write(folder);
+
+        assertThat(theirs).hasContent("theirs");
+        assertThat(warnings).anyMatch(warning -> warning.contains("p.svg: left as it is"));
+    }
+
+    private static Label label(Drawing drawing, String text) {
+        return drawing.shapes().stream()
+                .filter(shape -> shape instanceof Label label && label.text().equals(text))
+                .map(Label.class::cast)
+                .findFirst()
+                .orElseThrow();
+    }
+}
