@@ -15,4 +15,9 @@ public record Comparison(SinrEstimate measured, double claimedSinr, double claim
     public Comparison(SinrMeter meter, double claimedSinr, double claimVariance) {
         this(meter, claimedSinr, claimVariance, Long.MAX_VALUE);
     }
+
+    /** Whether the claim is so much less certain than the measurement that more blocks would change little. */
+    public boolean claimErrorDominates() {
+        return Margins.levelError(claimedSinr, claimVariance) > 3 * measured.level().standardError();
+    }
 }

@@ -10,7 +10,7 @@ public record Risk(double wrongDisagreement, double wrongAgreement) {
     public static final Risk PER_RUN = new Risk(0.001, 0.01);
 
     /** The first this many looks spend half of the risk. */
-    private static final double EARLY_LOOKS = 20;
+    private static final double EARLY_LOOKS = 10;
 
     /**
      * The risk for each of several tests that make one verdict. Any of them can raise a false alarm, so they share

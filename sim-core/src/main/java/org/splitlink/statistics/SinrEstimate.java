@@ -15,7 +15,7 @@ import org.splitlink.settings.Coherence;
  */
 public record SinrEstimate(long blocks, double sinr, Estimate level) {
     /** 90 dB: single-precision samples cannot show more. It also ends an interval that would have no upper end. */
-    static final double LARGEST_SINR = 1e9;
+    public static final double LARGEST_SINR = 1e9;
 
     static double level(double sinr) {
         return StrictMath.log1p(Math.sqrt(sinr) + sinr / (1 + Math.sqrt(1 + sinr)));

@@ -44,6 +44,11 @@ public final class TermMeter {
         }
     }
 
+    /** About the heap that the meters of all users take together. */
+    public static long heapBytes(int users) {
+        return (long) users * (users + 4) * (COUNT + 1) * BATCHES * Double.BYTES;
+    }
+
     private static Batches newMean() {
         return new Batches(2, BATCHES);
     }

@@ -1,0 +1,84 @@
+package org.splitlink.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.splitlink.design.Designer;
+import org.splitlink.output.OutputFolder;
+import org.splitlink.results.RunResult;
+import org.splitlink.results.Verdict;
+import org.splitlink.scenario.Limits;
+import org.splitlink.text.Terminal;
+import org.splitlink.validation.Plan;
+import org.splitlink.validation.Request;
+import org.splitlink.validation.Validation;
+import org.splitlink.validation.ValidationFiles;
+import org.splitlink.validation.ValidationText;
+import org.splitlink.validation.Validator;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "validate",
+        description = {
+            "Tests the built-in bounds, or your own figures, against a simulation.",
+            "Exits with 0 for agrees, 1 for disagrees and 3 for inconclusive."
+        })
+final class ValidateCommand implements Callable<Integer> {
+    @Mixin private final ScenarioOptions scenario = new ScenarioOptions();
+    @Mixin private final QuestionOptions question = new QuestionOptions();
+    @Mixin private final OutputOptions output = new OutputOptions();
+    @Mixin private final ExecutionOptions options = new ExecutionOptions();
+
+    @Option(names = "--terms", description = "Print the terms of every user.")
+    private boolean allTerms;
+
+    @Spec private CommandSpec spec = CommandSpec.create();
+
+    @Override
+    public Integer call() {
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        int threads = scenario.threads();
+        Request request = question.request();
+        Plan plan = new Plan(scenario.source(), request);
+        plan.notes().forEach(err::println);
+        Limits.requireFits(plan.loaded().scenario(), threads, true);
+        options.trace(plan.loaded());
+        try (OutputFolder folder = output.open(plan.loaded().name(), options.resume(), plan.loaded().inputs())) {
+            Designer designer = new Designer();
+            plan.refineMoments(designer).ifPresent(err::println);
+            err.flush();
+            Validator validator = plan.newValidator();
+            try (Execution execution = Execution.of(plan.loaded(), folder.path(), options, threads)) {
+                RunResult run = execution
+                        .job(plan.question().description())
+                        .observer(validator)
+                        .configure(simulation -> simulation.detail(true).designer(designer))
+                        .run();
+                Validation validation = validator.result();
+                ValidationText.print(out, validation, allTerms);
+                if (execution.interrupted()) {
+                    return execution.reportInterruption(out, run);
+                }
+                ValidationFiles files = new ValidationFiles(folder.path(), plan.reproducing(run), run, validation);
+                files.writeResults();
+                if (output.report()) {
+                    OutputOptions.warn(err, files.writeReport());
+                }
+                out.println("Results are in " + Terminal.plain(folder.path().toString()));
+                return status(validation.verdict());
+            }
+        }
+    }
+
+    private static int status(Verdict verdict) {
+        return switch (verdict) {
+            case AGREES -> 0;
+            case DISAGREES -> 1;
+            case INCONCLUSIVE -> 3;
+        };
+    }
+}

@@ -1,0 +1,94 @@
+package org.splitlink.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+import org.splitlink.results.RunResult;
+import org.splitlink.results.SpanResult;
+import org.splitlink.results.Verdict;
+import org.splitlink.statistics.Judgement;
+
+/** The outcome of a validation. */
+public final class Validation {
+    private final Question question;
+    private final List<EpochOutcome> epochs;
+    private final int plannedEpochs;
+    private final int looks;
+
+    Validation(Question question, List<EpochOutcome> epochs, int plannedEpochs, int looks) {
+        this.question = question;
+        this.epochs = List.copyOf(epochs);
+        this.plannedEpochs = plannedEpochs;
+        this.looks = looks;
+    }
+
+    public Verdict verdict() {
+        List<Verdict> verdicts = new ArrayList<>();
+        epochs.forEach(epoch -> verdicts.add(epoch.judgement().verdict()));
+        if (epochs.size() < plannedEpochs) {
+            verdicts.add(Verdict.INCONCLUSIVE);
+        }
+        return Judgement.combine(verdicts);
+    }
+
+    /** The run's result with these verdicts in place of its own. */
+    public RunResult applyTo(RunResult run) {
+        List<SpanResult> spans = new ArrayList<>();
+        for (int i = 0; i < run.epochs().size(); i++) {
+            Verdict verdict = i < epochs.size() ? epochs.get(i).judgement().verdict() : Verdict.INCONCLUSIVE;
+            spans.add(with(run.epochs().get(i), verdict));
+        }
+        return new RunResult(with(run.total(), verdict()), spans, run.accounts(), run.series(), run.fingerprint());
+    }
+
+    private static SpanResult with(SpanResult span, Verdict verdict) {
+        return new SpanResult(
+                span.firstBlock(), span.blocks(), span.events(), span.design(), span.users(), span.sum(), verdict);
+    }
+
+    Question question() {
+        return question;
+    }
+
+    List<EpochOutcome> epochs() {
+        return epochs;
+    }
+
+    /** The epoch to show in full: the first that disagrees, or else the last. */
+    EpochOutcome focus() {
+        return epochs.stream()
+                .filter(epoch -> epoch.judgement().verdict() == Verdict.DISAGREES)
+                .findFirst()
+                .orElse(epochs.get(epochs.size() - 1));
+    }
+
+    boolean hasTimeline() {
+        return plannedEpochs > 1;
+    }
+
+    int looks() {
+        return looks;
+    }
+
+    long blocks() {
+        return epochs.stream().mapToLong(EpochOutcome::blocks).sum();
+    }
+
+    /** For the epoch that needs most; null unless the verdict is open. */
+    @Nullable
+    Long blocksNeeded() {
+        return mostNeeded(Judgement::blocksNeeded);
+    }
+
+    /** Null unless Monte Carlo moments stand in the way of a verdict. */
+    @Nullable
+    Long momentBlocksNeeded() {
+        return mostNeeded(Judgement::momentBlocksNeeded);
+    }
+
+    private @Nullable Long mostNeeded(ToLongFunction<Judgement> need) {
+        long most = epochs.stream().map(EpochOutcome::judgement).mapToLong(need).max().orElse(0);
+        return verdict() == Verdict.INCONCLUSIVE && most > 0 ? MomentBudget.roundedUp(most) : null;
+    }
+}

@@ -1,0 +1,52 @@
+package org.splitlink.validation;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.splitlink.output.TextTable;
+import org.splitlink.text.Terminal;
+
+/** Prints a validation on a terminal, with the verdict last. */
+public final class ValidationText {
+    private static final int MOST_USERS = 2;
+
+    private ValidationText() {}
+
+    /** Without {@code allTerms}, only the terms of the first users whose streams disagree, or else of one user. */
+    public static void print(PrintWriter out, Validation validation, boolean allTerms) {
+        EpochOutcome epoch = validation.focus();
+        out.println(Conclusion.setting(validation));
+        if (validation.hasTimeline()) {
+            print(out, Sheets.epochs(validation));
+            out.println();
+            out.println("The tables below are those of epoch " + epoch.expectation().epoch() + ".");
+        }
+        List<Integer> users = epoch.usersByConcern();
+        long wrong = users.stream().filter(epoch::disagreesAt).count();
+        long shown = allTerms ? users.size() : Math.max(1, Math.min(wrong, MOST_USERS));
+        users.stream().limit(shown).forEach(user -> print(out, Sheets.terms(epoch, user)));
+        if (shown < users.size()) {
+            out.println("The other users' terms are in terms.csv, and --terms prints them.");
+        }
+        print(out, Sheets.rates(epoch));
+        print(out, Sheets.verdicts(epoch, validation.question()));
+        out.println();
+        out.println("Verdict: " + validation.verdict().label() + " (" + Conclusion.meaning(validation) + ")");
+        Conclusion.details(validation).forEach(sentence -> out.println(Terminal.plain(sentence)));
+    }
+
+    private static void print(PrintWriter out, Sheets.Sheet sheet) {
+        TextTable table = new TextTable();
+        for (int column = 0; column < sheet.header().size(); column++) {
+            int index = column;
+            List<String> cells = sheet.rows().stream().map(row -> row.get(index)).toList();
+            if (column == 0) {
+                table.text(sheet.header().get(column), cells);
+            } else {
+                table.figures("", sheet.header().get(column), cells);
+            }
+        }
+        out.println();
+        out.println(Terminal.plain(sheet.title()));
+        table.print(out);
+    }
+}
