@@ -2,6 +2,7 @@ package org.splitlink.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.splitlink.sweep.findings.Findings;
 import org.splitlink.sweep.findings.SweepFiles;
@@ -25,10 +26,7 @@ final class SweepEnding {
         if (report) {
             SweepReport.write(folder, findings).forEach(warnings(command));
         }
-        out.println(Terminal.plain("Results: " + folder.resolve("results.csv")));
-        if (report) {
-            out.println(Terminal.plain("Report:  " + folder.resolve("report.html")));
-        }
+        out.println(Terminal.plain("Results are in " + folder));
         out.flush();
         int failed = findings.failures().size();
         if (failed > 0) {
@@ -41,8 +39,7 @@ final class SweepEnding {
     }
 
     static Consumer<String> warnings(CommandLine command) {
-        return warning -> {
-            command.getErr().println("warning: " + Terminal.plain(warning));
+        return warning -> { OutputOptions.warn(command.getErr(), List.of(warning));
             command.getErr().flush();
         };
     }

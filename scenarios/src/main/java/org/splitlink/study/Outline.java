@@ -1,6 +1,7 @@
 package org.splitlink.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,12 +43,11 @@ public record Outline(JsonNode definition, JsonNode scenario, List<String> diges
     public List<String> differencesFrom(Outline earlier) {
         List<String> differences = new ArrayList<>();
         if (simulate() != earlier.simulate()) {
-            differences.add("simulate was " + earlier.simulate() + " and is now " + simulate());
+            differences.add("simulate was " + earlier.simulate() + " and is " + simulate());
         }
         differences.addAll(gridDifferences(earlier.grid(), grid()));
         if (differences.isEmpty() && !digests.equals(earlier.digests)) {
-            differences.addAll(
-                    LoadedScenario.differences(earlier.definition.path("variants"), definition.path("variants")));
+            differences.addAll(LoadedScenario.differences(earlier.variants(), variants()));
             differences.addAll(LoadedScenario.differences(earlier.scenario, scenario));
             if (differences.isEmpty()) {
                 int point = Arrays.mismatch(digests.toArray(), earlier.digests.toArray());
@@ -57,16 +57,20 @@ public record Outline(JsonNode definition, JsonNode scenario, List<String> diges
         return differences;
     }
 
+    private JsonNode variants() {
+        return definition.<ObjectNode>deepCopy().retain("variants");
+    }
+
     private static List<String> gridDifferences(Grid earlier, Grid now) {
         if (!names(earlier).equals(names(now))) {
-            return List.of("the study varied " + names(earlier) + " and now varies " + names(now));
+            return List.of("the study varied " + names(earlier) + " and varies " + names(now));
         }
         List<String> differences = new ArrayList<>();
         for (int d = 0; d < now.dimensions().size(); d++) {
             List<String> before = earlier.dimensions().get(d).labels();
             List<String> after = now.dimensions().get(d).labels();
             if (!before.equals(after)) {
-                differences.add(names(now).get(d) + " took " + before + " and now takes " + after);
+                differences.add(names(now).get(d) + " took " + before + " and takes " + after);
             }
         }
         return differences;

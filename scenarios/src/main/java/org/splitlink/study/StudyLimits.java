@@ -34,13 +34,13 @@ public final class StudyLimits {
         int fitting = threads;
         for (List<Point> batch : study.batches()) {
             for (Point point : batch) {
-                fitting = fitting(study, point, fitting);
+                fitting = fitting(study, point, fitting, heapBytes - results);
             }
         }
         return fitting;
     }
 
-    private static int fitting(Study study, Point point, int wanted) {
+    private static int fitting(Study study, Point point, int wanted, long heapBytes) {
         Scenario scenario;
         try {
             scenario = point.source(study.base(), 0).load().scenario();
@@ -49,7 +49,7 @@ public final class StudyLimits {
         }
         for (int count = wanted; ; count--) {
             try {
-                Limits.requireFits(scenario, count, study.outline().simulate());
+                Limits.requireFits(scenario, 1, study.outline().simulate(), heapBytes / count);
                 return count;
             } catch (BadInputException tooLarge) {
                 if (count == 1) {

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
+import org.splitlink.actors.Simulation;
 import org.splitlink.design.Designer;
-import org.splitlink.design.Rules;
 import org.splitlink.failure.BadInputException;
 import org.splitlink.results.RunResult;
 import org.splitlink.settings.Scenario;
@@ -16,7 +17,16 @@ import org.splitlink.text.Terminal;
 
 /** Works through jobs, reusing what one point's design has in common with the next. One thread at a time. */
 public final class JobRunner {
+    private final UnaryOperator<Simulation> configuration;
     private Designer designer = new Designer();
+
+    public JobRunner() {
+        this(simulation -> simulation.threads(1));
+    }
+
+    JobRunner(UnaryOperator<Simulation> configuration) {
+        this.configuration = configuration;
+    }
 
     /** A point that fails is part of the result, and costs the others nothing. */
     public JobResult run(Job job) {
@@ -38,17 +48,12 @@ public final class JobRunner {
         long seed = Drops.seed(point.seed(), job.drop());
         try {
             Scenario scenario = point.source(job.base(), job.drop()).load().scenario();
-            if (job.simulate() || !scenario.timeline().isEmpty()) {
-                throw new UnsupportedSetupException("this build sweeps bounds only, without a timeline");
-            }
-            RunResult result = new RunResult(
-                    designer.design(scenario.setup(), Rules.of(scenario.setup().scheme()), seed)
-                            .bounds(0, scenario.blocks(), List.of()),
-                    List.of(),
-                    List.of(),
-                    List.of(),
-                    null);
-            return Optional.of(Outcome.Done.of(point.index(), job.drop(), seed, result));
+            Simulation simulation = configuration.apply(
+                    Simulation.of(scenario).designer(designer).stopWhen(stop));
+            RunResult result = job.simulate() ? simulation.run() : simulation.bounds();
+            return job.simulate() && result.total().blocks() < scenario.blocks()
+                    ? Optional.empty()
+                    : Optional.of(Outcome.Done.of(point.index(), job.drop(), seed, result));
         } catch (RuntimeException | OutOfMemoryError failure) {
             // What the designer remembers may be half made, or be what fills the heap.
             designer = new Designer();

@@ -25,12 +25,15 @@ public final class LocalExecutor implements Executor {
         Object delivery = new Object();
         Runnable lane = () -> {
             // With fewer jobs than threads, each simulation takes its share of the rest.
-            JobRunner runner = new JobRunner();
+            JobRunner runner = new JobRunner(simulation -> simulation.threads(threads / lanes));
             int index;
             while (!stopped.getAsBoolean() && (index = next.getAndIncrement()) < jobs.size()) {
                 JobResult result = runner.run(jobs.get(index), stopped);
                 synchronized (delivery) {
-                    results.accept(result);
+                    // After a failure to save, the journal may end in half a record.
+                    if (!broken.get()) {
+                        deliver(result, results, broken);
+                    }
                 }
             }
         };
@@ -44,6 +47,15 @@ public final class LocalExecutor implements Executor {
             CompletableFuture.allOf(running).join();
         } catch (CompletionException failure) {
             throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        }
+    }
+
+    private static void deliver(JobResult result, Consumer<JobResult> results, AtomicBoolean broken) {
+        try {
+            results.accept(result);
+        } catch (RuntimeException failure) {
+            broken.set(true);
+            throw failure;
         }
     }
 }

@@ -1,55 +1,56 @@
 package org.splitlink.sweep.findings;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.study.Dimension;
 import org.splitlink.study.Grid;
 
-/** The table of means that the terminal and the report show. */
-record Overview(List<String> header, List<List<String>> rows, List<String> notes) {
-    private static final Map<Metric, String> HEADINGS = new EnumMap<>(Map.of(
-            Metric.SUM_BOUND_SE, "sum bound",
-            Metric.SUM_MEASURED_SE, "sum measured",
-            Metric.SUM_DELIVERED_SE, "sum delivered",
-            Metric.MIN_USER_BOUND_SE, "least user"));
+/** A table of means and gains, as the terminal and the report show it. */
+record Overview(List<String> header, List<List<String>> rows) {
+    private record Figure(Metric metric, String heading, boolean withGain) {}
 
-    /** Shows at most {@code limit} of the points that have an outcome. */
-    static Overview of(Findings findings, int limit) {
-        Grid grid = findings.grid();
-        Layout layout = Layout.of(grid).orElse(null);
-        List<Metric> metrics =
-                findings.metrics().stream().filter(HEADINGS::containsKey).toList();
-        List<Integer> started = findings.startedPoints();
-        List<String> header = new ArrayList<>();
-        grid.dimensions().forEach(dimension -> header.add(dimension.name()));
-        header.add("drops");
-        for (Metric metric : metrics) {
-            header.add(HEADINGS.get(metric));
-            if (layout != null && metric != Metric.SUM_MEASURED_SE) {
-                header.add("gain");
-            }
-        }
-        List<List<String>> rows = new ArrayList<>();
-        for (int point : started.subList(0, Math.min(limit, started.size()))) {
-            List<String> row = new ArrayList<>(grid.labels(point));
-            row.add(Integer.toString(findings.done(point).size()));
-            for (Metric metric : metrics) {
-                Estimate mean = findings.mean(point, metric);
-                row.add(mean == null ? "" : mean.text());
-                if (layout != null && metric != Metric.SUM_MEASURED_SE) {
-                    Estimate gain = findings.difference(point, layout.compared(), metric);
-                    row.add(gain == null ? "" : gain.signedText());
-                }
-            }
-            rows.add(row);
-        }
-        return new Overview(header, rows, notes(findings, layout, started.size() - rows.size()));
+    private static final List<List<Figure>> TABLES = List.of(
+            List.of(
+                    new Figure(Metric.SUM_BOUND_SE, "sum bound", true),
+                    new Figure(Metric.MIN_USER_BOUND_SE, "least user", true)),
+            List.of(
+                    new Figure(Metric.SUM_MEASURED_SE, "sum measured", false),
+                    new Figure(Metric.SUM_DELIVERED_SE, "sum delivered", true)));
+
+    /** One table of bounds and one of what was simulated, each with at most {@code limit} points. */
+    static List<Overview> of(Findings findings, int limit) {
+        List<Metric> known = findings.metrics();
+        List<Integer> points = findings.startedPoints().stream().limit(limit).toList();
+        return TABLES.stream()
+                .map(figures -> figures.stream().filter(figure -> known.contains(figure.metric)).toList())
+                .filter(figures -> !figures.isEmpty())
+                .map(figures -> of(findings, points, figures))
+                .toList();
     }
 
-    private static List<String> notes(Findings findings, @Nullable Layout layout, int omitted) {
+    private static Overview of(Findings findings, List<Integer> points, List<Figure> figures) {
+        Grid grid = findings.grid();
+        Layout layout = Layout.of(grid).orElse(null);
+        Overview table = new Overview(
+                new ArrayList<>(grid.dimensions().stream().map(Dimension::name).toList()),
+                points.stream().<List<String>>map(point -> new ArrayList<>(grid.labels(point))).toList());
+        table.add("drops", points, point -> Integer.toString(findings.done(point).size()));
+        for (Figure figure : figures) {
+            table.add(figure.heading, points, point -> text(findings.mean(point, figure.metric), Estimate::text));
+            if (layout != null && figure.withGain) {
+                table.add("gain", points, point -> text(findings.difference(point, layout.compared(), figure.metric), Estimate::signedText));
+            }
+        }
+        return table;
+    }
+
+    /** How to read the tables. */
+    static List<String> notes(Findings findings, int limit) {
         List<String> notes = new ArrayList<>();
+        int omitted = findings.startedPoints().size() - limit;
         if (omitted > 0) {
             notes.add(omitted + " more points are in summary.csv.");
         }
@@ -57,9 +58,22 @@ record Overview(List<String> header, List<List<String>> rows, List<String> notes
                 findings.study().drops() == 1
                         ? "SEs in bit/s/Hz, of one drop. Intervals need more drops."
                         : "SEs in bit/s/Hz: means over the drops, ± the half-width of a 95% interval.");
-        if (layout != null) {
-            notes.add("Each gain is over " + layout.baseline() + ", paired drop by drop.");
-        }
+        Layout.of(findings.grid()).ifPresent(layout -> notes.add("Each gain is over " + layout.baseline() + ", paired drop by drop."));
         return notes;
+    }
+
+    List<String> column(int index) {
+        return rows.stream().map(row -> row.get(index)).toList();
+    }
+
+    private void add(String heading, List<Integer> points, IntFunction<String> cell) {
+        header.add(heading);
+        for (int row = 0; row < points.size(); row++) {
+            rows.get(row).add(cell.apply(points.get(row)));
+        }
+    }
+
+    private static String text(@Nullable Estimate estimate, Function<Estimate, String> form) {
+        return estimate == null ? "" : form.apply(estimate);
     }
 }

@@ -11,12 +11,14 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.output.AtomicFile;
 import org.splitlink.output.IndentedJson;
 import org.splitlink.output.MatWriter;
+import org.splitlink.output.ResultTable;
 import org.splitlink.sweep.Outcome;
 import org.splitlink.text.CsvWriter;
 import org.splitlink.text.JsonText;
@@ -39,14 +41,10 @@ public final class SweepFiles {
         tables.put("results", results);
         writeJson(folder.resolve("results.json"), provenance(findings), tables);
         writeMat(folder.resolve("results.mat"), provenance(findings), tables);
-        writeCsv(folder.resolve("summary.csv"), summary);
-        writeCsv(folder.resolve("differences.csv"), differences);
-        writeCsv(folder.resolve("user-results.csv"), sheets.users());
-        String study = JsonText.of(findings.study().definition());
-        writeCsv(
-                folder.resolve("results.csv"),
-                results.text("version", row -> findings.manifest().version())
-                        .text("study", row -> row.equals(results.rows().get(0)) ? study : null));
+        writeCsv(folder.resolve("summary.csv"), summary, findings);
+        writeCsv(folder.resolve("differences.csv"), differences, findings);
+        writeCsv(folder.resolve("user-results.csv"), sheets.users(), findings);
+        writeCsv(folder.resolve("results.csv"), results, findings);
     }
 
     private static ObjectNode provenance(Findings findings) {
@@ -61,7 +59,17 @@ public final class SweepFiles {
         return fields.set("scenario", findings.study().scenario());
     }
 
-    private static <R> void writeCsv(Path file, Sheet<R> sheet) {
+    /** Every row ends with the seed and the version, and the first also with the study. */
+    private static <R> void writeCsv(Path file, Sheet<R> sheet, Findings findings) {
+        // Without these two keys, extending a sweep adds rows to results.csv and changes none.
+        JsonNode definition =
+                findings.study().definition().<ObjectNode>deepCopy().remove(List.of("title", "drops"));
+        String version = findings.manifest().version();
+        sheet.number("study_seed", row -> findings.study().seed()).text("version", row -> version);
+        ResultTable.jsonColumns("study", definition)
+                .forEach((name, piece) ->
+                        sheet.text(name, row -> row.equals(sheet.rows().get(0)) ? piece : null));
+
         writeText(file, text -> {
             CsvWriter csv = new CsvWriter(text);
             csv.row(sheet.columns().stream().map(Sheet.Column::name).toList());

@@ -22,6 +22,9 @@ import org.splitlink.sweep.findings.Layout.Panel;
 record SweepPlots(Findings findings, Layout layout, Panel panel) {
     private static final double LOGARITHMIC_SPAN = 50;
 
+    /** Keeps rounding noise from filling a plot of differences. */
+    private static final double LEAST_GAIN_SHOWN = 0.01;
+
     private interface Figure {
         @Nullable
         Estimate at(int point);
@@ -52,7 +55,8 @@ record SweepPlots(Findings findings, Layout layout, Panel panel) {
                 xAxis(),
                 Axis.linear("Gain in " + metric.axisLabel().substring(0, 1).toLowerCase(Locale.ROOT)
                                 + metric.axisLabel().substring(1))
-                        .including(0));
+                        .including(0)
+                        .including(LEAST_GAIN_SHOWN));
         addCurves(plot, point -> findings.difference(point, layout.compared(), metric));
         return plot.caption("Differences are taken drop by drop, so these 95% intervals are paired.");
     }
@@ -83,8 +87,8 @@ record SweepPlots(Findings findings, Layout layout, Panel panel) {
     /** The SE of every user in every drop, for each of the named points. */
     static Plot distribution(Findings findings, String where, Map<String, Integer> points) {
         Plot plot = new Plot(
-                withSuffix("user_se", "-", where),
-                withSuffix("SE per user", ": ", where),
+                fileName("user_se", where),
+                where.isEmpty() ? "SE per user" : "SE per user: " + where,
                 Axis.linear("SE per user (bit/s/Hz)").including(0),
                 Axis.linear("Fraction of users with at most this SE")
                         .including(0)
@@ -167,11 +171,11 @@ record SweepPlots(Findings findings, Layout layout, Panel panel) {
         return layout.grid().describe(point, d -> d == layout.axis());
     }
 
-    private Plot plot(String fileName, String title, Axis x, Axis y) {
-        return new Plot(withSuffix(fileName, "-", panel.name()), title, x, y);
+    private Plot plot(String name, String title, Axis x, Axis y) {
+        return new Plot(fileName(name, panel.name()), title, x, y);
     }
 
-    private static String withSuffix(String text, String separator, String suffix) {
-        return suffix.isEmpty() ? text : text + separator + suffix;
+    private static String fileName(String name, String where) {
+        return where.isEmpty() ? name : name + "-" + where.replace("= -", "= minus");
     }
 }

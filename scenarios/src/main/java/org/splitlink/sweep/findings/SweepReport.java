@@ -27,8 +27,8 @@ public final class SweepReport {
                     .ifPresentOrElse(
                             layout -> addPanels(page, findings, layout),
                             () -> page.plot(SweepPlots.distribution(findings, "", Map.of("", 0))));
-            Overview overview = Overview.of(findings, MOST_TABLE_ROWS);
-            page.heading("Means").table(overview.header(), overview.rows()).text(String.join(" ", overview.notes()));
+            page.heading("Means").text(String.join(" ", Overview.notes(findings, MOST_TABLE_ROWS)));
+Overview.of(findings, MOST_TABLE_ROWS).forEach(overview -> page.table(overview.header(), overview.rows()));
         }
         return page.heading("Study")
                 .listing("The study", IndentedJson.of(findings.study().definition()))

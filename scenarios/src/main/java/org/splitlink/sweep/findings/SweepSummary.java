@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.splitlink.results.Verdict;
 import org.splitlink.study.Dimension;
 import org.splitlink.sweep.Outcome;
+import org.splitlink.output.TextTable;
 import org.splitlink.text.Terminal;
 
 /** What a sweep prints. */
@@ -18,39 +19,33 @@ public final class SweepSummary {
     private SweepSummary() {}
 
     public static void print(PrintWriter out, Findings findings) {
-        Overview overview = Overview.of(findings, MOST_POINTS);
-        if (overview.rows().isEmpty()) {
+        List<Overview> tables = Overview.of(findings, MOST_POINTS);
+        if (tables.isEmpty()) {
             return;
         }
-        List<List<String>> lines = Stream.concat(Stream.of(overview.header()), overview.rows().stream())
-                .map(cells -> cells.stream().map(Terminal::plain).toList())
-                .toList();
-        int[] widths = new int[overview.header().size()];
-        Arrays.setAll(
-                widths,
-                column -> lines.stream()
-                        .mapToInt(cells -> cells.get(column).length())
-                        .max()
-                        .orElse(0));
-        List<Dimension> dimensions = findings.grid().dimensions();
         out.println(Terminal.plain(findings.study().title()));
         out.println();
-        for (List<String> cells : lines) {
-            StringBuilder line = new StringBuilder();
-            for (int column = 0; column < widths.length; column++) {
-                String cell = cells.get(column);
-                String padding = " ".repeat(widths[column] - cell.length());
-                boolean words =
-                        column < dimensions.size() && !dimensions.get(column).isNumeric();
-                line.append(words ? cell + padding : padding + cell).append("  ");
-            }
-            out.println(line.toString().stripTrailing());
+        for (Overview overview : tables) {
+            print(out, overview, findings.grid().dimensions());
+            out.println();
         }
-        out.println();
-        overview.notes().forEach(note -> out.println(Terminal.plain(note)));
+        Overview.notes(findings, MOST_POINTS).forEach(note -> out.println(Terminal.plain(note)));
         if (findings.study().simulate()) {
             out.println("Verdicts on the bounds: " + verdicts(findings) + ".");
         }
+    }
+
+    private static void print(PrintWriter out, Overview overview, List<Dimension> dimensions) {
+        TextTable table = new TextTable();
+        for (int column = 0; column < overview.header().size(); column++) {
+            String title = Terminal.plain(overview.header().get(column));
+            if (column < dimensions.size() && dimensions.get(column).name().equals(Dimension.VARIANT)) {
+                table.text(title, overview.column(column));
+            } else {
+                table.figures("", title, overview.column(column));
+            }
+        }
+        table.print(out);
     }
 
     /** One line for each point that failed in some drop. */
