@@ -1,7 +1,5 @@
 package org.splitlink.cli;
 
-import picocli.CommandLine.Option;
-
 import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -18,6 +16,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code splitlink bounds}: the design and its bounds, with no simulation and no report. */
@@ -50,12 +49,15 @@ public final class BoundsCommand implements Callable<Integer> {
         LoadedScenario loaded = scenario.load(line.getErr());
         Limits.requireFits(loaded.scenario(), scenario.threads(), false);
         if (trace != null) {
- line.getErr().println("warning: bounds simulates nothing, so there is no trace"); }
-try (OutputFolder folder = output.open(loaded.name(), resume, loaded.inputs())) {
+            line.getErr().println("warning: bounds simulates nothing, so there is no trace");
+        }
+        try (OutputFolder folder = output.open(loaded.name(), resume, loaded.inputs())) {
             RunResult result =
                     Simulation.of(loaded.scenario()).threads(scenario.threads()).bounds();
-            if (resume) { ResultFiles.requireNoOtherResult(folder.path(), loaded, result); }
-SummaryTable.print(out, result);
+            if (resume) {
+                ResultFiles.requireNoOtherResult(folder.path(), loaded, result);
+            }
+            SummaryTable.print(out, result);
             ResultFiles.write(folder.path(), loaded, result);
             out.println("Results are in " + Terminal.plain(folder.path().toString()));
         }

@@ -49,7 +49,10 @@ final class QuestionOptions {
 
     Request request() {
         return new Request(
-                claims, kind(), new Tolerance(relativeTolerance(), seTolerance()), maxBlocks == null ? null : cap(maxBlocks));
+                claims,
+                kind(),
+                new Tolerance(relativeTolerance(), seTolerance()),
+                maxBlocks == null ? null : cap(maxBlocks));
     }
 
     private ClaimKind kind() {

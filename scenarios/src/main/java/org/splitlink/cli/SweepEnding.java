@@ -39,7 +39,8 @@ final class SweepEnding {
     }
 
     static Consumer<String> warnings(CommandLine command) {
-        return warning -> { OutputOptions.warn(command.getErr(), List.of(warning));
+        return warning -> {
+            OutputOptions.warn(command.getErr(), List.of(warning));
             command.getErr().flush();
         };
     }

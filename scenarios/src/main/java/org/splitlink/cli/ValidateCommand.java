@@ -27,15 +27,23 @@ import picocli.CommandLine.Spec;
             "Exits with 0 for agrees, 1 for disagrees and 3 for inconclusive."
         })
 final class ValidateCommand implements Callable<Integer> {
-    @Mixin private final ScenarioOptions scenario = new ScenarioOptions();
-    @Mixin private final QuestionOptions question = new QuestionOptions();
-    @Mixin private final OutputOptions output = new OutputOptions();
-    @Mixin private final ExecutionOptions options = new ExecutionOptions();
+    @Mixin
+    private final ScenarioOptions scenario = new ScenarioOptions();
+
+    @Mixin
+    private final QuestionOptions question = new QuestionOptions();
+
+    @Mixin
+    private final OutputOptions output = new OutputOptions();
+
+    @Mixin
+    private final ExecutionOptions options = new ExecutionOptions();
 
     @Option(names = "--terms", description = "Print the terms of every user.")
     private boolean allTerms;
 
-    @Spec private CommandSpec spec = CommandSpec.create();
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
 
     @Override
     public Integer call() {
@@ -47,7 +55,8 @@ final class ValidateCommand implements Callable<Integer> {
         plan.notes().forEach(err::println);
         Limits.requireFits(plan.loaded().scenario(), threads, true);
         options.trace(plan.loaded());
-        try (OutputFolder folder = output.open(plan.loaded().name(), options.resume(), plan.loaded().inputs())) {
+        try (OutputFolder folder = output.open(
+                plan.loaded().name(), options.resume(), plan.loaded().inputs())) {
             Designer designer = new Designer();
             plan.refineMoments(designer).ifPresent(err::println);
             err.flush();

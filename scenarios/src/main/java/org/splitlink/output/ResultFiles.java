@@ -1,18 +1,13 @@
 package org.splitlink.output;
 
-import org.splitlink.failure.BadInputException;
-
-import java.nio.charset.StandardCharsets;
-
-import java.util.Arrays;
-
-import java.nio.file.Files;
-
-import java.io.IOException;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
+import org.splitlink.failure.BadInputException;
 import org.splitlink.results.RunResult;
 import org.splitlink.scenario.LoadedScenario;
 import org.splitlink.text.JsonText;
@@ -53,7 +48,8 @@ public final class ResultFiles {
         Path file = folder.resolve("result.json");
         byte[] expected = IndentedJson.of(ResultJson.of(loaded, result)).getBytes(StandardCharsets.UTF_8);
         try {
-            if (Files.exists(file) && (Files.size(file) != expected.length || !Arrays.equals(Files.readAllBytes(file), expected))) {
+            if (Files.exists(file)
+                    && (Files.size(file) != expected.length || !Arrays.equals(Files.readAllBytes(file), expected))) {
                 throw new BadInputException(file + ": holds other results; choose another --out, or use --overwrite");
             }
         } catch (IOException failure) {

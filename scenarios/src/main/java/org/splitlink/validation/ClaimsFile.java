@@ -1,12 +1,11 @@
 package org.splitlink.validation;
 
-import java.util.regex.Pattern;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.splitlink.settings.Coherence;
 import org.splitlink.settings.Setup;
 import org.splitlink.settings.User;
@@ -36,7 +35,8 @@ public record ClaimsFile(List<Claim> claims, List<String> warnings) {
         List<Claim> claims = new ArrayList<>();
         for (Table.Row row : table.rows()) {
             Claim claim = new Claim(user(row, names), stream(row), sinr(table, row, setup.coherence()));
-            Integer earlier = lines.putIfAbsent(List.of(claim.user(), claim.stream().label()), row.line());
+            Integer earlier =
+                    lines.putIfAbsent(List.of(claim.user(), claim.stream().label()), row.line());
             if (earlier != null) {
                 throw row.error("repeats the " + claim.stream().label() + " stream of " + Terminal.quoted(claim.user())
                         + ", which line " + earlier + " already claims");
@@ -49,7 +49,8 @@ public record ClaimsFile(List<Claim> claims, List<String> warnings) {
     private static void requireColumns(Table table) {
         for (String column : List.of("user", "stream")) {
             if (!table.has(column)) {
-                throw table.error("has no column " + column + "; claims need user, stream and one of sinr, sinr_db, se");
+                throw table.error(
+                        "has no column " + column + "; claims need user, stream and one of sinr, sinr_db, se");
             }
         }
         if (FIGURES.stream().noneMatch(table::has)) {
@@ -73,8 +74,8 @@ public record ClaimsFile(List<Claim> claims, List<String> warnings) {
                 .filter(name -> name.equalsIgnoreCase(written) || written.equals("'" + name))
                 .toList();
         if (alike.size() != 1) {
-            throw row.error(
-                    "unknown user " + Terminal.quoted(written) + "; " + Terminal.plain(Spelling.advice(written, names)));
+            throw row.error("unknown user " + Terminal.quoted(written) + "; "
+                    + Terminal.plain(Spelling.advice(written, names)));
         }
         return alike.get(0);
     }

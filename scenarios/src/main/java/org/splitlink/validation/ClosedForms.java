@@ -46,7 +46,9 @@ record ClosedForms(Design design, int user) {
 
     /** κ. */
     double signalKept() {
-        return cancels() ? design.canceller().signalKept(design.setup().coherence().dataSamples()) : 1;
+        return cancels()
+                ? design.canceller().signalKept(design.setup().coherence().dataSamples())
+                : 1;
     }
 
     /** The power of the common stream that survives SIC. */

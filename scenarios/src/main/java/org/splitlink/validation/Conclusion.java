@@ -1,7 +1,6 @@
 package org.splitlink.validation;
 
 import java.math.BigDecimal;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -21,12 +20,19 @@ final class Conclusion {
 
     static String setting(Validation validation) {
         Question question = validation.question();
-        return (question.builtIn() ? "The built-in bounds" : Figures.count(question.claims().size(), "claim"))
+        return (question.builtIn()
+                        ? "The built-in bounds"
+                        : Figures.count(question.claims().size(), "claim"))
                 + (question.kind() == ClaimKind.LOWER_BOUND ? ", as lower bounds," : "") + " against "
                 + Figures.count(validation.blocks(), "block") + ". Tolerance: "
-                + BigDecimal.valueOf(question.tolerance().relative()).movePointRight(2).stripTrailingZeros().toPlainString()
+                + BigDecimal.valueOf(question.tolerance().relative())
+                        .movePointRight(2)
+                        .stripTrailingZeros()
+                        .toPlainString()
                 + "% of the SINR or "
-                + BigDecimal.valueOf(question.tolerance().se()).stripTrailingZeros().toPlainString() + " bit/s/Hz.";
+                + BigDecimal.valueOf(question.tolerance().se())
+                        .stripTrailingZeros()
+                        .toPlainString() + " bit/s/Hz.";
     }
 
     /** What the verdict means, in a few words. */
@@ -39,7 +45,8 @@ final class Conclusion {
                 exact
                         ? "every " + figure + " is within the tolerance of the truth"
                         : "no " + figure + " is above the truth by more than the tolerance";
-            case DISAGREES -> "a " + figure + " is " + (exact ? "off" : "above the truth") + " by more than the tolerance";
+            case DISAGREES ->
+                "a " + figure + " is " + (exact ? "off" : "above the truth") + " by more than the tolerance";
             case INCONCLUSIVE -> "too few blocks to tell";
         };
     }

@@ -83,7 +83,8 @@ final class EpochMeter {
                     expected.power() > 0 ? meter.hardening(stream) : null));
         }
         List<EpochOutcome.OfTerm> measuredTerms = expectation.terms().stream()
-                .map(term -> new EpochOutcome.OfTerm(term, terms.get(term.user()).measured(term.term(), term.stream())))
+                .map(term ->
+                        new EpochOutcome.OfTerm(term, terms.get(term.user()).measured(term.term(), term.stream())))
                 .toList();
         return new EpochOutcome(expectation, blocks(), judgement, streams, measuredTerms);
     }

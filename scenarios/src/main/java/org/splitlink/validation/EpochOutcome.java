@@ -59,7 +59,8 @@ record EpochOutcome(
     List<Integer> usersByConcern() {
         return streams.stream()
                 .sorted(Comparator.comparing((OfStream stream) -> !stream.has(Verdict.DISAGREES))
-                        .thenComparing(stream -> stream.finding() == null || stream.expected().power() == 0))
+                        .thenComparing(stream ->
+                                stream.finding() == null || stream.expected().power() == 0))
                 .map(stream -> stream.expected().user())
                 .distinct()
                 .toList();

@@ -1,10 +1,9 @@
 package org.splitlink.validation;
 
-import java.util.function.ObjIntConsumer;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.design.Design;
 import org.splitlink.settings.Coherence;
@@ -69,7 +68,15 @@ record Expectation(
         }
         Setup setup = design.setup();
         return new Expectation(
-                epoch, firstBlock, setup.coherence(), users, powers, design.moments().exact(), setup.scheme().momentBlocks(), streams, terms);
+                epoch,
+                firstBlock,
+                setup.coherence(),
+                users,
+                powers,
+                design.moments().exact(),
+                setup.scheme().momentBlocks(),
+                streams,
+                terms);
     }
 
     private static OfStream stream(ClosedForms forms, String name, StreamKind kind, Question question) {
@@ -92,7 +99,8 @@ record Expectation(
     private static void addTerms(ClosedForms forms, List<OfTerm> terms) {
         int user = forms.user();
         int common = forms.users();
-        ObjIntConsumer<Term> add = (term, stream) -> terms.add(new OfTerm(user, term, stream, forms.value(term, stream)));
+        ObjIntConsumer<Term> add =
+                (term, stream) -> terms.add(new OfTerm(user, term, stream, forms.value(term, stream)));
         add.accept(Term.CHANNEL_POWER, NO_STREAM);
         add.accept(Term.ESTIMATION_ERROR, NO_STREAM);
         for (int stream : new int[] {common, user}) {

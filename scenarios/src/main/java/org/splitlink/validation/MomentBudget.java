@@ -1,11 +1,8 @@
 package org.splitlink.validation;
 
 import java.math.BigDecimal;
-
 import java.math.MathContext;
-
 import java.math.RoundingMode;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.splitlink.design.Design;
@@ -46,7 +43,8 @@ final class MomentBudget {
         for (int user = 0; user < design.cell().users(); user++) {
             ClosedForms forms = new ClosedForms(design, user);
             for (StreamKind kind : StreamKind.values()) {
-                most = Math.max(most, judge.momentBlocksFor(forms.bound(kind), forms.boundVariance(kind), blocks, risk));
+                most = Math.max(
+                        most, judge.momentBlocksFor(forms.bound(kind), forms.boundVariance(kind), blocks, risk));
             }
         }
         return most;

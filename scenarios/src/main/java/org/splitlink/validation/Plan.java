@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.splitlink.design.Designer;
 import org.splitlink.failure.BadInputException;
 import org.splitlink.output.Figures;
-import org.splitlink.timeline.Timeline;
 import org.splitlink.results.RunResult;
 import org.splitlink.scenario.LoadedScenario;
 import org.splitlink.scenario.ScenarioSource;
@@ -18,6 +17,7 @@ import org.splitlink.settings.Scenario;
 import org.splitlink.settings.Setup;
 import org.splitlink.statistics.TermMeter;
 import org.splitlink.text.Terminal;
+import org.splitlink.timeline.Timeline;
 
 /** Turns a scenario and a request into the simulation that will answer it. */
 public final class Plan {
@@ -61,7 +61,8 @@ public final class Plan {
     }
 
     private static Stream<Setup> setups(Scenario scenario) {
-        return Stream.concat(Stream.of(scenario.setup()), scenario.timeline().stream().map(Scenario.Change::setup));
+        return Stream.concat(
+                Stream.of(scenario.setup()), scenario.timeline().stream().map(Scenario.Change::setup));
     }
 
     private List<Claim> readClaims(Path file) {
@@ -75,7 +76,10 @@ public final class Plan {
     }
 
     private void requireHeap() {
-        int users = setups(loaded.scenario()).mapToInt(setup -> setup.users().size()).max().orElseThrow();
+        int users = setups(loaded.scenario())
+                .mapToInt(setup -> setup.users().size())
+                .max()
+                .orElseThrow();
         // A checkpoint copies the meters, and the simulation needs room too.
         long needed = 4 * TermMeter.heapBytes(users) + Validator.resultBytes(users) * epochs;
         if (needed > Runtime.getRuntime().maxMemory()) {

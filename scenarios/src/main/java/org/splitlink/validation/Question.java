@@ -28,7 +28,11 @@ public record Question(List<Claim> claims, ClaimKind kind, Tolerance tolerance, 
                 .collect(Collectors.joining("\n"));
         return "validate --as " + kind.label() + " --tolerance " + Numerals.format(tolerance.relative())
                 + " --tolerance-se " + Numerals.format(tolerance.se())
-                + (builtIn() ? "" : " --claims <" + Long.toHexString(RandomSource.of(0).child(figures).key()) + ">")
+                + (builtIn()
+                        ? ""
+                        : " --claims <"
+                                + Long.toHexString(
+                                        RandomSource.of(0).child(figures).key()) + ">")
                 + (untilDecided ? " without blocks" : "");
     }
 

@@ -11,4 +11,8 @@ import org.splitlink.statistics.Tolerance;
  * @param claimsFile null to test the built-in bounds
  * @param maxBlocks the cap of a run that goes on until it can decide; null for the default
  */
-public record Request(@Nullable Path claimsFile, ClaimKind kind, Tolerance tolerance, @Nullable Long maxBlocks) {}
+public record Request(
+        @Nullable Path claimsFile,
+        ClaimKind kind,
+        Tolerance tolerance,
+        @Nullable Long maxBlocks) {}

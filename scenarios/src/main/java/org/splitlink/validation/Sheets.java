@@ -90,7 +90,11 @@ final class Sheets {
         }
         return new Sheet(
                 "Terms at " + epoch.user(user) + ", with noise power 1",
-                List.of("term", epoch.expectation().exactMoments() ? "closed form" : "Monte Carlo", "measured", "95% interval"),
+                List.of(
+                        "term",
+                        epoch.expectation().exactMoments() ? "closed form" : "Monte Carlo",
+                        "measured",
+                        "95% interval"),
                 rows);
     }
 

@@ -88,7 +88,11 @@ public final class Validation {
     }
 
     private @Nullable Long mostNeeded(ToLongFunction<Judgement> need) {
-        long most = epochs.stream().map(EpochOutcome::judgement).mapToLong(need).max().orElse(0);
+        long most = epochs.stream()
+                .map(EpochOutcome::judgement)
+                .mapToLong(need)
+                .max()
+                .orElse(0);
         return verdict() == Verdict.INCONCLUSIVE && most > 0 ? MomentBudget.roundedUp(most) : null;
     }
 }

@@ -39,6 +39,7 @@ public record ValidationFiles(Path folder, LoadedScenario loaded, RunResult run,
 
     /** Returns warnings for the user. */
     public List<String> writeReport() {
-        return RunReport.write(folder, loaded, validation.applyTo(run), page -> ValidationSection.addTo(page, validation));
+        return RunReport.write(
+                folder, loaded, validation.applyTo(run), page -> ValidationSection.addTo(page, validation));
     }
 }

@@ -51,7 +51,9 @@ final class ValidationJson {
         row.put("stream", expected.kind().label());
         row.put("verdict", finding == null ? null : finding.verdict().label());
         row.put("claimed_sinr", claimed);
-        row.put("claimed_sinr_standard_error", claimed == null ? null : Double.valueOf(Math.sqrt(expected.claimVariance())));
+        row.put(
+                "claimed_sinr_standard_error",
+                claimed == null ? null : Double.valueOf(Math.sqrt(expected.claimVariance())));
         row.put("bound_sinr", expected.boundSinr());
         put(row, "measured_sinr", new Figure(stream.sinr(), stream.sinrCi95()));
         row.put("claimed_over_measured", stream.claimedOverMeasured());
@@ -61,7 +63,9 @@ final class ValidationJson {
         put(row, "ergodic_se", stream.ergodicSe());
         row.put("hardening_closed_form", expected.hardening());
         row.put("hardening", stream.hardening());
-        row.put("blocks_needed", finding == null || finding.blocksNeeded() == 0 ? null : Long.valueOf(finding.blocksNeeded()));
+        row.put(
+                "blocks_needed",
+                finding == null || finding.blocksNeeded() == 0 ? null : Long.valueOf(finding.blocksNeeded()));
         row.put("diagnosis", stream.has(Verdict.DISAGREES) ? expected.diagnosis() : null);
         return row;
     }

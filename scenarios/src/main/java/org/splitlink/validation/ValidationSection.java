@@ -66,8 +66,12 @@ final class ValidationSection {
                         axis(epoch, streams),
                         Axis.linear("Difference (bit/s/Hz)").including(0))
                 .add(Series.points("Measured", positions, measured[0]).withInterval(measured[1], measured[2]))
-                .add(Series.curve("Tolerance", positions, edges[0]).withColour(Series.GREY).dashed())
-                .add(Series.curve("", positions, edges[1]).withColour(Series.GREY).dashed())
+                .add(Series.curve("Tolerance", positions, edges[0])
+                        .withColour(Series.GREY)
+                        .dashed())
+                .add(Series.curve("", positions, edges[1])
+                        .withColour(Series.GREY)
+                        .dashed())
                 .caption("Bars give 95% intervals. The verdict uses wider limits.");
     }
 
@@ -76,9 +80,14 @@ final class ValidationSection {
         double[] bounds = streams.stream()
                 .mapToDouble(stream -> epoch.se(stream.expected().boundSinr()))
                 .toArray();
-        double[] ergodic =
-                streams.stream().mapToDouble(stream -> stream.ergodicSe().value()).toArray();
-        return new Plot("validation-ergodic", "How loose the bound is", axis(epoch, streams), Axis.linear("SE (bit/s/Hz)"))
+        double[] ergodic = streams.stream()
+                .mapToDouble(stream -> stream.ergodicSe().value())
+                .toArray();
+        return new Plot(
+                        "validation-ergodic",
+                        "How loose the bound is",
+                        axis(epoch, streams),
+                        Axis.linear("SE (bit/s/Hz)"))
                 .add(Series.bars("Hardening bound", bounds))
                 .add(Series.bars("Ergodic, gains known", ergodic))
                 .caption("The gap is what a user gains by knowing every block's gains.");

@@ -18,7 +18,8 @@ public final class ValidationText {
         if (validation.hasTimeline()) {
             print(out, Sheets.epochs(validation));
             out.println();
-            out.println("The tables below are those of epoch " + epoch.expectation().epoch() + ".");
+            out.println(
+                    "The tables below are those of epoch " + epoch.expectation().epoch() + ".");
         }
         List<Integer> users = epoch.usersByConcern();
         long wrong = users.stream().filter(epoch::disagreesAt).count();
@@ -38,7 +39,8 @@ public final class ValidationText {
         TextTable table = new TextTable();
         for (int column = 0; column < sheet.header().size(); column++) {
             int index = column;
-            List<String> cells = sheet.rows().stream().map(row -> row.get(index)).toList();
+            List<String> cells =
+                    sheet.rows().stream().map(row -> row.get(index)).toList();
             if (column == 0) {
                 table.text(sheet.header().get(column), cells);
             } else {

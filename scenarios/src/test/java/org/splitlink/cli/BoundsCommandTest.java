@@ -22,15 +22,24 @@ class BoundsCommandTest {
     void givesTheBoundsAndNullForAllThatNeedsSamples() throws IOException {
         Invocation bounds = Invocation.of("bounds", HOTSPOT, "--out", folder);
 
-        JsonNode json = new ObjectMapper().readTree(folder.resolve("result.json").toFile());
+        JsonNode json =
+                new ObjectMapper().readTree(folder.resolve("result.json").toFile());
         assertThat(bounds.status()).isZero();
         assertThat(bounds.out()).contains("SNR dB", "Without splitting").doesNotContain("measured", "Verdict");
-        assertThat(json.at("/sum/bound_se").asDouble()).isGreaterThan(json.at("/sum/bound_se_without_splitting").asDouble());
-        assertThat(List.of("/verdict", "/fingerprint", "/series", "/sum/measured_se", "/users/0/delivered_se",
-                        "/users/0/common/measured_se_ci95", "/users/0/private/bler"))
+        assertThat(json.at("/sum/bound_se").asDouble())
+                .isGreaterThan(json.at("/sum/bound_se_without_splitting").asDouble());
+        assertThat(List.of(
+                        "/verdict",
+                        "/fingerprint",
+                        "/series",
+                        "/sum/measured_se",
+                        "/users/0/delivered_se",
+                        "/users/0/common/measured_se_ci95",
+                        "/users/0/private/bler"))
                 .allMatch(field -> json.at(field).isNull());
         assertThat(json.get("blocks_done").asLong()).isZero();
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("result.json", "result.csv", "result.mat", ".splitlink-lock");
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder("result.json", "result.csv", "result.mat", ".splitlink-lock");
     }
 
     @Test
@@ -40,11 +49,13 @@ class BoundsCommandTest {
         Invocation.of("bounds", scenario, "--out", folder.resolve("first"));
         Files.delete(folder.resolve("covariances.mat"));
 
-        Invocation again = Invocation.of("bounds", folder.resolve("first/result.json"), "--out", folder.resolve("second"));
+        Invocation again =
+                Invocation.of("bounds", folder.resolve("first/result.json"), "--out", folder.resolve("second"));
 
         assertThat(again.status()).as(again.err()).isZero();
         for (String file : List.of("result.json", "result.csv", "result.mat")) {
-            assertThat(folder.resolve("second").resolve(file)).hasSameBinaryContentAs(folder.resolve("first").resolve(file));
+            assertThat(folder.resolve("second").resolve(file))
+                    .hasSameBinaryContentAs(folder.resolve("first").resolve(file));
         }
     }
 
@@ -54,23 +65,36 @@ class BoundsCommandTest {
         Invocation.of("bounds", HOTSPOT, "--out", folder);
         String first = Files.readString(result);
 
-        assertThat(Invocation.of("bounds", HOTSPOT, "--out", folder, "--resume").status()).isZero();
-        assertThat(Invocation.of("bounds", HOTSPOT, "--set", "seed=2", "--out", folder).status()).isEqualTo(2);
-        assertThat(Invocation.of("bounds", HOTSPOT, "--set", "seed=2", "--out", folder, "--resume").status()).isEqualTo(2);
-        assertThat(Invocation.of("bounds", result, "--set", "seed=2", "--out", folder, "--overwrite").err()).contains("is an input");
+        assertThat(Invocation.of("bounds", HOTSPOT, "--out", folder, "--resume").status())
+                .isZero();
+        assertThat(Invocation.of("bounds", HOTSPOT, "--set", "seed=2", "--out", folder)
+                        .status())
+                .isEqualTo(2);
+        assertThat(Invocation.of("bounds", HOTSPOT, "--set", "seed=2", "--out", folder, "--resume")
+                        .status())
+                .isEqualTo(2);
+        assertThat(Invocation.of("bounds", result, "--set", "seed=2", "--out", folder, "--overwrite")
+                        .err())
+                .contains("is an input");
         assertThat(result).hasContent(first);
-        assertThat(Invocation.of("bounds", HOTSPOT, "--set", "seed=2", "--out", folder, "--overwrite").status()).isZero();
+        assertThat(Invocation.of("bounds", HOTSPOT, "--set", "seed=2", "--out", folder, "--overwrite")
+                        .status())
+                .isZero();
         assertThat(result).content().contains("\"seed\": 2");
     }
 
     @Test
     void loadsNothingThatIsSlowToStart() throws Exception {
-        Process bounds = ChildJvm.of(Main.class, List.of("-verbose:class"), "bounds", HOTSPOT, "--out", folder).start();
+        Process bounds = ChildJvm.of(Main.class, List.of("-verbose:class"), "bounds", HOTSPOT, "--out", folder)
+                .start();
 
         List<String> log = bounds.inputReader().lines().toList();
 
         assertThat(bounds.waitFor()).isZero();
         assertThat(log).anyMatch(line -> line.contains(" org.splitlink.output.ResultJson "));
-        assertThat(log).filteredOn(line -> line.matches(".*\\] (akka\\.|java\\.awt\\.|jdk\\.incubator\\.|\\S*\\.ObjectMapper ).*")).isEmpty();
+        assertThat(log)
+                .filteredOn(
+                        line -> line.matches(".*\\] (akka\\.|java\\.awt\\.|jdk\\.incubator\\.|\\S*\\.ObjectMapper ).*"))
+                .isEmpty();
     }
 }

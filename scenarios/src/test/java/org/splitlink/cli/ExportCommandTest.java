@@ -72,7 +72,8 @@ class ExportCommandTest {
 
         for (int user = 0; user < 3; user++) {
             assertThat(imported.get(user).snrDb()).isCloseTo(original.get(user).snrDb(), within(1e-9));
-            assertThat(imported.get(user).boundSe()).isCloseTo(original.get(user).boundSe(), withinPercentage(1e-5));
+            assertThat(imported.get(user).boundSe())
+                    .isCloseTo(original.get(user).boundSe(), withinPercentage(1e-5));
         }
     }
 
@@ -96,11 +97,15 @@ class ExportCommandTest {
 
     private List<UserResult> bounds(String scenario) {
         Setup setup = ScenarioSource.parse(scenario, folder).load().scenario().setup();
-        return new Designer().design(setup, Rules.of(setup.scheme()), 5).bounds(0, 1, List.of()).users();
+        return new Designer()
+                .design(setup, Rules.of(setup.scheme()), 5)
+                .bounds(0, 1, List.of())
+                .users();
     }
 
     private Invocation export(String scenario, Path out, String... options) throws IOException {
         Path file = Files.writeString(folder.resolve("cell.yaml"), scenario);
-        return Invocation.of(Stream.concat(Stream.of("export", file, "--out", out), Stream.of(options)).toArray());
+        return Invocation.of(Stream.concat(Stream.of("export", file, "--out", out), Stream.of(options))
+                .toArray());
     }
 }

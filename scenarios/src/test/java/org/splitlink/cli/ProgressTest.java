@@ -10,14 +10,16 @@ import org.junit.jupiter.api.Test;
 class ProgressTest {
     @Test
     void theTimeLeftFollowsTheRecentPace() {
-        assertThat(ProgressLine.of("blocks", 500, 2000, 100, 5)).isEqualTo(" 25% [######------------------] 500/2000 blocks, 1:15 left");
+        assertThat(ProgressLine.of("blocks", 500, 2000, 100, 5))
+                .isEqualTo(" 25% [######------------------] 500/2000 blocks, 1:15 left");
         assertThat(ProgressLine.of("points", 1, 4000, 1, 1)).endsWith("1:06:39 left");
         assertThat(ProgressLine.of("blocks", 500, 2000, 0, 5)).endsWith("blocks");
     }
 
     @Test
     void theLongestLineFitsEightyColumns() {
-        assertThat(ProgressLine.of("blocks", 1_000_000_000, 2_000_000_000, 1000, 10)).hasSizeLessThan(80);
+        assertThat(ProgressLine.of("blocks", 1_000_000_000, 2_000_000_000, 1000, 10))
+                .hasSizeLessThan(80);
     }
 
     @Test

@@ -58,7 +58,8 @@ class TraceViewerTest {
     static void startChromiumAndRun() throws IOException {
         chromium = Chromium.start(1400, 1200);
         run = dir.resolve("<i>it's a run");
-        Invocation done = Invocation.of("run", Files.writeString(dir.resolve("cell.yaml"), CELL), "--trace=full", "--no-report", "--out", run);
+        Invocation done = Invocation.of(
+                "run", Files.writeString(dir.resolve("cell.yaml"), CELL), "--trace=full", "--no-report", "--out", run);
         assertThat(done.status()).as(done.err()).isZero();
         failing = Frames.write(dir.resolve("failing"), List.of("ue1", "ue2"), 5000, 100, false, false);
     }
@@ -92,12 +93,16 @@ class TraceViewerTest {
         open(run, "--at=47");
         List<WebElement> reports = all("#sequence [data-type=report]");
         WebElement report = reports.stream()
-                .filter(arrow -> script("return messages[arguments[0].dataset.number].block", arrow).equals(47L))
-                .findFirst().orElseThrow();
+                .filter(arrow -> script("return messages[arguments[0].dataset.number].block", arrow)
+                        .equals(47L))
+                .findFirst()
+                .orElseThrow();
         report.click();
         assertThat(text("#route")).isEqualTo("near → statistics");
         try (Trace trace = Trace.open(run)) {
-            Message stored = trace.messages(Query.ALL.in(BlockRange.parse("47")).ofTypes("report")).iterator().next();
+            Message stored = trace.messages(Query.ALL.in(BlockRange.parse("47")).ofTypes("report"))
+                    .iterator()
+                    .next();
             assertThat(text("#inspector")).contains("private_sinr " + Figures.brief(stored.figure("private_sinr")));
         }
     }
@@ -125,7 +130,9 @@ class TraceViewerTest {
     @Test
     void drawsConstellationsBeforeAndAfterSicAndBeamsTowardTheUser() throws IOException {
         open(run, "--at=10");
-        assertThat(all(".user canvas")).hasSize(4).allMatch(canvas -> canvas.getDomAttribute("data-points").equals("96"));
+        assertThat(all(".user canvas"))
+                .hasSize(4)
+                .allMatch(canvas -> canvas.getDomAttribute("data-points").equals("96"));
         // Divided by its mean gain, a stream's samples are its symbols plus noise.
         for (String stream : List.of("common", "private")) {
             Number gain = (Number) script("""
@@ -175,7 +182,10 @@ class TraceViewerTest {
     void aClickOnTheSinrChartGoesToThatBlock() {
         open(failing, "--blocks=1000:2000");
         WebElement chart = find("#sinr");
-        new Actions(page).moveToElement(chart, chart.getSize().getWidth() / 2 - 2, 0).click().perform();
+        new Actions(page)
+                .moveToElement(chart, chart.getSize().getWidth() / 2 - 2, 0)
+                .click()
+                .perform();
         assertThat(Integer.parseInt(block())).isBetween(1990, 1999);
     }
 
@@ -184,7 +194,9 @@ class TraceViewerTest {
         open(run, "--blocks=27:65");
         assertThat(block()).isEqualTo("27");
         assertThat(all(".message")).isNotEmpty();
-        assertThat(text(".user .private")).containsPattern("(QPSK|QAM), [\\d,]+ bits").contains("in block 39");
+        assertThat(text(".user .private"))
+                .containsPattern("(QPSK|QAM), [\\d,]+ bits")
+                .contains("in block 39");
         screenshot("mid-frame");
         find("#block").sendKeys(Keys.chord(Keys.CONTROL, "a"), "62", Keys.ENTER);
         assertThat(texts(".user h3")).containsExactly(ODD);
@@ -200,7 +212,9 @@ class TraceViewerTest {
 
     private void open(Path trace, String... options) {
         Path file = dir.resolve("page" + ++pages + ".html");
-        Invocation view = Invocation.of(Stream.concat(Stream.of("trace", "view", trace, "--out", file), Stream.of(options)).toArray());
+        Invocation view =
+                Invocation.of(Stream.concat(Stream.of("trace", "view", trace, "--out", file), Stream.of(options))
+                        .toArray());
         assertThat(view.status()).as(view.err()).isZero();
         page = chromium.open(file);
     }

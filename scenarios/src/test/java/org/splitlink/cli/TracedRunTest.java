@@ -56,25 +56,34 @@ class TracedRunTest {
     void eachUsersMessagesComeInCausalOrderInEveryBlock() throws IOException {
         ObjectMapper mapper = new ObjectMapper();
         List<JsonNode> messages = mapper.readerFor(JsonNode.class)
-                .<JsonNode>readValues(Invocation.of("trace", "show", full, "--json", "--no-payloads").out())
+                .<JsonNode>readValues(Invocation.of("trace", "show", full, "--json", "--no-payloads")
+                        .out())
                 .readAll();
         assertThat(messages).extracting(message -> message.get("time").asLong()).isSorted();
-        assertThat(messages).allMatch(message -> message.get("time").asLong() / 60 == message.get("block").asLong());
+        assertThat(messages)
+                .allMatch(message -> message.get("time").asLong() / 60
+                        == message.get("block").asLong());
         List<String> order = List.of("pilot", "estimate", "downlink-symbols", "report");
         for (String user : USERS) {
             List<String> seen = messages.stream()
-                    .filter(message -> Stream.of("from", "to", "user").anyMatch(key -> message.path(key).asText().equals(user)))
+                    .filter(message -> Stream.of("from", "to", "user")
+                            .anyMatch(key -> message.path(key).asText().equals(user)))
                     .filter(message -> order.contains(message.get("type").asText()))
-                    .map(message -> message.get("block") + " " + message.get("type").asText())
+                    .map(message ->
+                            message.get("block") + " " + message.get("type").asText())
                     .toList();
-            assertThat(seen).isEqualTo(IntStream.range(0, BLOCKS).boxed()
-                    .flatMap(block -> order.stream().map(type -> block + " " + type)).toList());
+            assertThat(seen)
+                    .isEqualTo(IntStream.range(0, BLOCKS)
+                            .boxed()
+                            .flatMap(block -> order.stream().map(type -> block + " " + type))
+                            .toList());
         }
     }
 
     @Test
     void theTraceIsTheSameAtAnyThreadCount() {
-        assertThat(Frames.describe(run("threads", "--trace=full", "--threads=5"))).isEqualTo(Frames.describe(full));
+        assertThat(Frames.describe(run("threads", "--trace=full", "--threads=5")))
+                .isEqualTo(Frames.describe(full));
     }
 
     @Test
@@ -91,7 +100,9 @@ class TracedRunTest {
     void aReplayAndALimitedRecordingAreSlicesOfTheWholeTrace() {
         Path limited = run("limited", "--trace=full", "--trace-blocks=33:47");
         Path replay = dir.resolve("replay");
-        assertThat(Invocation.of("trace", "replay", limited, "--blocks=33:47", "--out", replay).status()).isZero();
+        assertThat(Invocation.of("trace", "replay", limited, "--blocks=33:47", "--out", replay)
+                        .status())
+                .isZero();
         try (Trace whole = Trace.open(full)) {
             List<String> slice = Frames.describe(whole, Query.ALL.in(new BlockRange(33, 47)));
             assertThat(Frames.describe(limited)).isNotEmpty().isEqualTo(slice);
@@ -127,8 +138,10 @@ class TracedRunTest {
                     own.add(minus(samples, gain, commonSymbols), row(signals.get("symbols"), user, samples.length));
                 }
                 JsonNode reported = result(run).get("users").get(user);
-                assertThat(common.sinr()).isCloseTo(reported.at("/common/measured_sinr").asDouble(), withinPercentage(1e-3));
-                assertThat(own.sinr()).isCloseTo(reported.at("/private/measured_sinr").asDouble(), withinPercentage(1e-3));
+                assertThat(common.sinr())
+                        .isCloseTo(reported.at("/common/measured_sinr").asDouble(), withinPercentage(1e-3));
+                assertThat(own.sinr())
+                        .isCloseTo(reported.at("/private/measured_sinr").asDouble(), withinPercentage(1e-3));
             }
         }
     }
@@ -175,7 +188,8 @@ class TracedRunTest {
 
     private static Map<String, float[]> signalsOf(Trace trace, String user, int block) {
         Map<String, float[]> signals = new HashMap<>();
-        for (Message message : trace.messages(new Query(new BlockRange(block, block + 1), List.of(user, "bs"), List.of(), false, true))) {
+        for (Message message : trace.messages(
+                new Query(new BlockRange(block, block + 1), List.of(user, "bs"), List.of(), false, true))) {
             for (int i = 0; i < message.payloads(); i++) {
                 signals.put(message.form().payloads().get(i).name(), message.payload(i));
             }
@@ -186,7 +200,8 @@ class TracedRunTest {
     private static Path run(String name, String... options) {
         Path out = dir.resolve(name);
         Stream<Object> command = Stream.of("run", dir.resolve("cell.yaml"), "--no-report", "--out", out);
-        Invocation run = Invocation.of(Stream.concat(command, Stream.of(options)).toArray());
+        Invocation run =
+                Invocation.of(Stream.concat(command, Stream.of(options)).toArray());
         assertThat(run.status()).as(run.err()).isZero();
         return out;
     }

@@ -50,13 +50,16 @@ public record InventedRun(LoadedScenario loaded, RunResult result) {
             yaml.append(String.format(
                     Locale.ROOT,
                     "- {name: '%s', gain_db: %d, cluster_angles_deg: [%d, 20]}\n",
-                    names.get(user), -100 - user % 7, user % 50 - 30));
+                    names.get(user),
+                    -100 - user % 7,
+                    user % 50 - 30));
         }
         return of(yaml.toString());
     }
 
     public static InventedRun numbered(int users) {
-        return named(IntStream.rangeClosed(1, users).mapToObj(user -> "ue" + user).toList());
+        return named(
+                IntStream.rangeClosed(1, users).mapToObj(user -> "ue" + user).toList());
     }
 
     /** The first user's private stream is too weak, and the others fail one transport block in eight. */
@@ -64,18 +67,28 @@ public record InventedRun(LoadedScenario loaded, RunResult result) {
         LoadedScenario loaded = ScenarioSource.parse(yaml, Path.of(".")).load();
         Scenario scenario = loaded.scenario();
         Setup setup = scenario.setup();
-        SpanResult bounds = new Designer().design(setup, Rules.of(setup.scheme()), 1).bounds(0, scenario.blocks(), List.of());
+        SpanResult bounds =
+                new Designer().design(setup, Rules.of(setup.scheme()), 1).bounds(0, scenario.blocks(), List.of());
         List<UserResult> users = new ArrayList<>();
         List<BitAccount> accounts = new ArrayList<>();
         for (UserResult user : bounds.users()) {
             users.add(new UserResult(
-                    user.name(), user.pilot(), user.snrDb(), user.location(), measured(user.commonStream(), false),
-                    measured(user.privateStream(), users.isEmpty()), user.commonPortionSe(), user.boundSe(), 0.75 * user.boundSe()));
-            accounts.add(new BitAccount(user.name(), 1300, 1000, 200, 100, new TreeMap<>(Map.of(100L, 900L, 300L, 60L, 500L, 40L))));
+                    user.name(),
+                    user.pilot(),
+                    user.snrDb(),
+                    user.location(),
+                    measured(user.commonStream(), false),
+                    measured(user.privateStream(), users.isEmpty()),
+                    user.commonPortionSe(),
+                    user.boundSe(),
+                    0.75 * user.boundSe()));
+            accounts.add(new BitAccount(
+                    user.name(), 1300, 1000, 200, 100, new TreeMap<>(Map.of(100L, 900L, 300L, 60L, 500L, 40L))));
         }
         double sum = bounds.sum().boundSe();
         SpanResult.Sum sums = new SpanResult.Sum(sum, bounds.sum().boundSeWithoutSplitting(), 1.02 * sum, 0.75 * sum);
-        SpanResult total = new SpanResult(0, scenario.blocks(), List.of(), bounds.design(), users, sums, Verdict.AGREES);
+        SpanResult total =
+                new SpanResult(0, scenario.blocks(), List.of(), bounds.design(), users, sums, Verdict.AGREES);
         return new InventedRun(loaded, new RunResult(total, List.of(), accounts, series(total), "0123456789abcdef"));
     }
 
@@ -85,10 +98,16 @@ public record InventedRun(LoadedScenario loaded, RunResult result) {
         long blocks = total.blocks() / count;
         List<SpanResult> epochs = IntStream.range(0, count)
                 .mapToObj(index -> new SpanResult(
-                        index * blocks, blocks, index % 7 == 1 ? List.of(total.users().get(0).name() + " does thing " + index) : List.of(),
-                        total.design(), total.users(), total.sum(), Verdict.AGREES))
+                        index * blocks,
+                        blocks,
+                        index % 7 == 1 ? List.of(total.users().get(0).name() + " does thing " + index) : List.of(),
+                        total.design(),
+                        total.users(),
+                        total.sum(),
+                        Verdict.AGREES))
                 .toList();
-        return new InventedRun(loaded, new RunResult(total, epochs, result.accounts(), result.series(), result.fingerprint()));
+        return new InventedRun(
+                loaded, new RunResult(total, epochs, result.accounts(), result.series(), result.fingerprint()));
     }
 
     private static StreamResult measured(StreamResult stream, boolean weak) {
@@ -97,8 +116,11 @@ public record InventedRun(LoadedScenario loaded, RunResult result) {
         return new StreamResult(
                 stream.boundSinr(),
                 stream.boundSe(),
-                new StreamResult.Measured(sinr, new Interval(0.9 * sinr, 1.1 * sinr), se, new Interval(0.96 * se, 1.05 * se)),
-                weak ? new StreamResult.Decoding(null, 0, 0, 0, 0) : new StreamResult.Decoding("16-QAM", 0.4, 80, 10, 3));
+                new StreamResult.Measured(
+                        sinr, new Interval(0.9 * sinr, 1.1 * sinr), se, new Interval(0.96 * se, 1.05 * se)),
+                weak
+                        ? new StreamResult.Decoding(null, 0, 0, 0, 0)
+                        : new StreamResult.Decoding("16-QAM", 0.4, 80, 10, 3));
     }
 
     private static List<TimeBin> series(SpanResult total) {
@@ -111,7 +133,9 @@ public record InventedRun(LoadedScenario loaded, RunResult result) {
                             user.name(),
                             user.commonStream().boundSinr() * random.nextDouble(0.8, 1.2),
                             user.privateStream().boundSinr() * random.nextDouble(0.8, 1.2),
-                            user.deliveredSe(), 2, random.nextInt(8) == 0 ? 1 : 0))
+                            user.deliveredSe(),
+                            2,
+                            random.nextInt(8) == 0 ? 1 : 0))
                     .toList();
             bins.add(new TimeBin(bin * blocks, blocks, samples, total.sum().boundSe() * (1 + 0.1 / (bin + 1))));
         }

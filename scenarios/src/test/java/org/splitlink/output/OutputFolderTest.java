@@ -44,7 +44,8 @@ class OutputFolderTest {
             Files.writeString(folder.resolve("result.json"), "theirs");
 
             for (Mode mode : Mode.values()) {
-                assertThatThrownBy(() -> OutputFolder.open(folder, "", mode)).hasMessageContaining("another splitlink command");
+                assertThatThrownBy(() -> OutputFolder.open(folder, "", mode))
+                        .hasMessageContaining("another splitlink command");
             }
             assertThat(folder.resolve("result.json")).hasContent("theirs");
         } finally {
@@ -56,7 +57,8 @@ class OutputFolderTest {
     @Test
     void aRefusalWithinOneProcessDoesNotFreeTheLock() throws Exception {
         try (OutputFolder held = OutputFolder.open(folder, "", Mode.NEW)) {
-            assertThatThrownBy(() -> OutputFolder.open(held.path().resolve("."), "", Mode.NEW)).isInstanceOf(BadInputException.class);
+            assertThatThrownBy(() -> OutputFolder.open(held.path().resolve("."), "", Mode.NEW))
+                    .isInstanceOf(BadInputException.class);
 
             Process other = ChildJvm.of(Holder.class, List.of(), folder).start();
             other.getOutputStream().close();
@@ -68,7 +70,9 @@ class OutputFolderTest {
     void earlierResultsAreRefusedAndKept() throws IOException {
         Files.writeString(folder.resolve("result.json"), "earlier");
 
-        assertThatThrownBy(() -> OutputFolder.open(folder, "", Mode.NEW)).isInstanceOf(BadInputException.class).hasMessageContainingAll("result.json", "--overwrite");
+        assertThatThrownBy(() -> OutputFolder.open(folder, "", Mode.NEW))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("result.json", "--overwrite");
         OutputFolder.open(folder, "", Mode.RESUME).close();
         assertThat(folder.resolve("result.json")).hasContent("earlier");
     }
@@ -76,12 +80,15 @@ class OutputFolderTest {
     @Test
     void overwritingRemovesOnlyOurOwnFiles() throws IOException {
         List<String> ours = List.of("result.json", "epochs.csv", "trace.slt", ".result.mat.splitlink-part");
-        List<String> theirs = List.of("cell.yaml", "users.csv", "covariances.mat", "plots/mine.svg", "notes/result.json");
+        List<String> theirs =
+                List.of("cell.yaml", "users.csv", "covariances.mat", "plots/mine.svg", "notes/result.json");
         for (String name : Stream.concat(ours.stream(), theirs.stream()).toList()) {
             Files.createDirectories(folder.resolve(name).getParent());
             Files.writeString(folder.resolve(name), name);
         }
-        new Page("").plot(new Plot("drawn", "", Axis.linear("x"), Axis.linear("y"))).write(folder);
+        new Page("")
+                .plot(new Plot("drawn", "", Axis.linear("x"), Axis.linear("y")))
+                .write(folder);
         assertThat(folder.resolve("plots/drawn.svg")).exists();
 
         OutputFolder.open(folder, "", Mode.OVERWRITE).close();

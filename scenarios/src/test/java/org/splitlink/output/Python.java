@@ -25,7 +25,10 @@ public final class Python {
     /** Fails the test if the script fails. */
     public static void check(Path folder, String script) throws IOException, InterruptedException {
         assumeTrue(Chromium.onPath("python3").isPresent(), "python3 is not on PATH");
-        Process python = new ProcessBuilder("python3", "-X", "utf8", "-").directory(folder.toFile()).redirectErrorStream(true).start();
+        Process python = new ProcessBuilder("python3", "-X", "utf8", "-")
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
         try (OutputStream in = python.getOutputStream()) {
             in.write((PRELUDE + script).getBytes(StandardCharsets.UTF_8));
         }

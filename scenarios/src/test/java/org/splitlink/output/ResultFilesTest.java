@@ -52,16 +52,23 @@ class ResultFilesTest {
         assertThat(json.at("/design/common_share").asDouble()).isEqualTo(0.5);
         assertThat(json.at("/design/private_shares/1").asDouble()).isEqualTo(0.245);
         assertThat(json.at("/design/common_weights")).hasSize(2);
-        assertThat(stream.get("bound_sinr").asDouble()).isEqualTo(user.privateStream().boundSinr());
-        assertThat(stream.get("bound_se").asDouble()).isEqualTo(user.privateStream().boundSe());
-        assertThat(stream.get("measured_sinr").asDouble()).isEqualTo(user.privateStream().measured().sinr());
-        assertThat(stream.get("measured_se").asDouble()).isEqualTo(user.privateStream().measured().se());
-        assertThat(stream.at("/measured_se_ci95/0").asDouble()).isEqualTo(user.privateStream().measured().seCi95().low());
+        assertThat(stream.get("bound_sinr").asDouble())
+                .isEqualTo(user.privateStream().boundSinr());
+        assertThat(stream.get("bound_se").asDouble())
+                .isEqualTo(user.privateStream().boundSe());
+        assertThat(stream.get("measured_sinr").asDouble())
+                .isEqualTo(user.privateStream().measured().sinr());
+        assertThat(stream.get("measured_se").asDouble())
+                .isEqualTo(user.privateStream().measured().se());
+        assertThat(stream.at("/measured_se_ci95/0").asDouble())
+                .isEqualTo(user.privateStream().measured().seCi95().low());
         assertThat(stream.get("bler").asDouble()).isEqualTo(0.125);
-        assertThat(json.at("/users/1/common/bound_se").asDouble()).isEqualTo(user.commonStream().boundSe());
+        assertThat(json.at("/users/1/common/bound_se").asDouble())
+                .isEqualTo(user.commonStream().boundSe());
         assertThat(json.at("/users/1/bound_se").asDouble()).isEqualTo(user.boundSe());
         assertThat(json.at("/users/1/delivered_se").asDouble()).isEqualTo(user.deliveredSe());
-        assertThat(json.at("/sum/bound_se_without_splitting").asDouble()).isEqualTo(run.result().total().sum().boundSeWithoutSplitting());
+        assertThat(json.at("/sum/bound_se_without_splitting").asDouble())
+                .isEqualTo(run.result().total().sum().boundSeWithoutSplitting());
         assertThat(json.get("verdict").asText()).isEqualTo("agrees");
         assertThat(json.has("epochs")).isFalse();
     }
@@ -71,7 +78,8 @@ class ResultFilesTest {
         JsonNode stream = written(InventedRun.numbered(2)).at("/users/0/private");
 
         assertThat(stream.get("too_weak").asBoolean()).isTrue();
-        assertThat(List.of(stream.get("bler"), stream.get("modulation"), stream.get("code_rate"))).allMatch(JsonNode::isNull);
+        assertThat(List.of(stream.get("bler"), stream.get("modulation"), stream.get("code_rate")))
+                .allMatch(JsonNode::isNull);
     }
 
     @Test
@@ -117,7 +125,9 @@ class ResultFilesTest {
 
     @Test
     void aSeedTooLargeForADoubleStaysExact() throws Exception {
-        MatWriter.write(folder.resolve("seed.mat"), JsonNodeFactory.instance.objectNode().put("run.seed", Long.MAX_VALUE - 2));
+        MatWriter.write(
+                folder.resolve("seed.mat"),
+                JsonNodeFactory.instance.objectNode().put("run.seed", Long.MAX_VALUE - 2));
 
         Python.check(folder, "assert int(scipy.io.loadmat('seed.mat')['run_seed'][0, 0]) == 2**63 - 3");
     }
@@ -130,14 +140,17 @@ class ResultFilesTest {
         Map<String, String> columns = ResultTable.jsonColumns("scenario", tree);
 
         assertThat(columns.keySet()).startsWith("scenario", "scenario_2", "scenario_3");
-        assertThat(columns.values()).allMatch(cell -> cell.length() < 32_767 && !cell.strip().startsWith("-"));
-        assertThat(new ObjectMapper().readTree(String.join("", columns.values()))).isEqualTo(tree);
+        assertThat(columns.values())
+                .allMatch(cell -> cell.length() < 32_767 && !cell.strip().startsWith("-"));
+        assertThat(new ObjectMapper().readTree(String.join("", columns.values())))
+                .isEqualTo(tree);
     }
 
     @Test
     void theVersionIsThatOfTheBuild() throws IOException {
         assertThat(Files.readString(Invocation.ROOT.resolve("pom.xml")))
-                .containsPattern("<artifactId>splitlink-parent</artifactId>\\s*<version>\\Q" + Version.current() + "\\E</version>");
+                .containsPattern("<artifactId>splitlink-parent</artifactId>\\s*<version>\\Q" + Version.current()
+                        + "\\E</version>");
     }
 
     private JsonNode written(InventedRun run) throws IOException {

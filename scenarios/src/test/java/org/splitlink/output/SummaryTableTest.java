@@ -20,7 +20,11 @@ class SummaryTableTest {
 
         List<String> lines = summary(result);
 
-        assertThat(lines.stream().filter(line -> line.startsWith("ue2")).findFirst().orElseThrow().split(" +"))
+        assertThat(lines.stream()
+                        .filter(line -> line.startsWith("ue2"))
+                        .findFirst()
+                        .orElseThrow()
+                        .split(" +"))
                 .hasSize(10)
                 .startsWith("ue2", "33.0", three(user.commonStream().boundSe()))
                 .endsWith(
@@ -32,16 +36,19 @@ class SummaryTableTest {
         assertThat(String.join("\n", lines))
                 .contains("Too weak to carry anything: the private stream of ue1")
                 .contains("(75.0% of the bound)")
-                .contains("Without splitting  bound " + three(result.total().sum().boundSeWithoutSplitting()))
+                .contains(
+                        "Without splitting  bound " + three(result.total().sum().boundSeWithoutSplitting()))
                 .contains("agrees", "0123456789abcdef");
     }
 
     @Test
     void longAndWideNamesKeepTheColumnsAlignedWithin100() {
-        List<String> lines = summary(InventedRun.named(InventedRun.AWKWARD_NAMES).inEpochs(3).result());
+        List<String> lines =
+                summary(InventedRun.named(InventedRun.AWKWARD_NAMES).inEpochs(3).result());
 
         assertThat(lines).allMatch(line -> columns(line) <= 100).anyMatch(line -> line.matches("a-very.*….*r-7 .*"));
-        assertThat(lines.subList(3, 11).stream().map(SummaryTableTest::columns).distinct()).hasSize(1);
+        assertThat(lines.subList(3, 11).stream().map(SummaryTableTest::columns).distinct())
+                .hasSize(1);
     }
 
     @Test
@@ -66,7 +73,9 @@ class SummaryTableTest {
     }
 
     private static long columns(String line) {
-        return line.codePoints().map(letter -> Character.isIdeographic(letter) || letter > 0xffff ? 2 : 1).sum();
+        return line.codePoints()
+                .map(letter -> Character.isIdeographic(letter) || letter > 0xffff ? 2 : 1)
+                .sum();
     }
 
     private static String three(double value) {

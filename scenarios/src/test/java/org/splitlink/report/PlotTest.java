@@ -64,7 +64,8 @@ class PlotTest {
                         ? new double[] {label.x(), label.y()}
                         : shape instanceof Drawing.Fill fill ? fill.points() : ((Drawing.Stroke) shape).points();
                 for (int index = 0; index < places.length; index++) {
-                    assertThat(places[index]).as("trial %d", trial).isBetween(0.0, (double) (index % 2 == 0 ? drawing.width() : drawing.height()));
+                    assertThat(places[index]).as("trial %d", trial).isBetween(0.0, (double)
+                            (index % 2 == 0 ? drawing.width() : drawing.height()));
                 }
             }
         }
@@ -78,14 +79,17 @@ class PlotTest {
 
         new Page(text).plot(plot).write(folder);
 
-        var svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(folder.resolve("plots/-a-href-x-.svg").toFile());
+        var svg = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("plots/-a-href-x-.svg").toFile());
         assertThat(svg.getElementsByTagName("a").getLength()).isZero();
         assertThat(svg.getDocumentElement().getTextContent()).contains("<a href='x'>&\"]]>--\ufffd\ufffd");
     }
 
     @Test
     void thePngShowsTheDataAtPrintResolution() throws IOException {
-        Plot plot = new Plot("bar", "", Axis.categorical("x", List.of("a")), Axis.linear("y")).add(Series.bars("", new double[] {1}));
+        Plot plot = new Plot("bar", "", Axis.categorical("x", List.of("a")), Axis.linear("y"))
+                .add(Series.bars("", new double[] {1}));
 
         assumeTrue(new Page("").plot(plot).write(folder).isEmpty(), "this machine has no fonts");
 
@@ -97,9 +101,12 @@ class PlotTest {
 
     @Test
     void aUsersOwnFigureIsNotReplaced() throws IOException {
-        Path theirs = Files.writeString(Files.createDirectory(folder.resolve("plots")).resolve("p.svg"), "theirs");
+        Path theirs =
+                Files.writeString(Files.createDirectory(folder.resolve("plots")).resolve("p.svg"), "theirs");
 
-        List<String> warnings = new Page("").plot(new Plot("p", "", Axis.linear("x"), Axis.linear("y"))).write(folder);
+        List<String> warnings = new Page("")
+                .plot(new Plot("p", "", Axis.linear("x"), Axis.linear("y")))
+                .write(folder);
 
         assertThat(theirs).hasContent("theirs");
         assertThat(warnings).anyMatch(warning -> warning.contains("p.svg: left as it is"));

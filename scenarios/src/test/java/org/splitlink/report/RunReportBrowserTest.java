@@ -58,11 +58,16 @@ class RunReportBrowserTest {
     void namesStayTextOnThePageAndInSavedPlots() {
         ChromeDriver page = show(InventedRun.named(InventedRun.AWKWARD_NAMES).inEpochs(20));
 
-        assertThat(page.findElements(By.cssSelector("img, b, script, iframe, link"))).isEmpty();
+        assertThat(page.findElements(By.cssSelector("img, b, script, iframe, link")))
+                .isEmpty();
         assertThat(texts(page, "td")).containsAll(InventedRun.AWKWARD_NAMES);
         assertThat(texts(page, "svg text")).contains("=1+1", "</title></svg><b>&amp;", "=1+1 does thing 1");
-        assertThat(new ObjectMapper().convertValue(page.executeScript("return JSON.parse(document.querySelector('pre').textContent)"), JsonNode.class)
-                        .at("/users/1/name").asText())
+        assertThat(new ObjectMapper()
+                        .convertValue(
+                                page.executeScript("return JSON.parse(document.querySelector('pre').textContent)"),
+                                JsonNode.class)
+                        .at("/users/1/name")
+                        .asText())
                 .isEqualTo(InventedRun.AWKWARD_NAMES.get(1));
 
         ChromeDriver plot = chromium.open(folder.resolve("plots/private-sinr-over-time.svg"));
@@ -75,7 +80,9 @@ class RunReportBrowserTest {
     void everyPlotIsThereForOneUserOrACrowd(int users) {
         ChromeDriver page = show(InventedRun.numbered(users));
 
-        assertThat(texts(page, "figure:has(svg) h3")).hasSize(12).contains("Rate of each user", "Convergence", "Power split");
+        assertThat(texts(page, "figure:has(svg) h3"))
+                .hasSize(12)
+                .contains("Rate of each user", "Convergence", "Power split");
         assertThat(texts(page, "td")).contains("ue" + users);
     }
 
@@ -88,13 +95,15 @@ class RunReportBrowserTest {
     private static ChromeDriver open(Path report) {
         ChromeDriver page = chromium.open(report);
         assertThat(chromium.errors()).isEmpty();
-        assertThat(page.executeScript("return performance.getEntriesByType('resource').length")).isEqualTo(0L);
+        assertThat(page.executeScript("return performance.getEntriesByType('resource').length"))
+                .isEqualTo(0L);
         assertThat((List<?>) page.executeScript(MISPLACED_TEXTS)).isEmpty();
         return page;
     }
 
     private static List<String> texts(ChromeDriver page, String selector) {
-        Object found = page.executeScript("return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)", selector);
+        Object found = page.executeScript(
+                "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)", selector);
         return ((List<?>) found).stream().map(Object::toString).toList();
     }
 }

@@ -36,7 +36,8 @@ class RunReportTest {
         Series measured = new RatePlots(total).totals().series().get(1);
 
         assertThat(Arrays.stream(measured.y()).sum()).isCloseTo(total.sum().measuredSe(), within(1e-12));
-        assertThat(Arrays.stream(measured.high()).sum()).isCloseTo(1.05 * total.sum().measuredSe(), within(1e-12));
+        assertThat(Arrays.stream(measured.high()).sum())
+                .isCloseTo(1.05 * total.sum().measuredSe(), within(1e-12));
     }
 
     @Test
@@ -51,7 +52,10 @@ class RunReportTest {
         assertThat(writer.inputReader().lines()).singleElement().asString().startsWith("no PNG plots");
         assertThat(writer.waitFor()).isZero();
         assertThat(folder.resolve("plots").toFile().list()).hasSize(12).allMatch(name -> name.endsWith(".svg"));
-        assertThat(folder.resolve("report.html")).content().contains("<svg", ">SVG</a>").doesNotContain(".png");
+        assertThat(folder.resolve("report.html"))
+                .content()
+                .contains("<svg", ">SVG</a>")
+                .doesNotContain(".png");
     }
 
     @Test
@@ -59,6 +63,9 @@ class RunReportTest {
         InventedRun run = InventedRun.numbered(1);
         assertThat(folder.resolve("report.html/in the way").toFile().mkdirs()).isTrue();
 
-        assertThat(RunReport.write(folder, run.loaded(), run.result())).singleElement().asString().contains("report.html: cannot be written");
+        assertThat(RunReport.write(folder, run.loaded(), run.result()))
+                .singleElement()
+                .asString()
+                .contains("report.html: cannot be written");
     }
 }

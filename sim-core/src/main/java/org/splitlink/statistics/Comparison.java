@@ -18,6 +18,7 @@ public record Comparison(SinrEstimate measured, double claimedSinr, double claim
 
     /** Whether the claim is so much less certain than the measurement that more blocks would change little. */
     public boolean claimErrorDominates() {
-        return Margins.levelError(claimedSinr, claimVariance) > 3 * measured.level().standardError();
+        return Margins.levelError(claimedSinr, claimVariance)
+                > 3 * measured.level().standardError();
     }
 }

@@ -25,7 +25,9 @@ record Overview(List<String> header, List<List<String>> rows) {
         List<Metric> known = findings.metrics();
         List<Integer> points = findings.startedPoints().stream().limit(limit).toList();
         return TABLES.stream()
-                .map(figures -> figures.stream().filter(figure -> known.contains(figure.metric)).toList())
+                .map(figures -> figures.stream()
+                        .filter(figure -> known.contains(figure.metric))
+                        .toList())
                 .filter(figures -> !figures.isEmpty())
                 .map(figures -> of(findings, points, figures))
                 .toList();
@@ -36,12 +38,19 @@ record Overview(List<String> header, List<List<String>> rows) {
         Layout layout = Layout.of(grid).orElse(null);
         Overview table = new Overview(
                 new ArrayList<>(grid.dimensions().stream().map(Dimension::name).toList()),
-                points.stream().<List<String>>map(point -> new ArrayList<>(grid.labels(point))).toList());
-        table.add("drops", points, point -> Integer.toString(findings.done(point).size()));
+                points.stream()
+                        .<List<String>>map(point -> new ArrayList<>(grid.labels(point)))
+                        .toList());
+        table.add(
+                "drops", points, point -> Integer.toString(findings.done(point).size()));
         for (Figure figure : figures) {
             table.add(figure.heading, points, point -> text(findings.mean(point, figure.metric), Estimate::text));
             if (layout != null && figure.withGain) {
-                table.add("gain", points, point -> text(findings.difference(point, layout.compared(), figure.metric), Estimate::signedText));
+                table.add(
+                        "gain",
+                        points,
+                        point -> text(
+                                findings.difference(point, layout.compared(), figure.metric), Estimate::signedText));
             }
         }
         return table;
@@ -58,7 +67,8 @@ record Overview(List<String> header, List<List<String>> rows) {
                 findings.study().drops() == 1
                         ? "SEs in bit/s/Hz, of one drop. Intervals need more drops."
                         : "SEs in bit/s/Hz: means over the drops, ± the half-width of a 95% interval.");
-        Layout.of(findings.grid()).ifPresent(layout -> notes.add("Each gain is over " + layout.baseline() + ", paired drop by drop."));
+        Layout.of(findings.grid())
+                .ifPresent(layout -> notes.add("Each gain is over " + layout.baseline() + ", paired drop by drop."));
         return notes;
     }
 

@@ -28,7 +28,7 @@ public final class SweepReport {
                             layout -> addPanels(page, findings, layout),
                             () -> page.plot(SweepPlots.distribution(findings, "", Map.of("", 0))));
             page.heading("Means").text(String.join(" ", Overview.notes(findings, MOST_TABLE_ROWS)));
-Overview.of(findings, MOST_TABLE_ROWS).forEach(overview -> page.table(overview.header(), overview.rows()));
+            Overview.of(findings, MOST_TABLE_ROWS).forEach(overview -> page.table(overview.header(), overview.rows()));
         }
         return page.heading("Study")
                 .listing("The study", IndentedJson.of(findings.study().definition()))

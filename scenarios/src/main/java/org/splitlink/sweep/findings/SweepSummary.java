@@ -4,11 +4,10 @@ import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.splitlink.output.TextTable;
 import org.splitlink.results.Verdict;
 import org.splitlink.study.Dimension;
 import org.splitlink.sweep.Outcome;
-import org.splitlink.output.TextTable;
 import org.splitlink.text.Terminal;
 
 /** What a sweep prints. */
