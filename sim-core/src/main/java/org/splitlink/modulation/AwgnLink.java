@@ -1,5 +1,6 @@
 package org.splitlink.modulation;
 
+import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.splitlink.coding.BaseGraph;
 import org.splitlink.coding.Bits;
@@ -10,6 +11,7 @@ import org.splitlink.coding.Segmentation;
 import org.splitlink.coding.TransportDecoder;
 import org.splitlink.coding.TransportEncoder;
 import org.splitlink.random.RandomSource;
+import org.splitlink.results.Interval;
 import org.splitlink.signal.BlockArray;
 import org.splitlink.signal.Kernels;
 
@@ -29,6 +31,22 @@ public final class AwgnLink {
 
         public double bler() {
             return (double) blockErrors / codewords;
+        }
+
+        /** The Clopper–Pearson interval, which keeps its level also with few errors or none. */
+        public Interval blerCi95() {
+            return new Interval(lowerLimit(blockErrors), 1 - lowerLimit(codewords - blockErrors));
+        }
+
+        private double lowerLimit(long count) {
+            return count == 0
+                    ? 0
+                    : new BetaDistribution((double) count, codewords - count + 1.0, 1e-15)
+                            .inverseCumulativeProbability(0.025);
+        }
+
+        public double meanIterations() {
+            return (double) iterations / codewords;
         }
     }
 

@@ -7,14 +7,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.splitlink.coding.Sionna;
 import org.splitlink.random.RandomSource;
+import org.splitlink.results.Interval;
 
 class AwgnLinkTest {
-    private static final int CODEWORDS = Boolean.getBoolean("splitlink.long") ? 4000 : 300;
+    private static final int CODEWORDS = Boolean.getBoolean("splitlink.long") ? 5000 : 500;
 
     @Test
     void isWithinThreeTenthsOfADecibelOfSionnasBeliefPropagation() throws IOException {
@@ -27,10 +29,10 @@ class AwgnLinkTest {
             AwgnLink link =
                     new AwgnLink(Modulation.withBits((int) point[0]).orElseThrow(), (int) point[1], (int) point[2]);
 
-            double bler =
-                    link.send(point[3] + 0.3, RandomSource.of(1), 0, CODEWORDS).bler();
+            AwgnLink.Tally tally = link.send(point[3] + 0.3, RandomSource.of(1), 0, CODEWORDS);
 
-            assertThat(bler).as(line).isLessThanOrEqualTo(point[4]);
+            // The whole interval must lie below, so too few codewords would fail rather than pass by luck.
+            assertThat(tally.blerCi95().high()).as(line).isLessThanOrEqualTo(point[4]);
         }
     }
 
@@ -56,6 +58,18 @@ class AwgnLinkTest {
 
         assertThat(once).isBetween(0.05, 0.6);
         assertThat(tenTimes).isCloseTo(once, within(4 * Math.sqrt(2 * once * (1 - once) / 600)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10, 0", "10, 10", "1000, 3", "1000000000, 1"})
+    void eachLimitOfTheIntervalLeavesTheCountATailOfAFortieth(int codewords, int errors) {
+        Interval interval = new AwgnLink.Tally(codewords, errors, 0, 0).blerCi95();
+
+        double atLeast = 1 - new BinomialDistribution(codewords, interval.low()).cumulativeProbability(errors - 1);
+        double atMost = new BinomialDistribution(codewords, interval.high()).cumulativeProbability(errors);
+
+        assertThat(atLeast).isCloseTo(errors == 0 ? 1 : 0.025, within(1e-5));
+        assertThat(atMost).isCloseTo(errors == codewords ? 1 : 0.025, within(1e-5));
     }
 
     @Test
