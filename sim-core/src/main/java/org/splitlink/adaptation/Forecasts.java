@@ -30,7 +30,7 @@ final class Forecasts {
     }
 
     private Forecast make(Key key) {
-        Canceller canceller = Receiver.cancellerOf(design);
+        Canceller canceller = Receiver.cancellerOf(design, key.user);
         return Forecast.of(
                 key.modulation,
                 key.cancelled

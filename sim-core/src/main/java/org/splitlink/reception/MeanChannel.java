@@ -48,6 +48,11 @@ public record MeanChannel(double gainReal, double gainImaginary, double gainVari
         return meanGainPower() + gainVariance;
     }
 
+    /** The mean SINR of a receiver that knows each block's gain. */
+    double trackedSinr() {
+        return power() / disturbance;
+    }
+
     /** All that a receiver which trusts the mean gain takes for noise. */
     public double effectiveNoise() {
         return gainVariance + disturbance;

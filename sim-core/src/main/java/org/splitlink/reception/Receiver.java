@@ -24,7 +24,7 @@ public final class Receiver {
     private @Nullable BlockArray rest;
 
     private Receiver(Design design, int user) {
-        canceller = cancellerOf(design);
+        canceller = cancellerOf(design, user);
         commonChannel = MeanChannel.uncancelled(design, user, design.cell().users());
         cancelledChannel = MeanChannel.cancelled(design, user, canceller);
         uncancelledChannel = MeanChannel.uncancelled(design, user, user);
@@ -37,13 +37,17 @@ public final class Receiver {
         return new Receiver(design, user);
     }
 
-    /** The scheme's canceller, unless the receiver tracks gains: it then takes the common one from its decisions. */
-    public static Canceller cancellerOf(Design design) {
-        boolean tracking = design.setup().link().receiver() == Link.Receiver.TRACKING;
-        // Fitting a gain costs one dimension of a block, which very short blocks cannot spare.
-        return tracking && design.setup().coherence().dataSamples() >= 16
-                ? new DataAidedCanceller()
-                : design.canceller();
+    /**
+     * The scheme's canceller, unless the receiver tracks gains and is better off fitting the common one too. The fit
+     * costs one dimension of a block, which a short block or a strong private stream cannot spare.
+     */
+    public static Canceller cancellerOf(Design design, int user) {
+        Canceller fitting = new DataAidedCanceller();
+        boolean fits = design.setup().link().receiver() == Link.Receiver.TRACKING
+                && MeanChannel.cancelled(design, user, fitting).trackedSinr()
+                        > MeanChannel.cancelled(design, user, design.canceller())
+                                .trackedSinr();
+        return fits ? fitting : design.canceller();
     }
 
     /** Decodes the common stream, cancels it if its CRC passed, then decodes the private stream. */

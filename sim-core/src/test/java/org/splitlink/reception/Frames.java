@@ -1,6 +1,5 @@
 package org.splitlink.reception;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -49,18 +48,6 @@ public final class Frames {
         propagation = new Propagation(design.cell(), source.child("channel"));
         transmitter = design.newTransmitter();
         encoders = Stream.generate(StreamEncoder::new).limit(users + 1L).toList();
-    }
-
-    /** A layout of {@code optima.json}, by the start of its name. */
-    public static Design layout(String name, String allocation, String sic, Link.Receiver receiver) {
-        for (JsonNode layout : Setups.reference("optima.json")) {
-            if (layout.get("name").asText().startsWith(name)) {
-                return design(
-                        Setups.of(layout.get("scenario")).withScheme(Setups.scheme("mmse", "mr", allocation, sic)),
-                        receiver);
-            }
-        }
-        throw new IllegalArgumentException(name);
     }
 
     public static Design design(Setup s, Link.Receiver receiver) {
