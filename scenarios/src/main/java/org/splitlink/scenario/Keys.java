@@ -192,7 +192,7 @@ final class Keys {
                             flag("harq", false, "Send failed transport blocks again, with soft combining."),
                             whole("max_transmissions", 4, 1, 16, "With harq: attempts, the first included."),
                             flag("rate_adaptation", false, "Steer the rates toward target_bler."),
-                            real("target_bler", 0.1, 0.001, 0.9, "Block error rate of first attempts."))),
+                            real("target_bler", 0.03, 0.001, 0.9, "Block error rate of first attempts."))),
             section(
                     "mobility",
                     "The pace of users who have velocity_mps: [vx, vy].",

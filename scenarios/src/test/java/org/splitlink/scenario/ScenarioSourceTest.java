@@ -62,7 +62,7 @@ class ScenarioSourceTest {
                                         Link.Symbols.CODED,
                                         100,
                                         Link.Receiver.MEAN_GAIN,
-                                        new Link.Feedback(10, false, 4, false, 0.1)),
+                                        new Link.Feedback(10, false, 4, false, 0.03)),
                                 new Mobility(1, 1000)),
                         List.of()));
     }
