@@ -6,15 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.splitlink.channel.Cell;
 import org.splitlink.design.Rules;
 import org.splitlink.estimation.Estimation;
 import org.splitlink.precoding.Directions;
@@ -44,12 +42,14 @@ class JobRunnerTest {
                     .allMatch(Outcome.Done.class::isInstance);
         }
 
-        assertThat(distinct(seen, estimation -> estimation))
-                .as("2 arrays × 2 estimators")
-                .isEqualTo(4);
-        assertThat(distinct(seen, estimation -> estimation.cell().workingCovariance(0)))
-                .as("2 arrays")
-                .isEqualTo(2);
+        assertThat(Set.copyOf(seen)).as("2 arrays × 2 estimators").hasSize(4);
+        assertThat(separatelyBuiltCells(seen)).as("2 arrays").hasSize(2);
+
+        runnerThatShows(seen::add)
+                .run(new Job(study.base(), false, 3, study.batches().get(0)));
+        assertThat(separatelyBuiltCells(seen))
+                .as("another runner builds its own")
+                .hasSize(3);
     }
 
     @Test
@@ -108,9 +108,14 @@ class JobRunnerTest {
         }));
     }
 
-    private static int distinct(List<Estimation> seen, Function<Estimation, Object> part) {
-        Set<Object> parts = Collections.newSetFromMap(new IdentityHashMap<>());
-        seen.forEach(estimation -> parts.add(part.apply(estimation)));
-        return parts.size();
+    /** Cells have the same uplink only if they share their covariance objects: equal values are not enough. */
+    private static List<Cell> separatelyBuiltCells(List<Estimation> seen) {
+        List<Cell> cells = new ArrayList<>();
+        for (Estimation estimation : seen) {
+            if (cells.stream().noneMatch(estimation.cell()::hasSameUplink)) {
+                cells.add(estimation.cell());
+            }
+        }
+        return cells;
     }
 }
