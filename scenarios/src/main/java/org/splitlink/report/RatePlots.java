@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.splitlink.results.RunResult;
 import org.splitlink.results.SpanResult;
 import org.splitlink.results.StreamResult;
 import org.splitlink.results.UserResult;
@@ -22,11 +24,13 @@ final class RatePlots {
     private static final int MEASURED = 1;
     private static final int DELIVERED = 2;
 
+    private final RunResult result;
     private final SpanResult total;
     private final List<UserResult> users;
 
-    RatePlots(SpanResult total) {
-        this.total = total;
+    RatePlots(RunResult result) {
+        this.result = result;
+        this.total = result.total();
         this.users = total.users();
     }
 
@@ -39,10 +43,14 @@ final class RatePlots {
                     .withInterval(
                             measuredTotals(stream -> stream.seCi95().low()),
                             measuredTotals(stream -> stream.seCi95().high())));
-            caption += " Error bars add the 95% intervals of the two parts.";
+            caption += " Measured error bars add the 95% intervals of the two parts.";
         }
         if (total.sum().deliveredSe() != null) {
-            plot.add(series("delivered", DELIVERED, delivered()));
+            double[] low = deliveredPlusMargin(-1);
+            plot.add(series("delivered", DELIVERED, delivered()).withInterval(low, deliveredPlusMargin(1)));
+            if (Arrays.stream(low).anyMatch(Double::isFinite)) {
+                caption += " Delivered ones come from the spread within the run, so they vanish if no decode failed.";
+            }
         }
         return plot.caption(caption);
     }
@@ -54,8 +62,10 @@ final class RatePlots {
 
     Plot commonStream() {
         return stream(byUser("common-rates", "Common stream"), UserResult::commonStream)
-                .caption(
-                        "The rate at which each user could decode it, with 95% intervals. It carries the least of these.");
+                .caption("The rate at which each user could decode it, with 95% intervals"
+                        + (result.epochs().size() > 1
+                                ? ", averaged over the run with 0 while the user is absent."
+                                : ". It carries the least of these."));
     }
 
     Plot distribution() {
@@ -112,6 +122,13 @@ final class RatePlots {
 
     private double[] delivered() {
         return each(user -> Objects.requireNonNullElse(user.deliveredSe(), Double.NaN));
+    }
+
+    private double[] deliveredPlusMargin(int sign) {
+        double[] delivered = delivered();
+        return IntStream.range(0, delivered.length)
+                .mapToDouble(user -> Math.max(0, delivered[user] + sign * DeliveredMargin.of(result, user)))
+                .toArray();
     }
 
     private static double measured(StreamResult stream, ToDoubleFunction<StreamResult.Measured> figure) {

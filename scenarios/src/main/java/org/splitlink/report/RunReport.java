@@ -115,7 +115,7 @@ public final class RunReport {
     }
 
     private void rates() {
-        RatePlots plots = new RatePlots(result.total());
+        RatePlots plots = new RatePlots(result);
         page.heading("Rates").plot(plots.totals()).plot(plots.distribution());
         if (Figures.hasCommonStream(result.total())) {
             page.plot(plots.commonStream()).plot(plots.privateStreams());

@@ -115,7 +115,10 @@ final class RunTables {
                         epoch -> Optional.ofNullable(epoch.verdict())
                                 .map(Verdict::label)
                                 .orElse(Figures.NONE))
-                .add("Begins with", epoch -> String.join("; ", epoch.events()))
+                .addIf(
+                        shown.stream().anyMatch(epoch -> !epoch.events().isEmpty()),
+                        "Begins with",
+                        epoch -> String.join("; ", epoch.events()))
                 .showOn(page);
     }
 
@@ -148,7 +151,7 @@ final class RunTables {
         }
         return decoding.tooWeak()
                 ? "too weak to carry anything"
-                : decoding.modulation() + ", " + Lettering.number(decoding.codeRate(), 3);
+                : decoding.modulation() + ", " + Figures.fixed(decoding.codeRate(), 3);
     }
 
     private static String errors(StreamResult stream) {

@@ -1,6 +1,7 @@
 package org.splitlink.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Draws a plot's data inside its frame. */
@@ -10,6 +11,12 @@ final class SeriesPainter {
     private static final double BAND_OPACITY = 0.18;
     private static final double LABEL_SIZE = 11.5;
     private static final double LONGEST_LABEL = 100;
+
+    /** Markers closer than this hide one another. */
+    private static final double COINCIDENT = 2;
+
+    private static final double GROWTH_UNDER_A_CURVE = 1.5;
+    private static final int MOST_GROWTH_STEPS = 2;
 
     /** A series with more points than this gets smaller markers, and no labels. */
     static final int CROWD = 40;
@@ -42,12 +49,13 @@ final class SeriesPainter {
         for (int place = 0; place < bars.size(); place++) {
             painter.bars(bars.get(place), place, bars.size());
         }
-        for (Series series : all) {
+        for (int place = 0; place < all.size(); place++) {
+            Series series = all.get(place);
             if (series.form() == Series.Form.LINE || series.form() == Series.Form.CURVE) {
                 painter.line(series);
             }
             if (series.form() == Series.Form.POINTS || series.form() == Series.Form.CURVE) {
-                painter.markers(series);
+                painter.markers(series, all.subList(place + 1, all.size()));
             }
         }
         for (Series series : all) {
@@ -116,8 +124,28 @@ final class SeriesPainter {
         return runs;
     }
 
-    private void markers(Series series) {
-        double radius = series.x().length > CROWD ? 0.55 * Style.MARKER_RADIUS : Style.MARKER_RADIUS;
+    /** Whether one curve, drawn later, would cover at least half of another's markers. */
+    private boolean hides(Series upper, Series lower) {
+        if (upper.form() != Series.Form.CURVE
+                || lower.form() != Series.Form.CURVE
+                || !Arrays.equals(upper.x(), lower.x())) {
+            return false;
+        }
+        int covered = 0;
+        for (int index = 0; index < lower.y().length; index++) {
+            covered += Math.abs(frame.down(upper.y()[index]) - frame.down(lower.y()[index])) < COINCIDENT ? 1 : 0;
+        }
+        return 2 * covered >= lower.y().length;
+    }
+
+    /** A curve that later ones would hide gets larger markers, which show around theirs. */
+    private void markers(Series series, List<Series> later) {
+        long above = later.stream()
+                .filter(other -> hides(other, series))
+                .limit(MOST_GROWTH_STEPS)
+                .count();
+        double radius =
+                (series.x().length > CROWD ? 0.55 : 1) * (Style.MARKER_RADIUS + GROWTH_UNDER_A_CURVE * (double) above);
         for (int index = 0; index < series.x().length; index++) {
             if (frame.shows(series.x()[index], series.y()[index])) {
                 double x = frame.across(series.x()[index]);

@@ -35,6 +35,30 @@ class PlotTest {
     }
 
     @Test
+    void aCurveUnderAnotherShowsAroundIt() {
+        double[] x = {0, 1};
+        Plot plot = new Plot("p", "", Axis.linear("x"), Axis.linear("y"))
+                .add(Series.curve("under", x, new double[] {1, 2}).withColour(0))
+                .add(Series.curve("over", x, new double[] {1, 2}).withColour(0))
+                .add(Series.curve("apart", x, new double[] {3, 4}).withColour(0));
+
+        Drawing drawing = PlotPainter.paint(plot);
+
+        assertThat(rightEdge(drawing, "under: 0, 1")).isGreaterThan(rightEdge(drawing, "over: 0, 1") + 1);
+        assertThat(rightEdge(drawing, "apart: 0, 3")).isEqualTo(rightEdge(drawing, "over: 0, 1"));
+    }
+
+    /** A disc's outline starts at its right. */
+    private static double rightEdge(Drawing drawing, String tip) {
+        return drawing.shapes().stream()
+                .filter(shape ->
+                        shape instanceof Drawing.Fill fill && fill.tip().equals(tip))
+                .mapToDouble(shape -> ((Drawing.Fill) shape).points()[0])
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
     void aDistributionStepsUpByEachValuesShare() {
         Series cdf = Series.cdf("", new double[] {3, 1, Double.NaN, 2, 2});
 
@@ -44,6 +68,7 @@ class PlotTest {
 
     @Test
     void anyDataStayInsideTheDrawing() {
+        List<Series.Form> forms = List.of(Series.Form.LINE, Series.Form.CURVE, Series.Form.POINTS);
         SplittableRandom random = new SplittableRandom(6);
         double[] odd = {0, -0.0, 1, 1 + 1e-15, 1e-300, -1e30, 2e9, Double.NaN, Double.POSITIVE_INFINITY};
         for (int trial = 0; trial < 500; trial++) {
@@ -52,7 +77,7 @@ class PlotTest {
                     .map(value -> random.nextBoolean() ? value : odd[random.nextInt(odd.length)])
                     .toArray();
             Axis y = random.nextBoolean() ? Axis.linear("y") : Axis.logarithmic("y");
-            Series.Form form = Series.Form.values()[random.nextInt(3)];
+            Series.Form form = forms.get(random.nextInt(forms.size()));
             Plot plot = new Plot("p", "", Axis.linear("x"), y)
                     .add(Series.of("s", form, values.get(), values.get()).withInterval(values.get(), values.get()))
                     .mark(odd[random.nextInt(odd.length)], "event");

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.splitlink.output.ChildJvm;
 import org.splitlink.output.InventedRun;
+import org.splitlink.results.RunResult;
 import org.splitlink.results.SpanResult;
 
 class RunReportTest {
@@ -31,9 +32,10 @@ class RunReportTest {
 
     @Test
     void theUsersMeasuredRatesAddUpToTheMeasuredSum() {
-        SpanResult total = InventedRun.numbered(3).result().total();
+        RunResult result = InventedRun.numbered(3).result();
+        SpanResult total = result.total();
 
-        Series measured = new RatePlots(total).totals().series().get(1);
+        Series measured = new RatePlots(result).totals().series().get(1);
 
         assertThat(Arrays.stream(measured.y()).sum()).isCloseTo(total.sum().measuredSe(), within(1e-12));
         assertThat(Arrays.stream(measured.high()).sum())
