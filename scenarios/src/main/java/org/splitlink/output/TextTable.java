@@ -9,12 +9,20 @@ import org.splitlink.text.Terminal;
 public final class TextTable {
     static final int WIDTH = 100;
 
+    private static final int NARROWEST_TEXT = 4;
     private static final String GAP = "  ";
     private static final String ELLIPSIS = "…";
 
     private record Column(String group, List<String> cells, boolean text) {}
 
     private final List<Column> columns = new ArrayList<>();
+
+    private int narrowestText = NARROWEST_TEXT;
+
+    /** Lets the table grow wider rather than shorten its text below this many columns. */
+    public void keepText(int columns) {
+        narrowestText = columns;
+    }
 
     /** Adds the column that is set to the left, and shortened if need be. */
     public void text(String title, List<String> cells) {
@@ -63,7 +71,7 @@ public final class TextTable {
         }
         for (int index = 0; index < widths.length; index++) {
             if (columns.get(index).text && excess > 0) {
-                widths[index] = Math.max(4, widths[index] - excess);
+                widths[index] = Math.max(Math.min(narrowestText, widths[index]), widths[index] - excess);
             }
         }
         return widths;

@@ -115,6 +115,16 @@ class SweepCommandTest {
     }
 
     @Test
+    void theSummaryKeepsVariantsReadableInAWideTable() throws IOException {
+        String study = SMALL.replace("split:", "splitting, data-aided SIC:");
+
+        Invocation sweep =
+                Invocation.of("sweep", Studies.write(folder, study), "--no-report", "--out", folder.resolve("out"));
+
+        assertThat(sweep.out()).contains("splitting, data-aided SIC");
+    }
+
+    @Test
     void pointsShareDropsAndDifferencesArePaired() throws IOException {
         Path out = sweep(SMALL, "out", "--set", "drops=30", "--set", "power.downlink_dbm=40");
         List<Map<String, String>> rows = rows(out.resolve("results.csv"));

@@ -15,6 +15,9 @@ public final class SweepSummary {
     private static final int MOST_POINTS = 60;
     private static final int MOST_FAILED_POINTS = 10;
 
+    /** Variants are phrases, which mean nothing once shortened much further. */
+    private static final int VARIANT_COLUMNS = 32;
+
     private SweepSummary() {}
 
     public static void print(PrintWriter out, Findings findings) {
@@ -36,6 +39,7 @@ public final class SweepSummary {
 
     private static void print(PrintWriter out, Overview overview, List<Dimension> dimensions) {
         TextTable table = new TextTable();
+        table.keepText(VARIANT_COLUMNS);
         for (int column = 0; column < overview.header().size(); column++) {
             String title = Terminal.plain(overview.header().get(column));
             if (column < dimensions.size() && dimensions.get(column).name().equals(Dimension.VARIANT)) {
