@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
@@ -86,6 +87,16 @@ class TraceViewerTest {
         assertThat(text("#route")).isEqualTo(ODD + " → channel");
         assertThat(all("b, i")).isEmpty();
         screenshot("names");
+    }
+
+    @Test
+    void namesAndChartsStayInsideTheirCards() {
+        open(run);
+        page.executeAsyncScript(
+                "requestAnimationFrame(() => requestAnimationFrame(() => requestAnimationFrame(arguments[0])))");
+        Rectangle chart = find("#sequence").getRect();
+        assertThat(all("#sequence .actor text")).allMatch(name -> name.getRect().getX() >= chart.getX());
+        assertThat(find("#sinr").getRect().getWidth()).isCloseTo(chart.getWidth(), within(1));
     }
 
     @Test

@@ -26,6 +26,10 @@ function svg(tag, attributes = {}, ...children) {
 
 const dot = (colour) => html("span", { class: "dot", style: `background:${colour}` });
 
+const ruler = document.createElement("canvas").getContext("2d");
+ruler.font = `600 12px ${getComputedStyle(document.body).fontFamily}`;
+const nameWidth = (name) => ruler.measureText(name).width;
+
 /** Sizes a canvas for the screen's pixel density and returns its cleared context. */
 function painter(canvas, width, height) {
   const density = window.devicePixelRatio || 1;

@@ -1,6 +1,7 @@
 // The sequence chart. It draws only what is in sight: arrows, or from afar each user's SINR as a shade of its lane.
 
-const NAME_WIDTH = 104;
+const NAME_WIDTH = 112;
+const NAME_ROOM = NAME_WIDTH - 18;
 const AXIS_HEIGHT = 50;
 
 /** Pixels for each slot: the least at which arrows and then their figures are drawn, and the most. */
@@ -129,9 +130,12 @@ class SequenceChart {
     const y = this.laneY.get(actor);
     const letters = [...actor];
     const short = letters.length > 13 ? `${letters.slice(0, 12).join("")}…` : actor;
+    const squeezed = nameWidth(short) > NAME_ROOM
+      ? { textLength: NAME_ROOM, lengthAdjust: "spacingAndGlyphs" }
+      : {};
     return svg("g", { class: "actor" },
       svg("title", {}, actor),
-      svg("text", { class: "name", x: NAME_WIDTH - 16, y: y + 4, "text-anchor": "end" }, short),
+      svg("text", { class: "name", x: NAME_WIDTH - 16, y: y + 4, "text-anchor": "end", ...squeezed }, short),
       svg("circle", { cx: NAME_WIDTH - 6, cy: y, r: 4, fill: actorColour(actor) }));
   }
 

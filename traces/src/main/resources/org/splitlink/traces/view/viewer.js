@@ -82,7 +82,8 @@ class Viewer {
     for (const id of ["pooling", "scaling", "cancelling"]) byId(id).onchange = () => this.drawUsers();
     byId("block").onchange = () => this.goTo(Math.round(byId("block").valueAsNumber));
     window.addEventListener("hashchange", () => this.followAddress());
-    window.addEventListener("resize", () => this.prepareSinr());
+    // The chart also narrows when a scroll bar appears, which is no resize of the window.
+    new ResizeObserver(() => requestAnimationFrame(() => this.prepareSinr())).observe(byId("sequence-frame"));
   }
 
   filter() {
