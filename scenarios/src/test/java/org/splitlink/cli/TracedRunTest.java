@@ -2,6 +2,7 @@ package org.splitlink.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -19,7 +20,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.splitlink.output.Python;
 import org.splitlink.traces.BlockRange;
+import org.splitlink.traces.Chromium;
 import org.splitlink.traces.Frames;
 import org.splitlink.traces.Message;
 import org.splitlink.traces.Query;
@@ -54,11 +57,7 @@ class TracedRunTest {
 
     @Test
     void eachUsersMessagesComeInCausalOrderInEveryBlock() throws IOException {
-        ObjectMapper mapper = new ObjectMapper();
-        List<JsonNode> messages = mapper.readerFor(JsonNode.class)
-                .<JsonNode>readValues(Invocation.of("trace", "show", full, "--json", "--no-payloads")
-                        .out())
-                .readAll();
+        List<JsonNode> messages = shown(full);
         assertThat(messages).extracting(message -> message.get("time").asLong()).isSorted();
         assertThat(messages)
                 .allMatch(message -> message.get("time").asLong() / 60
@@ -116,6 +115,51 @@ class TracedRunTest {
         Invocation diff = Invocation.of("trace", "diff", full, changed);
         assertThat(diff.status()).isEqualTo(1);
         assertThat(diff.out()).contains("timeline", "part in block 40", "event from clock");
+    }
+
+    @Test
+    void joinsLeavesAndAcknowledgementsAppear() throws IOException {
+        Path run = run(
+                "visited",
+                "--trace",
+                "--set=scheme={allocation: max-min}",
+                "--set=link.feedback.harq=true",
+                "--set=timeline=[{block: 20, join: {name: guest, x_m: 60, y_m: 5}}, {block: 60, leave: guest}]");
+
+        List<JsonNode> events = shown(run, "--type=event");
+        assertThat(events).extracting(event -> event.get("block").asInt()).containsExactly(20, 60);
+        assertThat(events.get(0).get("event").asText()).contains("guest", "join");
+        assertThat(events.get(1).get("event").asText()).contains("guest", "leave");
+        assertThat(shown(run, "--type=pilot", "--actor=guest"))
+                .extracting(pilot -> pilot.get("block").asInt())
+                .isEqualTo(IntStream.range(20, 60).boxed().toList());
+        assertThat(outcomes(run, "acknowledgement", "ok"))
+                .anyMatch(outcome -> outcome.startsWith("39 guest"))
+                .isEqualTo(outcomes(run, "decode", "crc_ok"));
+    }
+
+    private static List<String> outcomes(Path run, String type, String figure) throws IOException {
+        return shown(run, "--type=" + type).stream()
+                .map(message -> message.get("block") + " " + message.get("from").asText() + " " + message.get("stream")
+                        + " " + message.required(figure))
+                .toList();
+    }
+
+    @Test
+    void thePythonReaderGetsTheMeasuredSinrsFromAFullTrace() throws Exception {
+        assumeTrue(Chromium.onPath("zstd").isPresent(), "zstd is not on PATH");
+        Files.copy(Invocation.ROOT.resolve("traces/scripts/read_trace.py"), dir.resolve("read_trace.py"));
+        Python.check(dir, """
+                from read_trace import read
+                header, series = read('full')
+                assert header['users'] == ['near', 'far'] and header['scenario']['blocks'] == 70
+                for k, user in enumerate(json.load(open('full/result.json'))['users']):
+                    y = series['report', user['name'], 'statistics']['cancelled'][:, 0].astype(complex)
+                    s = series['transmission', 'bs', 'channel']['symbols'][:, k].astype(complex)
+                    wanted = abs(np.vdot(s, y)) ** 2 / np.vdot(s, s).real
+                    assert np.isclose(wanted / (np.vdot(y, y).real - wanted), user['private']['measured_sinr'], 1e-5)
+                assert list(read('full', 33, 36)[1]['pilot', 'far', 'channel']['block']) == [33, 34, 35]
+                """);
     }
 
     /** From the samples and the symbols sent: the cancelling is done again too, not taken from the trace. */
@@ -204,6 +248,17 @@ class TracedRunTest {
                 Invocation.of(Stream.concat(command, Stream.of(options)).toArray());
         assertThat(run.status()).as(run.err()).isZero();
         return out;
+    }
+
+    private static List<JsonNode> shown(Path run, String... filters) throws IOException {
+        Stream<Object> command = Stream.of("trace", "show", run, "--json", "--no-payloads");
+        Invocation show =
+                Invocation.of(Stream.concat(command, Stream.of(filters)).toArray());
+        assertThat(show.status()).as(show.err()).isZero();
+        return new ObjectMapper()
+                .readerFor(JsonNode.class)
+                .<JsonNode>readValues(show.out())
+                .readAll();
     }
 
     private static JsonNode result(Path run) throws IOException {
