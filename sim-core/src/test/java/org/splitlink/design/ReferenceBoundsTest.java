@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +16,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.splitlink.results.UserResult;
 
 class ReferenceBoundsTest {
+    private static double largestRelativeError;
+
+    @AfterAll
+    static void printTheLargestError() {
+        System.out.printf(Locale.ROOT, "bounds.json: off by at most %.1e of a value%n", largestRelativeError);
+    }
+
     @TestFactory
     List<DynamicTest> closedFormsMatchTheIndependentStatement() {
         List<DynamicTest> tests = new ArrayList<>();
@@ -52,6 +61,9 @@ class ReferenceBoundsTest {
 
     private static void matches(double actual, JsonNode expected) {
         assertThat(actual).isCloseTo(expected.asDouble(), within(1e-6 * expected.asDouble()));
+        if (actual != expected.asDouble()) {
+            largestRelativeError = Math.max(largestRelativeError, Math.abs(actual / expected.asDouble() - 1));
+        }
     }
 
     @ParameterizedTest
@@ -62,9 +74,12 @@ class ReferenceBoundsTest {
         Design design = Setups.design(Setups.of(reference.get("scenario")));
         assertThat(design.moments().exact()).isFalse();
         List<UserResult> users = design.bounds(0, 1, List.of()).users();
+        double largest = 0;
         for (int k = 0; k < users.size(); k++) {
             double expected = reference.get("private_se").get(precoder).get(k).asDouble();
-            assertThat(users.get(k).boundSe()).isCloseTo(expected, within(0.03));
+            largest = Math.max(largest, Math.abs(users.get(k).boundSe() - expected));
         }
+        System.out.printf(Locale.ROOT, "textbook, %s, bound: off by at most %.4f bit/s/Hz%n", precoder, largest);
+        assertThat(largest).isLessThanOrEqualTo(0.03);
     }
 }

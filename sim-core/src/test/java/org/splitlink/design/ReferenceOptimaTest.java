@@ -5,7 +5,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.splitlink.results.SpanResult;
@@ -25,6 +30,14 @@ class ReferenceOptimaTest {
             new Target("max_min", "max-min", "mean-gain", true),
             new Target("max_min_data_aided", "max-min", "data-aided", true));
 
+    private static final Map<String, DoubleSummaryStatistics> PERCENT_REACHED = new LinkedHashMap<>();
+
+    @AfterAll
+    static void printWhatWasReached() {
+        PERCENT_REACHED.forEach((key, percent) -> System.out.printf(
+                Locale.ROOT, "optima.json, %s: %.3f%% to %.3f%%%n", key, percent.getMin(), percent.getMax()));
+    }
+
     @TestFactory
     List<DynamicTest> allocationsReachTheBestKnownValues() {
         List<DynamicTest> tests = new ArrayList<>();
@@ -43,9 +56,11 @@ class ReferenceOptimaTest {
             Setup setup = Setups.of(layout.get("scenario")).withScheme(scheme);
             SpanResult result = designer.design(setup, Rules.of(scheme), 1).bounds(0, 1, List.of());
             double best = layout.get("best_known").get(target.key()).asDouble();
-            assertThat(Measures.of(target.allocation(), result))
-                    .as(target.key())
-                    .isGreaterThanOrEqualTo(0.999 * best);
+            double percent = 100 * Measures.of(target.allocation(), result) / best;
+            PERCENT_REACHED
+                    .computeIfAbsent(target.key(), unused -> new DoubleSummaryStatistics())
+                    .accept(percent);
+            assertThat(percent).as(target.key()).isGreaterThanOrEqualTo(99.9);
             assertThat(Measures.totalShare(result)).isLessThanOrEqualTo(1 + 1e-12);
             if (target.key().equals("sum_se")) {
                 double unsplit =
