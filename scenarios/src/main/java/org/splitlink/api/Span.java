@@ -1,0 +1,170 @@
+package org.splitlink.api;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.splitlink.results.SpanResult;
+import org.splitlink.results.StreamResult;
+import org.splitlink.results.UserResult;
+
+/**
+ * The figures of a run or of one epoch, under the names of result.json. What is null there is empty here. Immutable.
+ * Its parts are classes and not records, so that a later version can add figures.
+ */
+public final class Span {
+    private final SpanResult span;
+
+    Span(SpanResult span) {
+        this.span = span;
+    }
+
+    public long firstBlock() {
+        return span.firstBlock();
+    }
+
+    public long blocks() {
+        return span.blocks();
+    }
+
+    public Design design() {
+        return new Design(span.design());
+    }
+
+    public List<User> users() {
+        return span.users().stream().map(User::new).toList();
+    }
+
+    public Sum sum() {
+        return new Sum(span.sum());
+    }
+
+    public Optional<Verdict> verdict() {
+        return Optional.ofNullable(span.verdict()).map(verdict -> Verdict.valueOf(verdict.name()));
+    }
+
+    private static OptionalDouble figure(@Nullable Double value) {
+        return value == null || !Double.isFinite(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    /** Shares of the downlink power, and the common precoder's weights with the largest scaled to 1. */
+    public static final class Design {
+        private final SpanResult.PowerSplit split;
+
+        private Design(SpanResult.PowerSplit split) {
+            this.split = split;
+        }
+
+        public double commonShare() {
+            return split.commonShare();
+        }
+
+        public List<Double> privateShares() {
+            return List.copyOf(split.privateShares());
+        }
+
+        public List<Double> commonWeights() {
+            return List.copyOf(split.commonWeights());
+        }
+    }
+
+    /** Sums over the users. The common stream counts once. */
+    public static final class Sum {
+        private final SpanResult.Sum sum;
+
+        private Sum(SpanResult.Sum sum) {
+            this.sum = sum;
+        }
+
+        public double boundSe() {
+            return sum.boundSe();
+        }
+
+        /** The same allocation rule with no common stream. */
+        public double boundSeWithoutSplitting() {
+            return sum.boundSeWithoutSplitting();
+        }
+
+        public OptionalDouble measuredSe() {
+            return figure(sum.measuredSe());
+        }
+
+        public OptionalDouble deliveredSe() {
+            return figure(sum.deliveredSe());
+        }
+    }
+
+    /** One user's figures. */
+    public static final class User {
+        private final UserResult user;
+
+        private User(UserResult user) {
+            this.user = user;
+        }
+
+        public String name() {
+            return user.name();
+        }
+
+        /** The private bound plus this user's portion of the common stream. */
+        public double boundSe() {
+            return user.boundSe();
+        }
+
+        /** Payload bits that arrived intact, per sample. */
+        public OptionalDouble deliveredSe() {
+            return figure(user.deliveredSe());
+        }
+
+        public Stream commonStream() {
+            return new Stream(user.commonStream());
+        }
+
+        public Stream privateStream() {
+            return new Stream(user.privateStream());
+        }
+    }
+
+    /** One stream as one user receives it. Over several epochs only SEs have a mean, so the SINRs are empty. */
+    public static final class Stream {
+        private final StreamResult stream;
+
+        private Stream(StreamResult stream) {
+            this.stream = stream;
+        }
+
+        public OptionalDouble boundSinr() {
+            return figure(stream.boundSinr());
+        }
+
+        public double boundSe() {
+            return stream.boundSe();
+        }
+
+        public OptionalDouble measuredSinr() {
+            StreamResult.Measured measured = stream.measured();
+            return figure(measured == null ? null : measured.sinr());
+        }
+
+        public OptionalDouble measuredSe() {
+            StreamResult.Measured measured = stream.measured();
+            return figure(measured == null ? null : measured.se());
+        }
+
+        public Optional<Interval> measuredSeCi95() {
+            return Optional.ofNullable(stream.measured())
+                    .map(measured -> new Interval(
+                            measured.seCi95().low(), measured.seCi95().high()))
+                    .filter(interval -> Double.isFinite(interval.low() + interval.high()));
+        }
+
+        /** The share of first transmissions that this user failed to decode. */
+        public OptionalDouble bler() {
+            StreamResult.Decoding decoding = stream.decoding();
+            return figure(decoding == null ? null : decoding.bler());
+        }
+    }
+
+    /** A closed interval. */
+    public record Interval(double low, double high) {}
+}
