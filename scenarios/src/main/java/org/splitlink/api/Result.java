@@ -25,7 +25,7 @@ public final class Result {
         this.loaded = loaded;
         this.result = result;
         for (String key : replacedKeys) {
-            extraFields.withArrayProperty("replaced_by_own_code").add(key);
+            extraFields.withArrayProperty(ResultJson.OWN_CODE).add(key);
         }
     }
 

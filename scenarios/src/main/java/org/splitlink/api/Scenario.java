@@ -100,8 +100,8 @@ public final class Scenario {
         }
         Object items = value instanceof Collection<?> collection ? collection.toArray() : value;
         if (!items.getClass().isArray()) {
-            throw new InvalidInputException(key + " cannot be set to a " + value.getClass().getName()
-                    + "; give a number, string, boolean, path, collection, array or map");
+            throw new InvalidInputException(key + " cannot be set to a "
+                    + value.getClass().getName() + "; give a number, string, boolean, path, collection, array or map");
         }
         ArrayNode list = nodes.arrayNode();
         for (int index = 0; index < Array.getLength(items); index++) {

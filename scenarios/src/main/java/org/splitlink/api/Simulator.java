@@ -97,7 +97,8 @@ public final class Simulator {
             Simulation simulation = Simulation.of(loaded.scenario())
                     .threads(threads)
                     .rules(this::rules)
-                    .progress(done -> listener.progressed(done, loaded.scenario().blocks()))
+                    .progress(
+                            done -> listener.progressed(done, loaded.scenario().blocks()))
                     .stopWhen(stop);
             return new Result(loaded, simulate ? simulation.run() : simulation.bounds(), replacedKeys());
         });

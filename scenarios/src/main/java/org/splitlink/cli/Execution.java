@@ -1,7 +1,9 @@
 package org.splitlink.cli;
 
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.splitlink.actors.FrameObserver;
@@ -59,9 +61,24 @@ final class Execution implements AutoCloseable {
     }
 
     RunResult run() {
-        try (RunStore store = RunStore.open(folder, loaded, job, options.trace(loaded), options.resume());
-                Progress progress = Progress.start("blocks", loaded.scenario().blocks())) {
+        try (RunStore store = RunStore.open(folder, loaded, job, options.trace(loaded), options.resume())) {
+            Consumer<String> notices = Notices.to(options.err());
+            store.warning().ifPresent(warning -> notices.accept("warning: " + warning));
+            if (store.blocksDone() > 0) {
+                notices.accept("Resuming with " + store.blocksDone() + " of "
+                        + loaded.scenario().blocks() + " blocks done.");
+            }
             store.attach(simulation);
+            return simulate();
+        } catch (UncheckedIOException failure) {
+            throw new UncheckedIOException(
+                    failure.getMessage() + "; once that is mended, --resume continues from the last checkpoint",
+                    Objects.requireNonNull(failure.getCause()));
+        }
+    }
+
+    private RunResult simulate() {
+        try (Progress progress = Progress.start("blocks", loaded.scenario().blocks())) {
             RunResult result = simulation
                     .progress(progress.andThen(listener))
                     .stopWhen(ctrlC::requested)
@@ -80,7 +97,8 @@ final class Execution implements AutoCloseable {
     /** Tells the user how to go on, and returns the exit status. */
     int reportInterruption(PrintWriter out, RunResult known) {
         out.println(Terminal.plain("Stopped after " + known.total().blocks() + " of "
-                + loaded.scenario().blocks() + " blocks. To continue, repeat the command with --resume --out "
+                + loaded.scenario().blocks()
+                + " blocks. To continue, give the same scenario and settings with --resume --out "
                 + folder));
         out.flush();
         return INTERRUPTED;

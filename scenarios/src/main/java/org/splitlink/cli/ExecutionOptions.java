@@ -1,5 +1,6 @@
 package org.splitlink.cli;
 
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.splitlink.traces.BlockRange;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options of the commands that simulate one scenario: what to trace, and whether to resume. */
 public final class ExecutionOptions {
@@ -57,6 +59,14 @@ public final class ExecutionOptions {
             paramLabel = "NAME",
             description = "Record only messages from or to this actor. Repeatable.")
     private List<String> actors = new ArrayList<>();
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command = CommandSpec.create();
+
+    /** Where the command's notices go. */
+    PrintWriter err() {
+        return command.commandLine().getErr();
+    }
 
     public boolean resume() {
         return resume;

@@ -8,10 +8,12 @@ import java.util.concurrent.Callable;
 import org.splitlink.actors.Simulation;
 import org.splitlink.failure.BadInputException;
 import org.splitlink.output.OutputFolder;
+import org.splitlink.output.ResultJson;
 import org.splitlink.run.TraceRequest;
 import org.splitlink.scenario.Limits;
 import org.splitlink.scenario.LoadedScenario;
 import org.splitlink.scenario.ScenarioSource;
+import org.splitlink.text.Document;
 import org.splitlink.text.Terminal;
 import org.splitlink.traces.BlockRange;
 import org.splitlink.traces.TraceWriter;
@@ -51,6 +53,7 @@ final class ReplayCommand implements Callable<Integer> {
     public Integer call() {
         Path result = Files.isDirectory(run) ? run.resolve("result.json") : run;
         LoadedScenario loaded = ScenarioSource.read(result).load();
+        requireBuiltInRules(result);
         long length = loaded.scenario().blocks();
         BlockRange range = blocks.intersect(new BlockRange(0, length));
         if (range.isEmpty()) {
@@ -75,5 +78,13 @@ final class ReplayCommand implements Callable<Integer> {
                             + Terminal.plain(folder.path().toString()));
         }
         return 0;
+    }
+
+    private static void requireBuiltInRules(Path result) {
+        Document replaced =
+                Document.readWithout(result, List.of("epochs", "series")).get(ResultJson.OWN_CODE);
+        if (replaced.isPresent()) {
+            throw replaced.error("shows that a program's own rules gave this result, so it cannot be replayed");
+        }
     }
 }

@@ -29,7 +29,7 @@ public final class OwnFiles {
     private OwnFiles() {}
 
     /** The results of earlier commands, by name. Exported and imported matrices are not among them. */
-    static List<Path> in(Path folder) throws IOException {
+    public static List<Path> in(Path folder) throws IOException {
         List<Path> own = new ArrayList<>();
         for (Path entry : list(folder)) {
             String name = entry.getFileName().toString();

@@ -22,6 +22,9 @@ import org.splitlink.settings.User;
 
 /** The content of result.json. The CSV and .mat files are made from it, so their names and figures are the same. */
 public final class ResultJson {
+    /** The field that lists the keys whose rules came from a caller of the API. */
+    public static final String OWN_CODE = "replaced_by_own_code";
+
     private static final int FORMAT = 1;
 
     private ResultJson() {}

@@ -18,12 +18,14 @@ import org.splitlink.text.InputFile;
 /**
  * The file {@code checkpoint.bin}: a signature, the format, these fields, and a CRC-32C of all before it.
  *
+ * @param version of the splitlink that started the run
  * @param job the command, with the options that decide its result
  * @param scenarioJson the complete scenario
  * @param tracePosition the length of the trace at the snapshot
  * @param snapshot null until the first frames are done
  */
 record Checkpoint(
+        String version,
         String job,
         String scenarioJson,
         @Nullable TraceRequest trace,
@@ -35,6 +37,14 @@ record Checkpoint(
     private static final int FORMAT = 1;
     private static final int HEAD_BYTES = SIGNATURE.length + Integer.BYTES;
     private static final int LARGEST_MEBIBYTES = 2000;
+
+    Checkpoint withScenario(String json) {
+        return new Checkpoint(version, job, json, trace, tracePosition, snapshot);
+    }
+
+    Checkpoint at(Snapshot later, long traceLength) {
+        return new Checkpoint(version, job, scenarioJson, trace, traceLength, later);
+    }
 
     void save(Path file) {
         byte[] body = Stored.pack(this, Checkpoint::write);
@@ -73,6 +83,7 @@ record Checkpoint(
     }
 
     private void write(DataOutput out) throws IOException {
+        out.writeUTF(version);
         Stored.writeBytes(job.getBytes(StandardCharsets.UTF_8), out);
         Stored.writeBytes(scenarioJson.getBytes(StandardCharsets.UTF_8), out);
         Stored.writeOptional(trace, out, TraceRequest::write);
@@ -82,6 +93,7 @@ record Checkpoint(
 
     private static Checkpoint read(DataInput in) throws IOException {
         return new Checkpoint(
+                in.readUTF(),
                 new String(Stored.readBytes(in), StandardCharsets.UTF_8),
                 new String(Stored.readBytes(in), StandardCharsets.UTF_8),
                 Stored.readOptional(in, TraceRequest::read),

@@ -1,19 +1,20 @@
 package org.splitlink.run;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.actors.Snapshot;
 import org.splitlink.failure.BadInputException;
+import org.splitlink.output.OwnFiles;
 import org.splitlink.scenario.LoadedScenario;
 import org.splitlink.text.Document;
 import org.splitlink.text.Terminal;
-import org.splitlink.traces.TraceFiles;
 
 /** Decides whether a command may continue the work in a folder. */
 final class Resumption {
@@ -25,8 +26,7 @@ final class Resumption {
     static @Nullable Checkpoint find(Path folder, LoadedScenario loaded, String job, @Nullable TraceRequest trace) {
         Path file = folder.resolve(Checkpoint.FILE_NAME);
         if (!Files.exists(file)) {
-            if (Stream.of("result.json", "results.csv", "sweep.journal", TraceFiles.STREAM)
-                    .anyMatch(name -> Files.exists(folder.resolve(name)))) {
+            if (holdsResults(folder)) {
                 throw new BadInputException(
                         folder
                                 + ": holds earlier results, but no checkpoint of a run to resume; choose another --out, or replace them with --overwrite");
@@ -58,5 +58,13 @@ final class Resumption {
                     + (more > 0 ? "; and " + more + " more" : "")));
         }
         return earlier;
+    }
+
+    private static boolean holdsResults(Path folder) {
+        try {
+            return !OwnFiles.in(folder).isEmpty();
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
     }
 }

@@ -1,11 +1,13 @@
 package org.splitlink.run;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.actors.Checkpoints;
 import org.splitlink.actors.Simulation;
 import org.splitlink.actors.Snapshot;
+import org.splitlink.output.Version;
 import org.splitlink.scenario.LoadedScenario;
 import org.splitlink.text.JsonText;
 import org.splitlink.traces.TraceHeader;
@@ -40,8 +42,8 @@ public final class RunStore implements Checkpoints, AutoCloseable {
         Checkpoint earlier = resume ? Resumption.find(folder, loaded, job, trace) : null;
         String scenarioJson = JsonText.of(loaded.complete());
         Checkpoint start = earlier == null
-                ? new Checkpoint(job, scenarioJson, trace, 0, null)
-                : new Checkpoint(job, scenarioJson, earlier.trace(), earlier.tracePosition(), earlier.snapshot());
+                ? new Checkpoint(Version.current(), job, scenarioJson, trace, 0, null)
+                : earlier.withScenario(scenarioJson);
         Path file = folder.resolve(Checkpoint.FILE_NAME);
         if (earlier == null) {
             start.save(file);
@@ -55,6 +57,20 @@ public final class RunStore implements Checkpoints, AutoCloseable {
                     : TraceWriter.resume(folder, header, start.tracePosition());
         }
         return new RunStore(file, start, writer);
+    }
+
+    /** The blocks that were done before this command. */
+    public long blocksDone() {
+        Snapshot snapshot = start.snapshot();
+        return snapshot == null ? 0 : snapshot.nextBlock();
+    }
+
+    /** What a user should know before those blocks are put together with this version's. */
+    public Optional<String> warning() {
+        return start.version().equals(Version.current())
+                ? Optional.empty()
+                : Optional.of(file + " was written by version " + start.version()
+                        + ", whose figures may differ from those of " + Version.current());
     }
 
     /** Makes a simulation start where the folder's work stands, and keep its trace and checkpoints here. */
@@ -76,8 +92,7 @@ public final class RunStore implements Checkpoints, AutoCloseable {
     @Override
     public void save(Snapshot snapshot) {
         long began = System.nanoTime();
-        new Checkpoint(start.job(), start.scenarioJson(), start.trace(), writer == null ? 0 : writer.sync(), snapshot)
-                .save(file);
+        start.at(snapshot, writer == null ? 0 : writer.sync()).save(file);
         long ended = System.nanoTime();
         dueNanos = ended + Math.max(INTERVAL_NANOS, WORK_PER_SAVE * (ended - began));
     }

@@ -21,19 +21,20 @@ import org.splitlink.cli.Invocation;
 
 class SignaturesTest {
     private static final List<String> SIGNATURES = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.splitlink.api")
-            .stream()
-            .map(JavaClass::reflect)
-            .filter(type -> Modifier.isPublic(type.getModifiers()))
-            .flatMap(SignaturesTest::signatures)
-            .map(signature -> signature.replaceAll("org\\.splitlink\\.api\\.|java\\.lang\\.", ""))
-            .sorted()
-            .toList();
+            .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.splitlink.api").stream()
+                    .map(JavaClass::reflect)
+                    .filter(type -> Modifier.isPublic(type.getModifiers()))
+                    .flatMap(SignaturesTest::signatures)
+                    .map(signature -> signature.replaceAll("org\\.splitlink\\.api\\.|java\\.lang\\.", ""))
+                    .sorted()
+                    .toList();
 
     @Test
     void noInternalTypeShows() {
-        assertThat(Pattern.compile("\\b[a-z]+(\\.[a-z]\\w*)+\\.[A-Z]").matcher(String.join(" ", SIGNATURES)).results().map(MatchResult::group))
+        assertThat(Pattern.compile("\\b[a-z]+(\\.[a-z]\\w*)+\\.[A-Z]")
+                        .matcher(String.join(" ", SIGNATURES))
+                        .results()
+                        .map(MatchResult::group))
                 .isNotEmpty()
                 .allMatch(type -> type.startsWith("java."));
     }

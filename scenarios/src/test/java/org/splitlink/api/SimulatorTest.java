@@ -65,15 +65,20 @@ class SimulatorTest {
         for (String name : List.of("result.json", "result.csv", "series.csv")) {
             assertThat(folder.resolve("api/" + name)).hasSameBinaryContentAs(folder.resolve("command/" + name));
         }
-        assertThat(command.out()).startsWith(result.toString()).contains(result.fingerprint().orElseThrow());
-        assertThat(Simulator.of(Scenario.read(folder.resolve("api/result.json"))).run().fingerprint())
+        assertThat(command.out())
+                .startsWith(result.toString())
+                .contains(result.fingerprint().orElseThrow());
+        assertThat(Simulator.of(Scenario.read(folder.resolve("api/result.json")))
+                        .run()
+                        .fingerprint())
                 .isEqualTo(result.fingerprint());
         assertRefused(() -> result.save(folder.resolve("api")), "holds earlier results");
     }
 
     @Test
     void theFiguresAreThoseOfTheJson() throws IOException {
-        Result result = Simulator.of(CELL.with("timeline.0", Map.of("block", 20, "set", Map.of("power.downlink_dbm", 30))))
+        Result result = Simulator.of(
+                        CELL.with("timeline.0", Map.of("block", 20, "set", Map.of("power.downlink_dbm", 30))))
                 .run();
         JsonNode json = new ObjectMapper().readTree(result.toJson()).at("/epochs/1");
         Span epoch = result.epochs().get(1);
@@ -84,8 +89,12 @@ class SimulatorTest {
                 Map.entry("/first_block", epoch.firstBlock()),
                 Map.entry("/blocks", epoch.blocks()),
                 Map.entry("/design/common_share", epoch.design().commonShare()),
-                Map.entry("/design/private_shares/1", epoch.design().privateShares().get(1)),
-                Map.entry("/design/common_weights/1", epoch.design().commonWeights().get(1)),
+                Map.entry(
+                        "/design/private_shares/1",
+                        epoch.design().privateShares().get(1)),
+                Map.entry(
+                        "/design/common_weights/1",
+                        epoch.design().commonWeights().get(1)),
                 Map.entry("/sum/bound_se", epoch.sum().boundSe()),
                 Map.entry("/sum/bound_se_without_splitting", epoch.sum().boundSeWithoutSplitting()),
                 Map.entry("/sum/measured_se", epoch.sum().measuredSe().orElseThrow()),
@@ -97,9 +106,12 @@ class SimulatorTest {
                 Map.entry("/users/1/common/bound_se", user.commonStream().boundSe()),
                 Map.entry("/users/1/private/bound_se", stream.boundSe()),
                 Map.entry("/users/1/private/bound_sinr", stream.boundSinr().orElseThrow()),
-                Map.entry("/users/1/private/measured_sinr", stream.measuredSinr().orElseThrow()),
+                Map.entry(
+                        "/users/1/private/measured_sinr", stream.measuredSinr().orElseThrow()),
                 Map.entry("/users/1/private/measured_se", stream.measuredSe().orElseThrow()),
-                Map.entry("/users/1/private/measured_se_ci95/1", stream.measuredSeCi95().orElseThrow().high()),
+                Map.entry(
+                        "/users/1/private/measured_se_ci95/1",
+                        stream.measuredSeCi95().orElseThrow().high()),
                 Map.entry("/users/1/private/bler", stream.bler().orElseThrow()));
 
         figures.forEach((pointer, figure) -> {
@@ -152,12 +164,17 @@ class SimulatorTest {
         assertThat(own.total().sum().measuredSe().orElseThrow())
                 .isCloseTo(builtIn.total().sum().measuredSe().orElseThrow(), withinPercentage(2));
         assertThat(own.toJson()).contains("\"replaced_by_own_code\": [\"scheme.precoder\"]");
+        own.save(folder);
+        assertThat(Invocation.of("trace", "replay", folder, "--blocks=0:1", "--out", folder.resolve("replay"))
+                        .err())
+                .contains("cannot be replayed");
     }
 
     @Test
     void anAllocationThatListsItsSharesIsTheFixedOne() {
         Result own = Simulator.of(CELL.with("scheme.allocation", "equal"))
-                .allocation(problem -> problem.rateSplitting() ? new double[] {0.3, 0.2, 0.5} : new double[] {0.6, 0.4, 0})
+                .allocation(
+                        problem -> problem.rateSplitting() ? new double[] {0.3, 0.2, 0.5} : new double[] {0.6, 0.4, 0})
                 .run();
 
         assertThat(own.fingerprint()).isEqualTo(Simulator.of(CELL).run().fingerprint());
@@ -213,7 +230,11 @@ class SimulatorTest {
     @Test
     void unusableAnswersOfARuleAreRefused() {
         assertRefused(() -> Simulator.of(CELL).precoder((h, power) -> null).run(), "2 rows");
-        assertRefused(() -> Simulator.of(CELL).precoder((h, power) -> ComplexMatrix.zeros(8, 2)).bounds(), "8 entries");
+        assertRefused(
+                () -> Simulator.of(CELL)
+                        .precoder((h, power) -> ComplexMatrix.zeros(8, 2))
+                        .bounds(),
+                "8 entries");
         assertRefused(
                 () -> Simulator.of(CELL)
                         .precoder((h, power) -> {
@@ -223,15 +244,24 @@ class SimulatorTest {
                         .run(),
                 "not a number");
         assertRefused(() -> Simulator.of(CELL).allocation(problem -> null).run(), "need 3");
-        assertRefused(() -> Simulator.of(CELL).allocation(problem -> new double[] {1, 1, 0}).run(), "at most 1");
         assertRefused(
-                () -> Simulator.of(CELL).allocation(problem -> new double[] {0, 0, 1}).bounds(),
+                () -> Simulator.of(CELL)
+                        .allocation(problem -> new double[] {1, 1, 0})
+                        .run(),
+                "at most 1");
+        assertRefused(
+                () -> Simulator.of(CELL)
+                        .allocation(problem -> new double[] {0, 0, 1})
+                        .bounds(),
                 "without rate splitting");
     }
 
     @Test
     void aSilentPrecoderGivesNoRateAndNoNaN() {
-        Span total = Simulator.of(CELL).precoder((h, power) -> ComplexMatrix.zeros(2, 8)).run().total();
+        Span total = Simulator.of(CELL)
+                .precoder((h, power) -> ComplexMatrix.zeros(2, 8))
+                .run()
+                .total();
 
         assertThat(total.users()).allMatch(user -> user.privateStream().boundSe() == 0);
         assertThat(total.sum().measuredSe().orElseThrow()).isPositive();
@@ -242,9 +272,24 @@ class SimulatorTest {
         RuntimeException exception = new ArithmeticException("mine");
         Error error = new StackOverflowError("mine");
 
-        assertThatThrownBy(() -> Simulator.of(CELL).precoder((h, power) -> { throw exception; }).run()).isSameAs(exception);
-        assertThatThrownBy(() -> Simulator.of(CELL).allocation(problem -> { throw error; }).run()).isSameAs(error);
-        assertThatThrownBy(() -> Simulator.of(CELL).onProgress((done, blocks) -> { throw exception; }).run()).isSameAs(exception);
+        assertThatThrownBy(() -> Simulator.of(CELL)
+                        .precoder((h, power) -> {
+                            throw exception;
+                        })
+                        .run())
+                .isSameAs(exception);
+        assertThatThrownBy(() -> Simulator.of(CELL)
+                        .allocation(problem -> {
+                            throw error;
+                        })
+                        .run())
+                .isSameAs(error);
+        assertThatThrownBy(() -> Simulator.of(CELL)
+                        .onProgress((done, blocks) -> {
+                            throw exception;
+                        })
+                        .run())
+                .isSameAs(exception);
     }
 
     private static void assertRefused(ThrowingCallable call, String cause) {

@@ -86,7 +86,9 @@ class RunCommandTest {
     void moreBlocksExtendARunAndItsTrace() throws IOException {
         assertDone(run("whole", "--set", "blocks=400", "--trace"));
         assertDone(run("extended", "--trace"));
-        assertDone(run("extended", "--set", "blocks=400", "--resume"));
+        // The first run's last frame was cut short by its end, and is sent again whole.
+        assertThat(run("extended", "--set", "blocks=400", "--resume").err()).contains("190 of 400 blocks done");
+        assertThat(result("extended")).isEqualTo(result("whole"));
         assertDone(run("extended", "--set", "blocks=400", "--resume"));
         assertThat(result("extended")).isEqualTo(result("whole"));
         assertThat(Invocation.of("trace", "show", folder.resolve("extended"), "--json")
@@ -119,15 +121,23 @@ class RunCommandTest {
         Path file = folder.resolve("out/checkpoint.bin");
         byte[] whole = Files.readAllBytes(file);
         SplittableRandom random = new SplittableRandom(1);
-        for (int trial = 0; trial < 60; trial++) {
-            int at = random.nextInt(trial % 3 == 0 ? 20 : whole.length);
-            byte[] damaged = Arrays.copyOf(whole, trial % 2 == 0 ? at : whole.length);
-            if (trial % 2 == 1) {
-                damaged[at] ^= (byte) (1 << random.nextInt(8));
-            }
+        for (int trial = 0; trial < 120; trial++) {
+            byte[] damaged = damaged(whole, random.nextInt(trial % 3 == 0 ? 20 : whole.length), trial % 4, random);
             Files.write(file, damaged);
-            assertRefused(run("out", "--resume"), "checkpoint.bin: is ");
+            assertRefused(run("out", "--resume"), "checkpoint.bin: is ", "--overwrite");
+            assertThat(file).hasBinaryContent(damaged);
         }
+    }
+
+    /** Cut off, with a bit flipped, with a stretch overwritten, or with bytes added at the end. */
+    private static byte[] damaged(byte[] whole, int at, int kind, SplittableRandom random) {
+        byte[] bytes = Arrays.copyOf(whole, kind == 0 ? at : kind == 3 ? whole.length + 1 + at : whole.length);
+        if (kind == 1) {
+            bytes[at] ^= (byte) (1 << random.nextInt(8));
+        } else if (kind == 2) {
+            Arrays.fill(bytes, at, Math.min(bytes.length, at + 512), (byte) ~bytes[at]);
+        }
+        return bytes;
     }
 
     @Test

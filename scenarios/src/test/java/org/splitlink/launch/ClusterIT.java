@@ -12,8 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -54,7 +52,7 @@ class ClusterIT {
         assertThat(local.status()).as(local.err()).isZero();
 
         Process sweep = start("sweep", "sweep study.yaml --out spread --no-report --listen 127.0.0.1:0");
-        await(sweep, () -> shell.read("sweep.err").contains("\n"));
+        shell.await("sweep", sweep, () -> shell.read("sweep.err").contains("\n"));
         String join = Pattern.compile("worker --join \\S+")
                 .matcher(shell.read("sweep.err"))
                 .results()
@@ -65,11 +63,11 @@ class ClusterIT {
         Path journal = folder.resolve("spread/sweep.journal");
         long empty = Files.size(journal);
         Process victim = start("victim", join + " --threads 3");
-        await(victim, () -> Files.size(journal) > empty);
+        shell.await("victim", victim, () -> Files.size(journal) > empty);
         // Frozen with jobs in hand, so that the sweep cannot end before both workers are in it.
         shell.output("kill -STOP " + victim.pid());
         Process survivor = start("survivor", join + " --threads 1");
-        await(survivor, () -> shell.read("survivor.err").contains("Joined"));
+        shell.await("survivor", survivor, () -> shell.read("survivor.err").contains("Joined"));
         victim.destroyForcibly();
 
         Invocation spread = shell.finish("sweep", sweep);
@@ -85,14 +83,6 @@ class ClusterIT {
         Process process = shell.start(name, "SPLITLINK_CACHE=off exec tools/bin/splitlink " + arguments);
         started.add(process);
         return process;
-    }
-
-    private static void await(Process process, Callable<Boolean> condition) throws Exception {
-        while (!condition.call()) {
-            assertThat(process.waitFor(10, TimeUnit.MILLISECONDS) && !condition.call())
-                    .as("ended early")
-                    .isFalse();
-        }
     }
 
     /** Real covariances with the entries d_m·d_n·0.7^|m−n|, as a .npy file. */

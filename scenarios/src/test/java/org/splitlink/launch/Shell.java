@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import org.splitlink.cli.Invocation;
 
@@ -38,6 +39,17 @@ record Shell(Path folder) {
             process.destroyForcibly();
         }
         return new Invocation(process.exitValue(), read(name + ".out"), read(name + ".err"));
+    }
+
+    /** Waits for something that a process must bring about before it ends. */
+    void await(String name, Process process, Callable<Boolean> condition) throws Exception {
+        while (!condition.call()) {
+            if (process.waitFor(2, TimeUnit.MILLISECONDS)) {
+                assertThat(condition.call())
+                        .as("%s ended early: %s", name, read(name + ".err"))
+                        .isTrue();
+            }
+        }
     }
 
     Invocation run(String script) throws IOException, InterruptedException {

@@ -54,7 +54,7 @@ class ZipIT {
     void namesOutsideAsciiWorkInTheCLocaleAndInOneThatIsNotInstalled() throws Exception {
         assertThat(shell.output("""
                 mkdir "Größe 蜂窝"
-                trap 'rm -r "Größe 蜂窝"' EXIT
+                trap 'rm -r "$HOME/Größe 蜂窝"' EXIT
                 cd "Größe 蜂窝"
                 echo 'users: [{name: Zoë, x_m: 50, y_m: 9}]' > été.yaml
                 ../bin/sl bounds été.yaml --no-report --out résultat

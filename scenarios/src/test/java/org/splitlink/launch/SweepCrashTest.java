@@ -1,4 +1,4 @@
-package org.splitlink.cli;
+package org.splitlink.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,8 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -17,6 +15,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.splitlink.cli.Invocation;
 import org.splitlink.study.Studies;
 import org.splitlink.sweep.Journal;
 
@@ -37,7 +36,7 @@ class SweepCrashTest {
     private Path study;
     private Path out;
     private long journalBytes;
-    private Process child;
+    private ResumableCommand sweep;
 
     @BeforeEach
     void sweepUninterrupted() throws IOException {
@@ -47,28 +46,27 @@ class SweepCrashTest {
                         .status())
                 .isZero();
         journalBytes = Files.size(folder.resolve("whole").resolve(Journal.FILE_NAME));
+        sweep = new ResumableCommand(folder, "sweep", study);
     }
 
     @AfterEach
-    void endChild() {
-        child.destroyForcibly();
+    void endProcess() {
+        sweep.close();
     }
 
     @Test
     void killedAtTenMomentsItEndsWithTheSameFingerprints() throws Exception {
         List<Integer> saved = new ArrayList<>();
         for (int moment = 0; moment < 10; moment++) {
-            start("");
+            sweep.start();
             // The first kill follows the making of the folder, and the last falls among the result files.
             if (moment == 0 || moment == 9) {
                 Path awaited = moment == 0 ? out : out.resolve("results.json");
-                await(() -> Files.exists(awaited));
+                sweep.await(() -> Files.exists(awaited));
             } else {
                 awaitJournal(moment / 9.0);
             }
-            assertThat(child.destroyForcibly().waitFor())
-                    .as("killed by SIGKILL")
-                    .isEqualTo(128 + 9);
+            sweep.kill();
             saved.add(Journal.existsIn(out) ? Journal.read(out).outcomes().all().size() : 0);
         }
         System.out.println("Rows saved at each kill: " + saved);
@@ -78,15 +76,12 @@ class SweepCrashTest {
 
     @Test
     void ctrlCPrintsWhatIsKnown() throws Exception {
-        start("");
+        sweep.start();
         awaitJournal(0.3);
 
-        // SIGTERM, which takes the path of SIGINT and is not ignored when the tests run in the background.
-        child.toHandle().destroy();
+        Invocation stopped = sweep.interrupt();
 
-        child.waitFor();
-        assertThat(folder.resolve("log"))
-                .content()
+        assertThat(stopped.out() + stopped.err())
                 .contains("sum delivered", "Stopped with", "--resume")
                 .doesNotContain("failed");
         assertThat(out.resolve("results.csv")).doesNotExist();
@@ -95,47 +90,20 @@ class SweepCrashTest {
 
     @Test
     void aFullDiskEndsItWithOneLine() throws Exception {
-        start("ulimit -f " + journalBytes / 2 / 512 + "; ");
+        Invocation full = sweep.startWithRoomFor(journalBytes / 2).finish();
 
-        assertThat(child.waitFor()).isEqualTo(4);
-        assertThat(folder.resolve("log"))
-                .content()
-                .contains(Journal.FILE_NAME, "--resume")
-                .doesNotContain("Exception");
+        assertThat(full.status()).isEqualTo(4);
+        assertThat(full.err()).hasLineCount(1).contains(Journal.FILE_NAME, "--resume");
         assertThat(Journal.read(out).outcomes().all()).hasSizeBetween(30, 90);
         resumesToTheSameResults();
     }
 
-    private void start(String shellPrefix) throws IOException {
-        List<String> command = new ArrayList<>(List.of("sh", "-c", shellPrefix + "exec \"$@\"", "sh"));
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of(
-                "-XX:-UsePerfData",
-                "--add-modules=jdk.incubator.vector",
-                "-cp",
-                System.getProperty("java.class.path")));
-        command.addAll(List.of(Main.class.getName(), "sweep", study.toString(), "--resume", "--out", out.toString()));
-        child = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("log").toFile())
-                .start();
-    }
-
     private void awaitJournal(double fraction) throws Exception {
-        await(() -> out.resolve(Journal.FILE_NAME).toFile().length() >= fraction * journalBytes);
-    }
-
-    private void await(BooleanSupplier moment) throws Exception {
-        while (!moment.getAsBoolean()) {
-            assertThat(child.waitFor(2, TimeUnit.MILLISECONDS))
-                    .as("ended early: %s", Files.readString(folder.resolve("log")))
-                    .isFalse();
-        }
+        sweep.await(() -> out.resolve(Journal.FILE_NAME).toFile().length() >= fraction * journalBytes);
     }
 
     private void resumesToTheSameResults() throws Exception {
-        start("");
-        assertThat(child.waitFor()).isZero();
+        sweep.start().succeed();
         assertThat(Studies.rows(out.resolve("results.csv")))
                 .hasSize(120)
                 .noneMatch(row -> row.get("fingerprint").isEmpty());
