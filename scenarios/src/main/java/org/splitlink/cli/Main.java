@@ -115,7 +115,7 @@ public final class Main {
             try {
                 line.addSubcommand(Class.forName(type));
             } catch (ClassNotFoundException absent) {
-                // Not part of this build.
+                throw new IllegalStateException("the command " + name + " has no class", absent);
             }
         }
         return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);

@@ -1,8 +1,8 @@
 package org.splitlink.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -17,6 +17,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.splitlink.cli.Invocation;
@@ -39,13 +40,14 @@ class ClusterIT {
     @Test
     void aWorkerKilledMidwayChangesNothingInTheResults(@TempDir Path folder) throws Exception {
         shell = new Shell(folder);
-        assumeTrue(shell.run("command -v unzip").status() == 0, "needs unzip");
-        shell.output("unzip -q \"$ROOT/scenarios/target/splitlink.zip\" -d tools");
+        shell.unzipInto("tools");
         Path covariances = Files.write(folder.resolve("R.npy"), covariances());
+        // The unused clusters make the long points jobs of their own, which are still in hand when a short one ends.
         Path study = Files.writeString(folder.resolve("study.yaml"), """
                 scenario: {covariances_file: R.npy, blocks: 32, link: {frame_blocks: 16}}
-                drops: 12
+                drops: 4
                 vary: {power.downlink_dbm: [10, 30]}
+                variants: {short: {}, long: {blocks: 1600, scattering.clusters: 5}}
                 """);
         assertThat(Files.size(covariances)).as("larger than Akka's frame").isGreaterThan(256 * 1024);
         Invocation local = Invocation.of("sweep", study, "--out", folder.resolve("local"), "--no-report");
@@ -74,9 +76,41 @@ class ClusterIT {
         Invocation worked = shell.finish("survivor", survivor);
         assertThat(spread.err()).contains("was lost; its work in hand will be redone");
         assertThat(spread.status()).isZero();
-        assertThat(worked.err()).contains("The sweep has ended").doesNotContain("WARN");
+        assertThat(worked.err()).containsPattern("The sweep has ended. Jobs done here: [1-7]\\.").doesNotContain("WARN");
         assertThat(worked.status()).isZero();
-        assertThat(shell.read("spread/results.csv")).hasLineCount(25).isEqualTo(shell.read("local/results.csv"));
+        assertThat(shell.read("spread/results.csv")).hasLineCount(17).isEqualTo(shell.read("local/results.csv"));
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void onlyASweepThatIsToldToListens(@TempDir Path folder) throws Exception {
+        shell = new Shell(folder);
+        shell.unzipInto("tools");
+        Files.writeString(
+                folder.resolve("study.yaml"),
+                "{scenario: {blocks: 20, array: {antennas: 4}, drop: {users: 2}}, drops: 5000}");
+
+        Process local = start("local", "sweep study.yaml --out local --no-report --threads 1");
+        File journal = folder.resolve("local/sweep.journal").toFile();
+        shell.await("local", local, () -> journal.length() > 5000);
+        assertThat(portsOf(local)).isEmpty();
+        local.destroyForcibly();
+
+        Process sweep = start("sweep", "sweep study.yaml --out spread --listen 127.0.0.1:0");
+        shell.await("sweep", sweep, () -> shell.read("sweep.err").contains("\n"));
+        assertThat(portsOf(sweep)).singleElement().asString().matches("(0{16}FFFF0000)?0100007F:\\w+");
+    }
+
+    /** The local addresses of a process's own TCP and UDP sockets, in the kernel's hexadecimal. */
+    private List<String> portsOf(Process process) throws Exception {
+        String descriptors = shell.output("ls -l /proc/" + process.pid() + "/fd 2>/dev/null || true");
+        assertThat(descriptors).contains("splitlink.jar");
+        return shell.output("cat /proc/" + process.pid() + "/net/tcp* /proc/" + process.pid() + "/net/udp*")
+                .lines()
+                .map(line -> line.strip().split("\\s+", -1))
+                .filter(columns -> descriptors.contains("socket:[" + columns[9] + "]"))
+                .map(columns -> columns[1])
+                .toList();
     }
 
     private Process start(String name, String arguments) throws IOException {

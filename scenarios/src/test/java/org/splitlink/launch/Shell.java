@@ -1,6 +1,7 @@
 package org.splitlink.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -13,7 +14,7 @@ import org.splitlink.cli.Invocation;
 
 /** Runs scripts with sh, as a user would: in a folder of their own, in the C locale, and on the JVM of the tests. */
 record Shell(Path folder) {
-    private static final int PATIENCE_SECONDS = 300;
+    private static final int PATIENCE_SECONDS = 900;
 
     /** Starts a script whose output goes to NAME.out and NAME.err in the folder. */
     Process start(String name, String script) throws IOException {
@@ -61,6 +62,12 @@ record Shell(Path folder) {
         Invocation done = run(script);
         assertThat(done.status()).as(done.err()).isZero();
         return done.out();
+    }
+
+    /** Unpacks the build's zip, or skips the test on a machine that cannot. */
+    void unzipInto(String name) throws IOException, InterruptedException {
+        assumeTrue(run("command -v unzip").status() == 0, "needs unzip");
+        output("unzip -q \"$ROOT/scenarios/target/splitlink.zip\" -d '" + name + "'");
     }
 
     String read(String file) throws IOException {

@@ -26,9 +26,8 @@ class ZipIT {
     @BeforeAll
     static void unpack(@TempDir Path folder) throws Exception {
         shell = new Shell(folder);
-        assumeTrue(shell.run("command -v unzip").status() == 0, "needs unzip");
+        shell.unzipInto("my tools");
         shell.output("""
-                unzip -q "$ROOT/scenarios/target/splitlink.zip" -d "my tools"
                 mkdir bin elsewhere
                 ln -s "$HOME/my tools/bin/splitlink" absolute
                 ln -s ../absolute bin/sl
@@ -65,11 +64,19 @@ class ZipIT {
 
     @Test
     void theArchiveIsUsedAndBoundsLoadsNothingHeavy() throws Exception {
-        shell.output("JAVA_OPTS=-Xlog:class+load:file=loaded bin/sl bounds \"$ROOT/scenarios/benchmarks/bench.json\"");
+        // From a path with a space, Java 17 archives only its own classes.
+        shell.output("""
+                cp -R 'my tools' plain
+                JAVA_OPTS=-Xlog:class+load:file=loaded plain/bin/splitlink bounds "$ROOT/scenarios/benchmarks/bench.json"
+                """);
 
         List<String> loaded = shell.read("loaded").lines().toList();
 
-        assertThat(loaded).anyMatch(line -> line.contains("cli.BoundsCommand source: shared objects file"));
+        assertThat(loaded)
+                .filteredOn(line -> line.contains("cli.BoundsCommand "))
+                .singleElement()
+                .asString()
+                .endsWith("source: shared objects file");
         assertThat(loaded)
                 .noneMatch(Pattern.compile(
                                 "\\] (akka\\.actor\\.ActorSystem|java\\.awt\\.Toolkit|jdk\\.incubator|\\S+\\.ObjectMapper |\\S+\\.RunCommand)")
@@ -78,8 +85,10 @@ class ZipIT {
 
     @Test
     void withoutTheVectorModuleOrACacheTheResultIsTheSame() throws Exception {
-        String limited =
-                "export SPLITLINK_CACHE=/dev/null/cache JAVA_OPTS='--limit-modules java.se,jdk.unsupported -XX:+UseSerialGC'; ";
+        // --limit-modules would not do: splitlink loads the module from any runtime that holds it.
+        assumeTrue(Files.isDirectory(Path.of(System.getProperty("java.home"), "jmods")), "needs jlink's modules");
+        shell.output("\"$JAVA_HOME/bin/jlink\" --add-modules java.desktop,java.sql,jdk.unsupported --output small");
+        String limited = "export JAVA_HOME=$HOME/small SPLITLINK_CACHE=/dev/null/cache JAVA_OPTS=-XX:+UseSerialGC; ";
 
         assertThat(shell.output("bin/sl --version; " + SMALL + " --out vector")).contains("vector kernels");
         assertThat(shell.output(limited + "bin/sl --version; " + SMALL + " --out scalar"))
