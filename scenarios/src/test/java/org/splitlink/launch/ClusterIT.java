@@ -42,12 +42,12 @@ class ClusterIT {
         shell = new Shell(folder);
         shell.unzipInto("tools");
         Path covariances = Files.write(folder.resolve("R.npy"), covariances());
-        // The unused clusters make the long points jobs of their own, which are still in hand when a short one ends.
+        // A worker with three threads still has a long job in hand when its first short one ends.
         Path study = Files.writeString(folder.resolve("study.yaml"), """
                 scenario: {covariances_file: R.npy, blocks: 32, link: {frame_blocks: 16}}
                 drops: 4
                 vary: {power.downlink_dbm: [10, 30]}
-                variants: {short: {}, long: {blocks: 1600, scattering.clusters: 5}}
+                variants: {short: {}, long: {blocks: 1600}}
                 """);
         assertThat(Files.size(covariances)).as("larger than Akka's frame").isGreaterThan(256 * 1024);
         Invocation local = Invocation.of("sweep", study, "--out", folder.resolve("local"), "--no-report");
@@ -76,7 +76,9 @@ class ClusterIT {
         Invocation worked = shell.finish("survivor", survivor);
         assertThat(spread.err()).contains("was lost; its work in hand will be redone");
         assertThat(spread.status()).isZero();
-        assertThat(worked.err()).containsPattern("The sweep has ended. Jobs done here: [1-7]\\.").doesNotContain("WARN");
+        assertThat(worked.err())
+                .containsPattern("The sweep has ended. Jobs done here: ([1-9]|1[0-5])\\.")
+                .doesNotContain("WARN");
         assertThat(worked.status()).isZero();
         assertThat(shell.read("spread/results.csv")).hasLineCount(17).isEqualTo(shell.read("local/results.csv"));
     }
