@@ -83,7 +83,7 @@ class RunCrashTest {
             long length = Math.max(traceBytes(out) + 1, moment * traceBytes(whole) / 9);
             run.start().await(() -> traceBytes(out) >= length);
             // The trace grows just before a checkpoint is saved: some kills fall between the two, and some later.
-            Thread.sleep(moment % 3 * 150);
+            Thread.sleep(moment % 3 * 150L);
             run.kill();
             resumedAt.add(blocksResumed());
         }
