@@ -16,7 +16,8 @@ import org.splitlink.random.RandomSource;
 import org.splitlink.results.Interval;
 
 class AwgnLinkTest {
-    private static final int CODEWORDS = Boolean.getBoolean("splitlink.long") ? 5000 : 500;
+    private static final boolean LONG = Boolean.getBoolean("splitlink.long");
+    private static final int CODEWORDS = LONG ? 5000 : 500;
 
     @Test
     void isWithinThreeTenthsOfADecibelOfSionnasBeliefPropagation() throws IOException {
@@ -31,6 +32,9 @@ class AwgnLinkTest {
 
             AwgnLink.Tally tally = link.send(point[3] + 0.3, RandomSource.of(1), 0, CODEWORDS);
 
+            if (LONG) {
+                System.out.println(line + ": BLER " + tally.bler() + " with 0.3 dB more");
+            }
             // The whole interval must lie below, so too few codewords would fail rather than pass by luck.
             assertThat(tally.blerCi95().high()).as(line).isLessThanOrEqualTo(point[4]);
         }
