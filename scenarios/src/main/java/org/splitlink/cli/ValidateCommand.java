@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.splitlink.design.Designer;
 import org.splitlink.output.OutputFolder;
+import org.splitlink.output.VerdictNotes;
 import org.splitlink.results.RunResult;
 import org.splitlink.results.Verdict;
 import org.splitlink.scenario.Limits;
@@ -69,6 +70,7 @@ final class ValidateCommand implements Callable<Integer> {
                         .run();
                 Validation validation = validator.result();
                 ValidationText.print(out, validation, allTerms);
+                VerdictNotes.explain(validation.applyTo(run)).forEach(out::println);
                 if (execution.interrupted()) {
                     return execution.reportInterruption(out, run);
                 }

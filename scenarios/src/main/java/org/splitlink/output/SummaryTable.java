@@ -195,6 +195,7 @@ public final class SummaryTable {
         Verdict verdict = total.verdict();
         if (verdict != null) {
             line("Verdict", verdict.label() + " (" + Figures.meaning(verdict) + ")");
+            VerdictNotes.explain(result).forEach(sentence -> line("", Terminal.plain(sentence)));
         }
         String fingerprint = result.fingerprint();
         if (fingerprint != null) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.splitlink.output.Figures;
 import org.splitlink.output.IndentedJson;
+import org.splitlink.output.VerdictNotes;
 import org.splitlink.results.RunResult;
 import org.splitlink.results.SpanResult;
 import org.splitlink.results.Verdict;
@@ -88,6 +89,7 @@ public final class RunReport {
         Verdict verdict = total.verdict();
         if (verdict != null) {
             page.fact("Verdict", verdict.label(), Figures.meaning(verdict), tone(verdict));
+            VerdictNotes.explain(result).forEach(page::text);
         }
     }
 

@@ -4,7 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.splitlink.output.Figures;
+import org.splitlink.output.VerdictNotes;
 import org.splitlink.results.Verdict;
 import org.splitlink.statistics.ClaimKind;
 import org.splitlink.statistics.Comparison;
@@ -33,6 +36,14 @@ final class Conclusion {
                 + BigDecimal.valueOf(question.tolerance().se())
                         .stripTrailingZeros()
                         .toPlainString() + " bit/s/Hz.";
+    }
+
+    static String snrs(EpochOutcome epoch) {
+        Expectation expectation = epoch.expectation();
+        return IntStream.range(0, expectation.users().size())
+                .mapToObj(user -> epoch.user(user) + " "
+                        + Figures.fixed(expectation.snrsDb().get(user), 1))
+                .collect(Collectors.joining(", ", "SNR in dB: ", ""));
     }
 
     /** What the verdict means, in a few words. */
@@ -111,12 +122,14 @@ final class Conclusion {
         }
         Long blocks = validation.blocksNeeded();
         if (blocks != null && validation.hasTimeline()) {
-            sentences.add("An epoch needs up to about " + Figures.count(blocks, "block") + ".");
+            sentences.add(VerdictNotes.need(blocks, " in an epoch", "lengthen the epochs, or widen --tolerance."));
         } else if (blocks != null && blocks > validation.blocks()) {
-            sentences.add("About " + Figures.count(blocks, "block") + " are needed: "
-                    + (validation.question().untilDecided()
+            sentences.add(VerdictNotes.need(
+                    blocks,
+                    "",
+                    validation.question().untilDecided()
                             ? "raise --max-blocks, or widen --tolerance."
-                            : "set blocks to that, or use --set blocks=null to run until the verdict is known."));
+                            : "set blocks, or use --set blocks=null to run until decided."));
         }
         for (EpochOutcome.OfStream stream : validation.focus().streams()) {
             if (stream.has(Verdict.INCONCLUSIVE) && seemsOff(validation, stream) && sentences.size() < MOST_NAMED) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.design.Design;
+import org.splitlink.results.UserResult;
 import org.splitlink.settings.Coherence;
 import org.splitlink.settings.Setup;
 import org.splitlink.settings.User;
@@ -21,6 +22,7 @@ record Expectation(
         long firstBlock,
         Coherence coherence,
         List<String> users,
+        List<Double> snrsDb,
         double[] powers,
         boolean exactMoments,
         int momentBlocks,
@@ -72,6 +74,9 @@ record Expectation(
                 firstBlock,
                 setup.coherence(),
                 users,
+                design.bounds(firstBlock, 1, List.of()).users().stream()
+                        .map(UserResult::snrDb)
+                        .toList(),
                 powers,
                 design.moments().exact(),
                 setup.scheme().momentBlocks(),

@@ -1,13 +1,11 @@
 package org.splitlink.validation;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.splitlink.design.Design;
 import org.splitlink.design.Designer;
 import org.splitlink.design.Rules;
+import org.splitlink.output.VerdictNotes;
 import org.splitlink.settings.Scenario;
 import org.splitlink.settings.Setup;
 import org.splitlink.statistics.Judge;
@@ -34,7 +32,7 @@ final class MomentBudget {
             Design design = designer.design(setup, Rules.of(setup.scheme()), scenario.seed());
             most = Math.max(most, needed(design, question.judge(setup.coherence()), risk));
         }
-        return roundedUp(most);
+        return VerdictNotes.roundedUp(most);
     }
 
     private static long needed(Design design, Judge judge, Risk risk) {
@@ -48,10 +46,5 @@ final class MomentBudget {
             }
         }
         return most;
-    }
-
-    /** To two significant digits, since the count is an estimate. */
-    static long roundedUp(long blocks) {
-        return new BigDecimal(blocks).round(new MathContext(2, RoundingMode.UP)).longValue();
     }
 }

@@ -1,9 +1,12 @@
 package org.splitlink.validation;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.output.VerdictNotes;
 import org.splitlink.results.RunResult;
 import org.splitlink.results.SpanResult;
 import org.splitlink.results.Verdict;
@@ -55,12 +58,14 @@ public final class Validation {
         return epochs;
     }
 
-    /** The epoch to show in full: the first that disagrees, or else the last. */
+    /** The epoch to show in full: the first that disagrees, or else the undecided one that needs most blocks. */
     EpochOutcome focus() {
         return epochs.stream()
                 .filter(epoch -> epoch.judgement().verdict() == Verdict.DISAGREES)
                 .findFirst()
-                .orElse(epochs.get(epochs.size() - 1));
+                .orElseGet(() -> Collections.max(
+                        epochs,
+                        Comparator.comparingLong(epoch -> epoch.judgement().blocksNeeded())));
     }
 
     boolean hasTimeline() {
@@ -93,6 +98,6 @@ public final class Validation {
                 .mapToLong(need)
                 .max()
                 .orElse(0);
-        return verdict() == Verdict.INCONCLUSIVE && most > 0 ? MomentBudget.roundedUp(most) : null;
+        return verdict() == Verdict.INCONCLUSIVE && most > 0 ? VerdictNotes.roundedUp(most) : null;
     }
 }

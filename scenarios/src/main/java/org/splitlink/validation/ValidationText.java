@@ -2,12 +2,14 @@ package org.splitlink.validation;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.apache.commons.text.WordUtils;
 import org.splitlink.output.TextTable;
 import org.splitlink.text.Terminal;
 
 /** Prints a validation on a terminal, with the verdict last. */
 public final class ValidationText {
     private static final int MOST_USERS = 2;
+    private static final int WIDTH = 100;
 
     private ValidationText() {}
 
@@ -21,6 +23,7 @@ public final class ValidationText {
             out.println(
                     "The tables below are those of epoch " + epoch.expectation().epoch() + ".");
         }
+        out.println(WordUtils.wrap(Terminal.plain(Conclusion.snrs(epoch)), WIDTH));
         List<Integer> users = epoch.usersByConcern();
         long wrong = users.stream().filter(epoch::disagreesAt).count();
         long shown = allTerms ? users.size() : Math.max(1, Math.min(wrong, MOST_USERS));

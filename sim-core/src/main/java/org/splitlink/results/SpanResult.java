@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param events what changed at the first block; empty at the start and for a refresh of statistics
  * @param verdict null without a simulation
+ * @param obstacle null unless the span's own test is inconclusive
  */
 public record SpanResult(
         long firstBlock,
@@ -16,7 +17,19 @@ public record SpanResult(
         PowerSplit design,
         List<UserResult> users,
         Sum sum,
-        @Nullable Verdict verdict) {
+        @Nullable Verdict verdict,
+        @Nullable Obstacle obstacle) {
+
+    public SpanResult(
+            long firstBlock,
+            long blocks,
+            List<String> events,
+            PowerSplit design,
+            List<UserResult> users,
+            Sum sum,
+            @Nullable Verdict verdict) {
+        this(firstBlock, blocks, events, design, users, sum, verdict, null);
+    }
 
     /** Shares of the downlink power, and the common precoder's weights with the largest scaled to 1. */
     public record PowerSplit(double commonShare, List<Double> privateShares, List<Double> commonWeights) {}

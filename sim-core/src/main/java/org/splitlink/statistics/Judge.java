@@ -19,11 +19,9 @@ public record Judge(Coherence coherence, Tolerance tolerance, ClaimKind kind) {
 
     private static final long MOST_BLOCKS = 1_000_000_000_000_000L;
 
-    /** The verdict of {@code run} on one of {@code epochs} epochs, which share the risk. */
-    public static Verdict ofRun(List<Comparison> comparisons, Coherence coherence, int epochs) {
-        return new Judge(coherence, Tolerance.OF_RUN, ClaimKind.EXACT)
-                .judge(comparisons, Risk.PER_RUN.among(epochs))
-                .verdict();
+    /** The judgement of {@code run} on one of {@code epochs} epochs, which share the risk. */
+    public static Judgement ofRun(List<Comparison> comparisons, Coherence coherence, int epochs) {
+        return new Judge(coherence, Tolerance.OF_RUN, ClaimKind.EXACT).judge(comparisons, Risk.PER_RUN.among(epochs));
     }
 
     public Judgement judge(List<Comparison> comparisons, Risk risk) {

@@ -1,5 +1,7 @@
 package org.splitlink.statistics;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.splitlink.results.Verdict;
 
@@ -15,6 +17,13 @@ public record Judgement(List<Finding> findings) {
             return Verdict.DISAGREES;
         }
         return verdicts.isEmpty() || verdicts.contains(Verdict.INCONCLUSIVE) ? Verdict.INCONCLUSIVE : Verdict.AGREES;
+    }
+
+    /** The index of the finding that is furthest from a verdict. There must be one. */
+    public int hardest() {
+        return findings.indexOf(Collections.max(
+                findings,
+                Comparator.comparingLong(Finding::momentBlocksNeeded).thenComparingLong(Finding::blocksNeeded)));
     }
 
     public long blocksNeeded() {

@@ -6,13 +6,17 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.splitlink.design.Design;
+import org.splitlink.results.Obstacle;
 import org.splitlink.results.SpanResult;
 import org.splitlink.results.StreamResult;
 import org.splitlink.results.UserResult;
+import org.splitlink.results.Verdict;
 import org.splitlink.settings.Coherence;
 import org.splitlink.statistics.Comparison;
 import org.splitlink.statistics.Judge;
+import org.splitlink.statistics.Judgement;
 import org.splitlink.storage.Stored;
 import org.splitlink.timeline.Epoch;
 
@@ -40,6 +44,8 @@ final class EpochTally {
             return new UserTally(StreamTally.read(in), StreamTally.read(in), in.readLong());
         }
     }
+
+    private record StreamName(String user, boolean common) {}
 
     private final SpanResult bounds;
     private final int momentBlocks;
@@ -100,6 +106,7 @@ final class EpochTally {
     SpanResult result(Coherence coherence, boolean coded, int epochs) {
         List<UserResult> results = new ArrayList<>();
         List<Comparison> comparisons = new ArrayList<>();
+        List<StreamName> names = new ArrayList<>();
         double samples = (double) blocks * coherence.samples();
         double commonSe = Double.POSITIVE_INFINITY;
         double privateSe = 0;
@@ -121,9 +128,11 @@ final class EpochTally {
                     coded ? user.deliveredBits / samples : null));
             if (user.common.powered()) {
                 comparisons.add(user.common.comparison(common, momentBlocks));
+                names.add(new StreamName(bound.name(), true));
             }
             if (user.own.powered()) {
                 comparisons.add(user.own.comparison(own, momentBlocks));
+                names.add(new StreamName(bound.name(), false));
             }
             commonSe =
                     Math.min(commonSe, Objects.requireNonNull(common.measured()).se());
@@ -135,6 +144,7 @@ final class EpochTally {
                 bounds.sum().boundSeWithoutSplitting(),
                 commonSe + privateSe,
                 coded ? deliveredBits / samples : null);
+        Judgement judgement = Judge.ofRun(comparisons, coherence, epochs);
         return new SpanResult(
                 bounds.firstBlock(),
                 blocks,
@@ -142,7 +152,16 @@ final class EpochTally {
                 bounds.design(),
                 results,
                 sum,
-                Judge.ofRun(comparisons, coherence, epochs));
+                judgement.verdict(),
+                obstacle(judgement, names));
+    }
+
+    private static @Nullable Obstacle obstacle(Judgement judgement, List<StreamName> names) {
+        if (judgement.verdict() != Verdict.INCONCLUSIVE || names.isEmpty()) {
+            return null;
+        }
+        StreamName name = names.get(judgement.hardest());
+        return new Obstacle(name.user(), name.common(), judgement.blocksNeeded(), judgement.momentBlocksNeeded());
     }
 
     void write(DataOutput out) throws IOException {

@@ -90,9 +90,11 @@ class JudgeTest {
         Comparison undecided = new Comparison(LINK.measure(random, 100), 1, 0);
         Comparison wrong = new Comparison(LONG_RUN, 1.2, 0);
 
-        assertThat(Judge.ofRun(List.of(right, right), COHERENCE, 1)).isEqualTo(Verdict.AGREES);
-        assertThat(Judge.ofRun(List.of(right, undecided), COHERENCE, 1)).isEqualTo(Verdict.INCONCLUSIVE);
-        assertThat(Judge.ofRun(List.of(right, undecided, wrong), COHERENCE, 1)).isEqualTo(Verdict.DISAGREES);
+        assertThat(Judge.ofRun(List.of(right, right), COHERENCE, 1).verdict()).isEqualTo(Verdict.AGREES);
+        assertThat(Judge.ofRun(List.of(right, undecided), COHERENCE, 1).verdict())
+                .isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(Judge.ofRun(List.of(right, undecided, wrong), COHERENCE, 1).verdict())
+                .isEqualTo(Verdict.DISAGREES);
     }
 
     @Test
@@ -103,9 +105,10 @@ class JudgeTest {
                 measured.level().value() + 5 * measured.level().standardError());
         Comparison marginal = new Comparison(LONG_RUN, 1.1 * edge, 0);
 
-        assertThat(Judge.ofRun(List.of(marginal), COHERENCE, 1)).isEqualTo(Verdict.DISAGREES);
-        assertThat(Judge.ofRun(List.of(marginal), COHERENCE, 5000)).isEqualTo(Verdict.INCONCLUSIVE);
-        assertThat(Judge.ofRun(Collections.nCopies(100, marginal), COHERENCE, 50))
+        assertThat(Judge.ofRun(List.of(marginal), COHERENCE, 1).verdict()).isEqualTo(Verdict.DISAGREES);
+        assertThat(Judge.ofRun(List.of(marginal), COHERENCE, 5000).verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(Judge.ofRun(Collections.nCopies(100, marginal), COHERENCE, 50)
+                        .verdict())
                 .isEqualTo(Verdict.INCONCLUSIVE);
     }
 
@@ -124,7 +127,7 @@ class JudgeTest {
         int agreed = 0;
         for (int run = 0; run < 100; run++) {
             Comparison comparison = new Comparison(link.measure(random, 10_000), link.sinr(), 0);
-            agreed += Judge.ofRun(List.of(comparison), COHERENCE, 1) == Verdict.AGREES ? 1 : 0;
+            agreed += Judge.ofRun(List.of(comparison), COHERENCE, 1).verdict() == Verdict.AGREES ? 1 : 0;
         }
         assertThat(agreed).isGreaterThanOrEqualTo(90);
     }
