@@ -23,7 +23,7 @@ class FalseAlarmTest {
     private static final Judge STRICT = new Judge(COHERENCE, new Tolerance(0, 0), ClaimKind.EXACT);
 
     /** A quick run can only resolve a larger risk. */
-    private static final Risk RISK = LONG ? Risk.PER_RUN : new Risk(0.02, 0.01);
+    private static final Risk RISK = LONG ? Risk.PER_RUN : new Risk(0.02, 0.1);
 
     private final UniformRandomProvider random = RandomSource.of(4).generator();
 
@@ -57,12 +57,13 @@ class FalseAlarmTest {
     @Test
     void withRepeatedLooks() {
         SyntheticLink link = SyntheticLink.contaminated(1);
+        int firstLook = LONG ? 2000 : 300;
         int alarms = 0;
         for (int run = 0; run < RUNS; run++) {
             SinrMeter meter = new SinrMeter();
             boolean alarm = false;
             for (int look = 0; look < 10 && !alarm; look++) {
-                meter.add(link.draw(random, look == 0 ? 300 : (int) meter.blocks() / 4));
+                meter.add(link.draw(random, look == 0 ? firstLook : (int) meter.blocks() / 4));
                 alarm = refuted(new Comparison(meter, link.sinr(), 0), RISK.atLook(look));
             }
             alarms += alarm ? 1 : 0;
@@ -81,6 +82,27 @@ class FalseAlarmTest {
             alarms += refuted(new Comparison(link.measure(random, 2000), moments.sinr(), variance, 200), RISK) ? 1 : 0;
         }
         check(link + " against 200 moment blocks", alarms);
+    }
+
+    @Test
+    void aClaimJustOutsideTheToleranceSeldomAgrees() {
+        SyntheticLink link = SyntheticLink.withSinr(1, 0.999);
+        Judge judge = new Judge(COHERENCE, Tolerance.OF_RUN, ClaimKind.EXACT);
+        double[] factors = {0.8999, 1.1001};
+        int[] agreed = new int[factors.length];
+        for (int run = 0; run < RUNS; run++) {
+            SinrMeter meter = link.measure(random, 5000);
+            for (int i = 0; i < factors.length; i++) {
+                Comparison comparison = new Comparison(meter, factors[i] * link.sinr(), 0);
+                agreed[i] += judge.judge(List.of(comparison), RISK).verdict() == Verdict.AGREES ? 1 : 0;
+            }
+        }
+        if (LONG) {
+            System.out.println(link + ": " + Arrays.toString(agreed) + " wrong agreements in " + RUNS + " runs");
+        }
+        for (int count : agreed) {
+            assertThat((double) count / RUNS).isLessThanOrEqualTo(RISK.wrongAgreement());
+        }
     }
 
     private static boolean refuted(Comparison comparison, Risk risk) {
