@@ -69,7 +69,7 @@ final class ValidateCommand implements Callable<Integer> {
                         .configure(simulation -> simulation.detail(true).designer(designer))
                         .run();
                 Validation validation = validator.result();
-                ValidationText.print(out, validation, allTerms);
+                ValidationText.print(out, validation, allTerms, execution.interrupted());
                 VerdictNotes.explain(validation.applyTo(run)).forEach(out::println);
                 if (execution.interrupted()) {
                     return execution.reportInterruption(out, run);

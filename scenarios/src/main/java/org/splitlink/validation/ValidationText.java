@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.apache.commons.text.WordUtils;
 import org.splitlink.output.TextTable;
+import org.splitlink.results.Verdict;
 import org.splitlink.text.Terminal;
 
 /** Prints a validation on a terminal, with the verdict last. */
@@ -14,7 +15,7 @@ public final class ValidationText {
     private ValidationText() {}
 
     /** Without {@code allTerms}, only the terms of the first users whose streams disagree, or else of one user. */
-    public static void print(PrintWriter out, Validation validation, boolean allTerms) {
+    public static void print(PrintWriter out, Validation validation, boolean allTerms, boolean interrupted) {
         EpochOutcome epoch = validation.focus();
         out.println(Conclusion.setting(validation));
         if (validation.hasTimeline()) {
@@ -35,7 +36,10 @@ public final class ValidationText {
         print(out, Sheets.verdicts(epoch, validation.question()));
         out.println();
         out.println("Verdict: " + validation.verdict().label() + " (" + Conclusion.meaning(validation) + ")");
-        Conclusion.details(validation).forEach(sentence -> out.println(Terminal.plain(sentence)));
+        // What an interrupted run lacks is the rest of its blocks, so other remedies would mislead.
+        if (!interrupted || validation.verdict() != Verdict.INCONCLUSIVE) {
+            Conclusion.details(validation).forEach(sentence -> out.println(Terminal.plain(sentence)));
+        }
     }
 
     private static void print(PrintWriter out, Sheets.Sheet sheet) {

@@ -2,6 +2,8 @@ package org.splitlink.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,6 +74,16 @@ class ValidatorTest {
         assertThat(validation.blocks()).isEqualTo(30_000);
         // Near 10,000, 12,500, 15,600, 19,500 and 24,400 blocks, and at the end.
         assertThat(validation.looks()).isEqualTo(6);
+    }
+
+    @Test
+    void anInterruptedRunIsNotToldToRaiseItsCap() {
+        Validation open = validate(1.02, true, 1);
+        for (boolean interrupted : new boolean[] {false, true}) {
+            StringWriter text = new StringWriter();
+            ValidationText.print(new PrintWriter(text), open, false, interrupted);
+            assertThat(text.toString().contains("raise --max-blocks")).isEqualTo(!interrupted);
+        }
     }
 
     @Test
