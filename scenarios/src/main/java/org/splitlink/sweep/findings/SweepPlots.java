@@ -53,12 +53,15 @@ record SweepPlots(Findings findings, Layout layout, Panel panel) {
                 metric.column() + "-difference",
                 metric.title() + ": gain over " + layout.baseline(),
                 xAxis(),
-                Axis.linear("Gain in " + metric.axisLabel().substring(0, 1).toLowerCase(Locale.ROOT)
-                                + metric.axisLabel().substring(1))
-                        .including(0)
-                        .including(LEAST_GAIN_SHOWN));
+                Axis.linear(gainLabel(metric)).including(0).including(LEAST_GAIN_SHOWN));
         addCurves(plot, point -> findings.difference(point, layout.compared(), metric));
         return plot.caption("Differences are taken drop by drop, so these 95% intervals are paired.");
+    }
+
+    /** Without "user", the longest still fits along the axis. */
+    private static String gainLabel(Metric metric) {
+        String label = metric.axisLabel().replace("user SE", "SE");
+        return "Gain in " + label.substring(0, 1).toLowerCase(Locale.ROOT) + label.substring(1);
     }
 
     /** Distributions at both ends and the middle of the axis, or one plot of all points where there is one curve. */
