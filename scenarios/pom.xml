@@ -11,6 +11,10 @@
   <artifactId>splitlink</artifactId>
   <description>Scenario and study files, the command line, results, reports and the Java API.</description>
 
+  <properties>
+    <jars.skipCopy>true</jars.skipCopy>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.splitlink</groupId>
@@ -131,6 +135,8 @@
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <overWriteReleases>true</overWriteReleases>
+              <!-- Only ./splitlink needs the copies; the zip takes the jars itself. -->
+              <skip>${jars.skipCopy}</skip>
             </configuration>
           </execution>
         </executions>
@@ -174,4 +180,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>launcher</id>
+      <properties>
+        <jars.skipCopy>false</jars.skipCopy>
+      </properties>
+    </profile>
+  </profiles>
 </project>

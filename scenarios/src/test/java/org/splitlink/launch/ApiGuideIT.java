@@ -74,8 +74,10 @@ class ApiGuideIT {
                         System.getProperty("localRepository"), listing("sh").strip()));
 
         assertThat(shell.read("classpath")).contains("/repository/org/splitlink/splitlink/");
-        assertWorked(
-                shell.run("\"$JAVA_HOME/bin/java\" -cp \"project/target/classes:$(cat classpath)\" Example saved"));
+        assertWorked(shell.run("""
+                trap 'find repository -type l -delete' EXIT
+                "$JAVA_HOME/bin/java" -cp "project/target/classes:$(cat classpath)" Example saved
+                """));
     }
 
     private void assertWorked(Invocation example) {
