@@ -105,10 +105,10 @@ public final class VectorDecoderKernels implements DecoderKernels {
         for (int i = 0; i < width; i += SHORTS.length()) {
             ShortVector parity = ShortVector.zero(SHORTS);
             for (int operand = 0; operand < count; operand++) {
-                parity = parity.lanewise(
-                        VectorOperators.XOR, ShortVector.fromArray(SHORTS, memory, operands[operand] + i));
+                parity = ShortVector.fromArray(SHORTS, memory, operands[operand] + i)
+                        .lanewise(VectorOperators.XOR, parity);
             }
-            if (parity.lt((short) 0).anyTrue()) {
+            if (ShortVector.zero(SHORTS).compare(VectorOperators.GT, parity).anyTrue()) {
                 return false;
             }
         }

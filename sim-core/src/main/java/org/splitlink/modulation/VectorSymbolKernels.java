@@ -113,6 +113,8 @@ public final class VectorSymbolKernels implements SymbolKernels {
     public void correlateSoftly(float[] levels, BlockArray samples, ChannelState state, BlockArray sums) {
         float[] values = samples.values();
         FloatVector zero = FloatVector.zero(FLOATS);
+        // A sum that a loop carries is only ever an argument: see VectorTileKernels.
+        FloatVector one = FloatVector.broadcast(FLOATS, 1f);
         for (int block = 0; block < samples.blocks(); block += FLOATS.length()) {
             FloatVector weightReal = FloatVector.fromArray(FLOATS, state.weightReal, block);
             FloatVector weightImaginary = FloatVector.fromArray(FLOATS, state.weightImaginary, block);
@@ -128,7 +130,9 @@ public final class VectorSymbolKernels implements SymbolKernels {
                 FloatVector matched = x.mul(weightReal).add(y.mul(weightImaginary));
                 FloatVector best = FloatVector.broadcast(FLOATS, -Float.MAX_VALUE);
                 for (float level : levels) {
-                    best = best.max(matched.mul(level / 32).sub(sinr.mul(level * level / 64)));
+                    best = matched.mul(level / 32)
+                            .sub(sinr.mul(level * level / 64))
+                            .max(best);
                 }
                 FloatVector total = zero;
                 FloatVector first = zero;
@@ -144,14 +148,14 @@ public final class VectorSymbolKernels implements SymbolKernels {
                     weight = weight.mul(weight);
                     weight = weight.mul(weight);
                     weight = weight.mul(weight);
-                    total = total.add(weight);
-                    first = first.add(weight.mul(level));
-                    second = second.add(weight.mul(level * level));
+                    total = weight.add(total);
+                    first = weight.mul(level).add(first);
+                    second = weight.mul(level * level).add(second);
                 }
-                FloatVector decision = first.div(total);
-                real = real.add(x.mul(decision));
-                imaginary = imaginary.add(y.mul(decision));
-                energy = energy.add(second.div(total));
+                FloatVector decision = one.mul(first).div(total);
+                real = x.mul(decision).add(real);
+                imaginary = y.mul(decision).add(imaginary);
+                energy = one.mul(second).div(total).add(energy);
             }
             int to = sums.offset(block / LANES, 0) + block % LANES;
             real.intoArray(sums.values(), to);

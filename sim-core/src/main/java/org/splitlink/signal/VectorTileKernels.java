@@ -16,7 +16,8 @@ import org.splitlink.random.Threefry;
 
 /**
  * The kernels on the Vector API. Loop bodies are written out in full: a vector that crosses a call which the JIT
- * does not inline is boxed on the heap.
+ * does not inline is boxed on the heap. So is a sum that a loop carries, if a method is called on it before the JIT
+ * has a profile of its class. Such sums are therefore arguments, as in {@code term.add(sum)}.
  */
 public final class VectorTileKernels implements TileKernels {
     private static final VectorSpecies<Float> FLOATS =
@@ -336,10 +337,10 @@ public final class VectorTileKernels implements TileKernels {
             FloatVector b = FloatVector.fromArray(FLOATS, y, yAt + row * ROW + LANES);
             FloatVector c = FloatVector.fromArray(FLOATS, s, sAt + row * ROW);
             FloatVector d = FloatVector.fromArray(FLOATS, s, sAt + row * ROW + LANES);
-            re = re.add(a.fma(c, b.mul(d)));
-            im = im.add(b.fma(c, a.mul(d).neg()));
-            received = received.add(a.fma(a, b.mul(b)));
-            sent = sent.add(c.fma(c, d.mul(d)));
+            re = a.fma(c, b.mul(d)).add(re);
+            im = b.fma(c, a.mul(d).neg()).add(im);
+            received = a.fma(a, b.mul(b)).add(received);
+            sent = c.fma(c, d.mul(d)).add(sent);
         }
         re.intoArray(out, to);
         im.intoArray(out, to + LANES);
