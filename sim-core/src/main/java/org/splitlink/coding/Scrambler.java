@@ -10,6 +10,12 @@ public final class Scrambler {
     /** New bits in one step: the highest tap is 3, so this many follow from the register alone. */
     private static final int STEP = 24;
 
+    /**
+     * c(n) is the sum of c(n − lag) over these lags. They are the terms of the product of the two registers'
+     * polynomials, raised to the 32nd power, so that the shortest is more than a word of any plane.
+     */
+    private static final int[] LAGS = {29 * 32, 30 * 32, 56 * 32, 57 * 32, 58 * 32, 60 * 32, 61 * 32, 62 * 32};
+
     private final long[][][] planesByOrder = new long[9][0][];
     private final int[] symbolsByOrder = new int[9];
     private int seed;
@@ -30,6 +36,14 @@ public final class Scrambler {
     private static long[][] generate(int id, int bitsPerSymbol, int symbols) {
         long[][] planes = new long[bitsPerSymbol][];
         Arrays.setAll(planes, plane -> Packed.allocate(symbols));
+        int firstWords = LAGS[LAGS.length - 1] / bitsPerSymbol / Long.SIZE + 1;
+        shiftOut(id, planes, Math.min(symbols, firstWords * Long.SIZE));
+        continueByWords(planes, firstWords, symbols);
+        return planes;
+    }
+
+    /** Runs the two registers as the standard does. */
+    private static void shiftOut(int id, long[][] planes, int symbols) {
         int first = 1;
         int second = id;
         for (int skipped = 0; skipped < SKIPPED_BITS; skipped += 16) {
@@ -46,7 +60,25 @@ public final class Scrambler {
             first = advance(first, first ^ first >>> 3, STEP);
             second = advance(second, second ^ second >>> 1 ^ second >>> 2 ^ second >>> 3, STEP);
         }
-        return planes;
+    }
+
+    private static void continueByWords(long[][] planes, int firstWord, int symbols) {
+        int[] sourcePlanes = new int[planes.length * LAGS.length];
+        int[] symbolShifts = new int[sourcePlanes.length];
+        for (int term = 0; term < sourcePlanes.length; term++) {
+            int position = term / LAGS.length - LAGS[term % LAGS.length];
+            sourcePlanes[term] = Math.floorMod(position, planes.length);
+            symbolShifts[term] = Math.floorDiv(position, planes.length);
+        }
+        for (int word = firstWord; word * Long.SIZE < symbols; word++) {
+            for (int plane = 0; plane < planes.length; plane++) {
+                long sum = 0;
+                for (int term = plane * LAGS.length; term < (plane + 1) * LAGS.length; term++) {
+                    sum ^= Packed.window(planes[sourcePlanes[term]], word * Long.SIZE + symbolShifts[term]);
+                }
+                planes[plane][word] = sum;
+            }
+        }
     }
 
     private static int advance(int register, int feedback, int count) {

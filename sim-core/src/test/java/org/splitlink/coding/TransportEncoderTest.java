@@ -87,6 +87,17 @@ class TransportEncoderTest {
     }
 
     @Test
+    void theScramblerFollowsTheStandardsRegistersAtEveryOrderAndLength() {
+        for (int order = 2; order <= 8; order += 2) {
+            for (int symbols : new int[] {1, 255, 256, 257, 384, 513, 1024, 1025, 19_000}) {
+                long[][] planes = new Scrambler().planes(0x5eed_0000 + symbols, order, symbols);
+                assertThat(StandardChain.serial(planes, order, symbols))
+                        .isEqualTo(StandardChain.gold(0x5eed_0000 + symbols, order * symbols));
+            }
+        }
+    }
+
+    @Test
     void aScramblerForgetsAnotherIdAndGrows() {
         Scrambler scrambler = new Scrambler();
         scrambler.planes(1, 6, 500);
