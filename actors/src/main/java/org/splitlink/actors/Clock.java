@@ -17,8 +17,8 @@ import org.splitlink.timeline.Frame;
 final class Clock extends Participant<Clock.Message> {
     sealed interface Message {}
 
-    /** A lane has finished its frame. */
-    record LaneFree(int lane) implements Message {}
+    /** A lane has finished a frame. */
+    record LaneFree(ActorRef<Lane.Message> lane) implements Message {}
 
     /** The statistics have taken in one more frame. */
     record Counted() implements Message {}
@@ -26,11 +26,15 @@ final class Clock extends Participant<Clock.Message> {
     /** How far lanes may run ahead of the oldest frame not yet counted, which bounds memory. */
     private static final int FRAMES_AHEAD_PER_LANE = 4;
 
+    /** A lane holds its next frame too, so that its thread never sleeps while the clock answers. */
+    private static final int FRAMES_HELD_PER_LANE = 2;
+
     private record Plan(
             Epoch epoch, Design design, @Nullable RateSelector rates) {}
 
-    private final List<Lane> lanes = new ArrayList<>();
-    private final Deque<Lane> free = new ArrayDeque<>();
+    /** A lane, once for each frame that it has room for. */
+    private final Deque<ActorRef<Lane.Message>> free = new ArrayDeque<>();
+
     private @Nullable Plan plan;
     private long nextBlock;
     private int uncounted;
@@ -43,10 +47,14 @@ final class Clock extends Participant<Clock.Message> {
         super(run);
         ActorRef<Statistics.Message> statistics =
                 context.spawn(Statistics.create(run, context.getSelf(), bookkeeper), "statistics");
+        List<ActorRef<Lane.Message>> lanes = new ArrayList<>();
         for (int number = 0; number < run.lanes(); number++) {
-            lanes.add(new Lane(run, number, context, statistics));
+            lanes.add(context.spawn(
+                    Lane.create(run, number, statistics), "lane-" + number, Dispatchers.forLane(run, number)));
         }
-        free.addAll(lanes);
+        for (int held = 0; held < FRAMES_HELD_PER_LANE; held++) {
+            free.addAll(lanes);
+        }
         nextBlock = run.startBlock();
         openFrames();
     }
@@ -54,7 +62,7 @@ final class Clock extends Participant<Clock.Message> {
     @Override
     void receive(Message message) {
         if (message instanceof LaneFree done) {
-            free.push(lanes.get(done.lane()));
+            free.add(done.lane());
         } else {
             uncounted--;
         }
@@ -62,12 +70,12 @@ final class Clock extends Participant<Clock.Message> {
     }
 
     private void openFrames() {
-        while (nextBlock < run.endBlock() && !free.isEmpty() && uncounted < FRAMES_AHEAD_PER_LANE * lanes.size()) {
+        while (nextBlock < run.endBlock() && !free.isEmpty() && uncounted < FRAMES_AHEAD_PER_LANE * run.lanes()) {
             if (plan == null || nextBlock == plan.epoch().endBlock()) {
                 plan = plan(run.timeline().epochAt(nextBlock));
             }
             Frame frame = run.timeline().frameAt(plan.epoch(), nextBlock);
-            free.pop().open(frame, plan.design(), plan.rates());
+            free.remove().tell(new Lane.Carry(frame, plan.design(), plan.rates()));
             nextBlock = frame.endBlock();
             uncounted++;
         }

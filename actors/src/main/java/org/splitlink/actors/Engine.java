@@ -6,7 +6,6 @@ import akka.actor.typed.PostStop;
 import akka.actor.typed.javadsl.Behaviors;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import org.splitlink.results.RunResult;
@@ -26,16 +25,12 @@ final class Engine {
               coordinated-shutdown.run-by-actor-system-terminate = off
               library-extensions = []
               actor.typed.library-extensions = []
-              actor.default-dispatcher.throughput = 1024
             }
             """).withFallback(ConfigFactory.defaultReference(Engine.class.getClassLoader()));
 
     private Engine() {}
 
     static RunResult run(Run run, int threads, Bookkeeper bookkeeper) {
-        String pool = "akka.actor.default-dispatcher.fork-join-executor.parallelism-";
-        Config config = ConfigFactory.parseMap(Map.of(pool + "min", threads, pool + "max", threads))
-                .withFallback(DEFAULTS);
         CompletableFuture<Boolean> stopped = new CompletableFuture<>();
         Behavior<Void> guardian = Behaviors.setup(context -> {
             context.spawn(Clock.create(run, bookkeeper), "clock");
@@ -46,7 +41,8 @@ final class Engine {
                     })
                     .build();
         });
-        ActorSystem<Void> system = ActorSystem.create(guardian, "splitlink", config);
+        ActorSystem<Void> system = ActorSystem.create(
+                guardian, "splitlink", Dispatchers.of(run, threads).withFallback(DEFAULTS));
         system.getWhenTerminated().thenRun(() -> {
             stopped.complete(true);
             run.outcome().completeExceptionally(new IllegalStateException("the actors stopped before the run ended"));

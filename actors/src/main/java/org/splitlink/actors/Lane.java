@@ -1,7 +1,11 @@
 package org.splitlink.actors;
 
 import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.Props;
 import akka.actor.typed.javadsl.ActorContext;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,37 +17,67 @@ import org.splitlink.timeline.Frame;
 
 /**
  * One replica of the cell's actors, which carries one frame at a time. Frames are independent unless feedback is on,
- * so each thread gets a lane. An actor may reuse its buffers for the next frame, because the clock opens none on a
- * lane until the meter has finished with the last.
+ * so each thread gets a lane. An actor may reuse its buffers for the next frame, because the lane opens none until the
+ * meter has finished with the last.
  */
-final class Lane {
-    private final Run run;
-    private final ActorContext<Clock.Message> context;
-    private final int number;
+final class Lane extends Participant<Lane.Message> {
+    sealed interface Message {}
+
+    /** From the clock. Gaussian symbols need no rates. */
+    record Carry(Frame frame, Design design, @Nullable RateSelector rates) implements Message {}
+
+    /** From the meter. */
+    record Finished() implements Message {}
+
+    private final ActorContext<Message> context;
+    private final Props thread;
     private final ActorRef<Meter.Message> meter;
     private final ActorRef<BaseStation.Message> baseStation;
     private final ActorRef<Channel.Message> channel;
+
+    /** The open frame, and those that wait for it. */
+    private final Deque<Carry> frames = new ArrayDeque<>();
+
     private Map<String, ActorRef<UserEquipment.Message>> users = new LinkedHashMap<>();
     private List<ActorRef<UserEquipment.Message>> listeners = List.of();
     private @Nullable Design design;
 
-    Lane(Run run, int number, ActorContext<Clock.Message> context, ActorRef<Statistics.Message> statistics) {
-        this.run = run;
-        this.number = number;
-        this.context = context;
-        meter = context.spawn(Meter.create(run, number, context.getSelf(), statistics), "meter-" + number);
-        baseStation = context.spawn(BaseStation.create(run, meter), "bs-" + number);
-        channel = context.spawn(Channel.create(run, baseStation, meter), "channel-" + number);
+    static Behavior<Message> create(Run run, int number, ActorRef<Statistics.Message> statistics) {
+        return behavior(run, context -> new Lane(run, number, context, statistics));
     }
 
-    void open(Frame frame, Design frameDesign, @Nullable RateSelector rates) {
-        if (!frameDesign.equals(design)) {
-            design = frameDesign;
-            admitUsers(frame, frameDesign);
+    private Lane(Run run, int number, ActorContext<Message> context, ActorRef<Statistics.Message> statistics) {
+        super(run);
+        this.context = context;
+        thread = Dispatchers.forLane(run, number);
+        meter = context.spawn(Meter.create(run, context.getSelf(), statistics), "meter", thread);
+        baseStation = context.spawn(BaseStation.create(run, meter), "bs", thread);
+        channel = context.spawn(Channel.create(run, baseStation, meter), "channel", thread);
+    }
+
+    @Override
+    void receive(Message message) {
+        boolean busy = false;
+        if (message instanceof Carry carry) {
+            busy = !frames.isEmpty();
+            frames.add(carry);
+        } else {
+            frames.remove();
         }
-        meter.tell(new Meter.Open(frame, frameDesign));
-        baseStation.tell(new BaseStation.Open(frame, frameDesign, rates, channel));
-        channel.tell(new Channel.Open(frame, frameDesign.cell(), frameDesign.needsChannels(), listeners));
+        if (!busy && !frames.isEmpty()) {
+            open(frames.element());
+        }
+    }
+
+    private void open(Carry next) {
+        Frame frame = next.frame();
+        if (!next.design().equals(design)) {
+            design = next.design();
+            admitUsers(frame, next.design());
+        }
+        meter.tell(new Meter.Open(frame, next.design()));
+        baseStation.tell(new BaseStation.Open(frame, next.design(), next.rates(), channel));
+        channel.tell(new Channel.Open(frame, next.design().cell(), next.design().needsChannels(), listeners));
         UserEquipment.Open open = new UserEquipment.Open(frame);
         listeners.forEach(user -> user.tell(open));
     }
@@ -60,7 +94,8 @@ final class Lane {
                         : null;
                 user = context.spawn(
                         UserEquipment.create(run, name, state, channel, baseStation, meter),
-                        "ue-" + number + "-" + frame.epoch().index() + "-" + k);
+                        "ue-" + frame.epoch().index() + "-" + k,
+                        thread);
             }
             user.tell(new UserEquipment.Tune(k, run.coded() ? Receiver.of(newDesign, k) : null));
             present.put(name, user);

@@ -44,8 +44,7 @@ final class Meter extends Participant<Meter.Message> {
     record Report(int user, BlockArray samples, Reassembler.@Nullable Outcome outcome, byte @Nullable [] state)
             implements Message {}
 
-    private final int lane;
-    private final ActorRef<Clock.Message> clock;
+    private final ActorRef<Lane.Message> lane;
     private final ActorRef<Statistics.Message> statistics;
     private final SampleMeter meter = new SampleMeter();
     private List<Report> reports = new ArrayList<>();
@@ -53,15 +52,13 @@ final class Meter extends Participant<Meter.Message> {
     private @Nullable Estimate estimate;
     private @Nullable Truth truth;
 
-    static Behavior<Message> create(
-            Run run, int lane, ActorRef<Clock.Message> clock, ActorRef<Statistics.Message> statistics) {
-        return behavior(run, context -> new Meter(run, lane, clock, statistics));
+    static Behavior<Message> create(Run run, ActorRef<Lane.Message> lane, ActorRef<Statistics.Message> statistics) {
+        return behavior(run, context -> new Meter(run, lane, statistics));
     }
 
-    private Meter(Run run, int lane, ActorRef<Clock.Message> clock, ActorRef<Statistics.Message> statistics) {
+    private Meter(Run run, ActorRef<Lane.Message> lane, ActorRef<Statistics.Message> statistics) {
         super(run);
         this.lane = lane;
-        this.clock = clock;
         this.statistics = statistics;
     }
 
@@ -102,8 +99,8 @@ final class Meter extends Participant<Meter.Message> {
                 userStates.put(exchange.frame().userName(report.user()), report.state());
             }
         }
-        clock.tell(new Clock.LaneFree(lane));
+        lane.tell(new Lane.Finished());
         statistics.tell(new Statistics.Measured(
-                record, exchange.design(), messages, new Snapshot.LinkState(baseStationState, userStates)));
+                lane, record, exchange.design(), messages, new Snapshot.LinkState(baseStationState, userStates)));
     }
 }

@@ -13,7 +13,12 @@ import org.splitlink.traces.MessageSeries;
 final class Statistics extends Participant<Statistics.Message> {
     sealed interface Message {}
 
-    record Measured(FrameRecord record, Design design, List<MessageSeries> messages, Snapshot.LinkState linkState)
+    record Measured(
+            ActorRef<Lane.Message> lane,
+            FrameRecord record,
+            Design design,
+            List<MessageSeries> messages,
+            Snapshot.LinkState linkState)
             implements Message {}
 
     private final ActorRef<Clock.Message> clock;
@@ -36,6 +41,7 @@ final class Statistics extends Participant<Statistics.Message> {
     void receive(Message message) {
         if (message instanceof Measured measured) {
             early.put(measured.record().frame().firstBlock(), measured);
+            clock.tell(new Clock.LaneFree(measured.lane()));
         }
         for (Measured next = early.remove(nextBlock); next != null; next = early.remove(nextBlock)) {
             nextBlock = next.record().frame().endBlock();
