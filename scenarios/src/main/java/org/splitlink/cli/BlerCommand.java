@@ -12,8 +12,8 @@ import org.splitlink.modulation.AwgnLink;
 import org.splitlink.modulation.Modulation;
 import org.splitlink.modulation.ParallelAwgnLink;
 import org.splitlink.random.RandomSource;
-import org.splitlink.scenario.Limits;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -64,8 +64,8 @@ public final class BlerCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "S", description = "Chooses the bits and the noise. Default: 1.")
     private long seed = 1;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to use. Default: one for each core.")
-    private int threads = Math.min(Limits.THREADS, Runtime.getRuntime().availableProcessors());
+    @Mixin
+    private final ThreadsOption threads = new ThreadsOption();
 
     @Option(names = "--json", description = "One JSON line for each point, instead of a table.")
     private boolean json;
@@ -76,7 +76,8 @@ public final class BlerCommand implements Callable<Integer> {
                 .orElseThrow(() -> refused("--bits-per-symbol", bitsPerSymbol, "2, 4, 6 or 8"));
         checkOptions();
         PrintWriter out = Objects.requireNonNull(command).commandLine().getOut();
-        ParallelAwgnLink link = new ParallelAwgnLink(() -> new AwgnLink(modulation, infoBits, codedBits), threads);
+        ParallelAwgnLink link =
+                new ParallelAwgnLink(() -> new AwgnLink(modulation, infoBits, codedBits), threads.count());
         BlerLines lines = new BlerLines(modulation, link.links().get().code(), codedBits);
         if (!json) {
             lines.heading(codewords).forEach(out::println);
@@ -113,7 +114,6 @@ public final class BlerCommand implements Callable<Integer> {
             }
         }
         requireWithin("--codewords", codewords, MAX_CODEWORDS);
-        requireWithin("--threads", threads, Limits.THREADS);
     }
 
     private static void requireWithin(String option, long value, long most) {

@@ -8,7 +8,6 @@ import java.util.concurrent.Callable;
 import org.splitlink.actors.Simulation;
 import org.splitlink.failure.BadInputException;
 import org.splitlink.output.OutputFolder;
-import org.splitlink.output.ResultJson;
 import org.splitlink.run.TraceRequest;
 import org.splitlink.scenario.Limits;
 import org.splitlink.scenario.LoadedScenario;
@@ -52,8 +51,8 @@ final class ReplayCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Path result = Files.isDirectory(run) ? run.resolve("result.json") : run;
-        LoadedScenario loaded = ScenarioSource.read(result).load();
-        requireBuiltInRules(result);
+        LoadedScenario loaded =
+                ScenarioSource.read(result, this::checkProvenance).load();
         long length = loaded.scenario().blocks();
         BlockRange range = blocks.intersect(new BlockRange(0, length));
         if (range.isEmpty()) {
@@ -80,11 +79,9 @@ final class ReplayCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static void requireBuiltInRules(Path result) {
-        Document replaced =
-                Document.readWithout(result, List.of("epochs", "series")).get(ResultJson.OWN_CODE);
-        if (replaced.isPresent()) {
-            throw replaced.error("shows that a program's own rules gave this result, so it cannot be replayed");
-        }
+    private void checkProvenance(Document result) {
+        Provenance provenance = Provenance.of(result);
+        provenance.requireBuiltInRules();
+        provenance.warn(Notices.to(spec.commandLine().getErr()));
     }
 }

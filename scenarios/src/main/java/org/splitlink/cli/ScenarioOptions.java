@@ -5,10 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.failure.BadInputException;
-import org.splitlink.scenario.Limits;
 import org.splitlink.scenario.LoadedScenario;
 import org.splitlink.scenario.ScenarioSource;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,15 +23,16 @@ public final class ScenarioOptions {
                     "Changes a key, as in power.downlink_dbm=30 or users.0.pilot=1. The value is YAML. Repeatable.")
     private List<String> settings = new ArrayList<>();
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to use. Default: one for each core.")
-    private int threads = Math.min(Limits.THREADS, Runtime.getRuntime().availableProcessors());
+    @Mixin
+    private final ThreadsOption threads = new ThreadsOption();
 
     private @Nullable ScenarioSource source;
+    private @Nullable Provenance provenance;
 
     /** Reads the file once, so it may be a pipe. */
     public ScenarioSource source() {
         if (source == null) {
-            ScenarioSource read = ScenarioSource.read(file);
+            ScenarioSource read = ScenarioSource.read(file, result -> provenance = Provenance.of(result));
             for (String setting : settings) {
                 read = read.withSetting(setting);
             }
@@ -44,6 +44,9 @@ public final class ScenarioOptions {
     public LoadedScenario load(PrintWriter warnings) {
         threads();
         LoadedScenario loaded = source().load();
+        if (provenance != null) {
+            provenance.warn(Notices.to(warnings));
+        }
         for (String warning : loaded.warnings()) {
             warnings.println("warning: " + warning);
         }
@@ -52,9 +55,6 @@ public final class ScenarioOptions {
     }
 
     public int threads() {
-        if (threads < 1 || threads > Limits.THREADS) {
-            throw new BadInputException("--threads is " + threads + ", but must be from 1 to " + Limits.THREADS);
-        }
-        return threads;
+        return threads.count();
     }
 }

@@ -7,9 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.failure.BadInputException;
 import org.splitlink.output.OutputFolder;
-import org.splitlink.scenario.Limits;
 import org.splitlink.study.Study;
 import org.splitlink.study.StudyLimits;
 import org.splitlink.sweep.Executor;
@@ -45,8 +43,8 @@ final class SweepCommand implements Callable<Integer> {
                     "Changes a key of the study or of its scenario, as in drops=50 or array.antennas=64. The value is YAML. Repeatable.")
     private List<String> settings = new ArrayList<>();
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to use. Default: one for each core.")
-    private int threads = Math.min(Limits.THREADS, Runtime.getRuntime().availableProcessors());
+    @Mixin
+    private final ThreadsOption threads = new ThreadsOption();
 
     @Option(names = "--resume", description = "Continue the sweep in --out, or extend it to more drops.")
     private boolean resume;
@@ -95,13 +93,10 @@ final class SweepCommand implements Callable<Integer> {
     }
 
     private Executor localExecutor(Study study, Consumer<String> warnings) {
-        if (threads < 1 || threads > Limits.THREADS) {
-            throw new BadInputException("--threads is " + threads + ", but must be from 1 to " + Limits.THREADS);
-        }
-        int fitting =
-                StudyLimits.pointsAtOnce(study, threads, Runtime.getRuntime().maxMemory());
-        if (fitting < threads) {
-            warnings.accept("the Java heap has room for " + fitting + " of the " + threads
+        int fitting = StudyLimits.pointsAtOnce(
+                study, threads.count(), Runtime.getRuntime().maxMemory());
+        if (fitting < threads.count()) {
+            warnings.accept("the Java heap has room for " + fitting + " of the " + threads.count()
                     + " threads; JAVA_OPTS=-Xmx… raises it");
         }
         return new LocalExecutor(fitting);

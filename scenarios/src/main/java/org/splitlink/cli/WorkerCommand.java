@@ -14,8 +14,6 @@ import picocli.CommandLine.Spec;
 /** {@code splitlink worker}. */
 @Command(name = "worker", description = "Computes points for a sweep that was started with --listen.")
 final class WorkerCommand implements Runnable {
-    private static final int MAX_THREADS = 1024;
-
     @Spec
     @SuppressWarnings("NullAway.Init")
     private CommandSpec spec;
@@ -32,8 +30,8 @@ final class WorkerCommand implements Runnable {
     @Mixin
     private TlsOption tls = new TlsOption();
 
-    @Option(names = "--threads", paramLabel = "N", description = "Jobs at a time. Default: one for each core.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    private final ThreadsOption threads = new ThreadsOption();
 
     @Option(
             names = "--wait",
@@ -43,9 +41,6 @@ final class WorkerCommand implements Runnable {
 
     @Override
     public void run() {
-        if (threads < 1 || threads > MAX_THREADS) {
-            throw new BadInputException("--threads is " + threads + ", but must be from 1 to " + MAX_THREADS);
-        }
         if (waitSeconds < 0) {
             throw new BadInputException("--wait is " + waitSeconds + ", but must not be negative");
         }
@@ -53,7 +48,7 @@ final class WorkerCommand implements Runnable {
                 Endpoint.parse("--join", join),
                 bind == null ? null : Endpoint.parse("--bind", bind),
                 tls.read(),
-                threads,
+                threads.count(),
                 Duration.ofSeconds(waitSeconds),
                 Notices.to(spec.commandLine().getErr()));
         try (Interruption ctrlC = Interruption.watch()) {

@@ -8,6 +8,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.splitlink.failure.BadInputException;
 import org.splitlink.text.Document;
 import org.splitlink.text.Place;
@@ -35,10 +36,18 @@ public final class ScenarioSource {
 
     /** Reads a scenario file, or the scenario inside a result.json. */
     public static ScenarioSource read(Path file) {
+        return read(file, result -> {});
+    }
+
+    /** The same, and shows {@code ifResult} the rest of a result.json, since a pipe cannot be read again. */
+    public static ScenarioSource read(Path file, Consumer<Document> ifResult) {
         Document document = Document.readWithout(file, BULK_OF_A_RESULT);
         boolean result = document.get("scenario").isMapping()
                 && (document.get("sum").isPresent()
                         || document.get("fingerprint").isPresent());
+        if (result) {
+            ifResult.accept(document);
+        }
         return new ScenarioSource(
                 (result ? document.get("scenario") : document).asRoot(),
                 stem(String.valueOf(file.getFileName())),

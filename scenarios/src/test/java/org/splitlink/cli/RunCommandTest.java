@@ -43,6 +43,27 @@ class RunCommandTest {
         return Files.readString(folder.resolve(out).resolve("result.json"));
     }
 
+    @Test
+    void aResultOfAnotherVersionOrOfOwnRulesIsRunAgainWithAWarning() throws IOException {
+        assertDone(run("first", "--set", "blocks=100"));
+        Path result = folder.resolve("first/result.json");
+        assertThat(Invocation.of("bounds", result, "--out", folder.resolve("same"))
+                        .err())
+                .isEmpty();
+
+        Files.writeString(result, result("first").replaceFirst("\"version\": \"[^\"]*\"", "\"version\": \"0.1\""));
+        Invocation replay =
+                Invocation.of("trace", "replay", result, "--blocks", "0:1", "--out", folder.resolve("replay"));
+        assertDone(replay);
+        assertThat(replay.err()).contains("warning: ", "version is \"0.1\"");
+
+        Files.writeString(
+                result, result("first").replaceFirst("\\{", "{\"replaced_by_own_code\": [\"scheme.precoder\"],"));
+        assertThat(Invocation.of("bounds", result, "--out", folder.resolve("other"))
+                        .err())
+                .contains("the built-in ones take their place");
+    }
+
     private static void assertDone(Invocation invocation) {
         assertThat(invocation.status()).as(invocation.err()).isZero();
     }
