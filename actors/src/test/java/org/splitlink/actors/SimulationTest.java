@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.splitlink.results.BitAccount;
 import org.splitlink.results.RunResult;
 import org.splitlink.results.StreamResult;
@@ -38,6 +40,24 @@ class SimulationTest {
         RunResult one = Simulation.of(scenario).threads(1).run();
         assertThat(Simulation.of(scenario).threads(2).run()).isEqualTo(one);
         assertThat(Simulation.of(scenario).threads(8).run()).isEqualTo(one);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void theFramesAreSharedAmongAllThreadsWhichEndWithTheRun(int threads) throws InterruptedException {
+        Set<Thread> workers = ConcurrentHashMap.newKeySet();
+        Simulation.of(Cells.scenario(Cells.GAUSSIAN, 1000))
+                .threads(threads)
+                .trueChannel(setup -> {
+                    workers.add(Thread.currentThread());
+                    return setup;
+                })
+                .run();
+        assertThat(workers).hasSize(threads);
+        for (Thread worker : workers) {
+            worker.join(30_000);
+            assertThat(worker.isAlive()).isFalse();
+        }
     }
 
     @Test
