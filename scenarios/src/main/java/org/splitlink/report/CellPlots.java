@@ -22,10 +22,10 @@ final class CellPlots {
 
     CellPlots(Scenario scenario, RunResult result) {
         this.result = result;
-        List<User> named = new ArrayList<>(scenario.setup().users());
-        scenario.timeline().forEach(change -> named.addAll(change.setup().users()));
         Map<String, User> byName = new HashMap<>();
-        named.forEach(user -> byName.putIfAbsent(user.name(), user));
+        scenario.setups()
+                .flatMap(setup -> setup.users().stream())
+                .forEach(user -> byName.putIfAbsent(user.name(), user));
         for (UserResult present : result.total().users()) {
             users.computeIfAbsent(present.name(), byName::get);
         }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.splitlink.actors.Recording;
 import org.splitlink.failure.BadInputException;
 import org.splitlink.output.Version;
@@ -44,9 +43,7 @@ public record TraceRequest(boolean full, BlockRange blocks, List<String> actors)
 
     public TraceHeader header(LoadedScenario loaded) {
         Scenario scenario = loaded.scenario();
-        List<String> users = Stream.concat(
-                        Stream.of(scenario.setup()),
-                        scenario.timeline().stream().map(Scenario.Change::setup))
+        List<String> users = scenario.setups()
                 .flatMap(setup -> setup.users().stream())
                 .map(User::name)
                 .distinct()

@@ -90,7 +90,7 @@ final class EpochMeter {
     }
 
     void write(DataOutput out) throws IOException {
-        StoredRecords.write(out, expectation);
+        StoredRecords.write(expectation, out);
         for (SinrMeter meter : sinrs) {
             meter.write(out);
         }

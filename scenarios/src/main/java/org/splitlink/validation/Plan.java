@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.splitlink.design.Designer;
 import org.splitlink.failure.BadInputException;
 import org.splitlink.output.Figures;
@@ -37,7 +36,8 @@ public final class Plan {
         source = written;
         loaded = written.load();
         // Moving users start a new epoch all the time, so more blocks would not bring a verdict any closer.
-        boolean untilDecided = !written.has(BLOCKS) && !anyoneMoves(loaded.scenario());
+        boolean untilDecided =
+                !written.has(BLOCKS) && loaded.scenario().setups().noneMatch(Setup::hasMovingUser);
         if (untilDecided) {
             set(BLOCKS, request.maxBlocks() == null ? DEFAULT_MAX_BLOCKS : request.maxBlocks());
         } else if (request.maxBlocks() != null) {
@@ -56,15 +56,6 @@ public final class Plan {
         }
     }
 
-    private static boolean anyoneMoves(Scenario scenario) {
-        return setups(scenario).anyMatch(Setup::hasMovingUser);
-    }
-
-    private static Stream<Setup> setups(Scenario scenario) {
-        return Stream.concat(
-                Stream.of(scenario.setup()), scenario.timeline().stream().map(Scenario.Change::setup));
-    }
-
     private List<Claim> readClaims(Path file) {
         if (epochs > 1) {
             throw new BadInputException(Terminal.plain(file.toString()) + ": claims are about one design, but the"
@@ -76,7 +67,8 @@ public final class Plan {
     }
 
     private void requireHeap() {
-        int users = setups(loaded.scenario())
+        int users = loaded.scenario()
+                .setups()
                 .mapToInt(setup -> setup.users().size())
                 .max()
                 .orElseThrow();

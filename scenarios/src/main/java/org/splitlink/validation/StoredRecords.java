@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import org.splitlink.storage.Stored;
 
 /** Keeps trees of plain records in a checkpoint, with every number exact. */
 final class StoredRecords {
@@ -11,15 +12,11 @@ final class StoredRecords {
 
     private StoredRecords() {}
 
-    static void write(DataOutput out, Record value) throws IOException {
-        byte[] json = MAPPER.writeValueAsBytes(value);
-        out.writeInt(json.length);
-        out.write(json);
+    static void write(Record value, DataOutput out) throws IOException {
+        Stored.writeBytes(MAPPER.writeValueAsBytes(value), out);
     }
 
     static <T extends Record> T read(DataInput in, Class<T> type) throws IOException {
-        byte[] json = new byte[in.readInt()];
-        in.readFully(json);
-        return MAPPER.readValue(json, type);
+        return MAPPER.readValue(Stored.readBytes(in), type);
     }
 }

@@ -12,6 +12,7 @@ import org.splitlink.results.Verdict;
 import org.splitlink.statistics.FrameMeasurement;
 import org.splitlink.statistics.Judgement;
 import org.splitlink.statistics.Risk;
+import org.splitlink.storage.Stored;
 
 /**
  * Watches a simulation and judges each epoch. An open-ended run is looked at whenever its last epoch has grown by a
@@ -97,10 +98,7 @@ public final class Validator implements FrameObserver {
     public void write(DataOutput out) throws IOException {
         out.writeInt(looks);
         out.writeLong(nextLook);
-        out.writeInt(finished.size());
-        for (EpochOutcome epoch : finished) {
-            StoredRecords.write(out, epoch);
-        }
+        Stored.writeList(finished, out, StoredRecords::write);
         out.writeBoolean(current != null);
         if (current != null) {
             current.write(out);
@@ -112,9 +110,7 @@ public final class Validator implements FrameObserver {
         looks = in.readInt();
         nextLook = in.readLong();
         finished.clear();
-        for (int left = in.readInt(); left > 0; left--) {
-            finished.add(StoredRecords.read(in, EpochOutcome.class));
-        }
+        finished.addAll(Stored.readList(in, from -> StoredRecords.read(from, EpochOutcome.class)));
         current = in.readBoolean() ? EpochMeter.read(in) : null;
     }
 }

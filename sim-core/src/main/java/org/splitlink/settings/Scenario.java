@@ -1,6 +1,7 @@
 package org.splitlink.settings;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Everything that decides a run's result.
@@ -19,6 +20,11 @@ public record Scenario(long seed, long blocks, Setup setup, List<Change> timelin
      * @param events what happens, in words: "ue2 leaves"
      */
     public record Change(long block, List<String> events, Setup setup) {}
+
+    /** The first setup and then each change's, also those past the run's end. */
+    public Stream<Setup> setups() {
+        return Stream.concat(Stream.of(setup), timeline.stream().map(Change::setup));
+    }
 
     public Scenario withBlocks(long newBlocks) {
         return new Scenario(seed, newBlocks, setup, timeline);
