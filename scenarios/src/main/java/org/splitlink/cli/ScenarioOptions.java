@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.splitlink.scenario.LoadedScenario;
 import org.splitlink.scenario.ScenarioSource;
 import picocli.CommandLine.Mixin;
@@ -26,27 +25,19 @@ public final class ScenarioOptions {
     @Mixin
     private final ThreadsOption threads = new ThreadsOption();
 
-    private @Nullable ScenarioSource source;
-    private @Nullable Provenance provenance;
-
-    /** Reads the file once, so it may be a pipe. */
-    public ScenarioSource source() {
-        if (source == null) {
-            ScenarioSource read = ScenarioSource.read(file, result -> provenance = Provenance.of(result));
-            for (String setting : settings) {
-                read = read.withSetting(setting);
-            }
-            source = read;
+    /** Each call reads the file, which may be a pipe. */
+    public ScenarioSource read(PrintWriter warnings) {
+        ScenarioSource source =
+                ScenarioSource.read(file, result -> Provenance.of(result).warn(Notices.to(warnings)));
+        for (String setting : settings) {
+            source = source.withSetting(setting);
         }
         return source;
     }
 
     public LoadedScenario load(PrintWriter warnings) {
         threads();
-        LoadedScenario loaded = source().load();
-        if (provenance != null) {
-            provenance.warn(Notices.to(warnings));
-        }
+        LoadedScenario loaded = read(warnings).load();
         for (String warning : loaded.warnings()) {
             warnings.println("warning: " + warning);
         }

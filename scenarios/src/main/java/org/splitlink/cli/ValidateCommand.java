@@ -52,7 +52,7 @@ final class ValidateCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         int threads = scenario.threads();
         Request request = question.request();
-        Plan plan = new Plan(scenario.source(), request);
+        Plan plan = new Plan(scenario.read(err), request);
         plan.notes().forEach(err::println);
         Limits.requireFits(plan.loaded().scenario(), threads, true);
         options.trace(plan.loaded());

@@ -56,6 +56,9 @@ class RunCommandTest {
                 Invocation.of("trace", "replay", result, "--blocks", "0:1", "--out", folder.resolve("replay"));
         assertDone(replay);
         assertThat(replay.err()).contains("warning: ", "version is \"0.1\"");
+        assertThat(Invocation.of("validate", result, "--no-report", "--out", folder.resolve("validated"))
+                        .err())
+                .contains("version is \"0.1\"");
 
         Files.writeString(
                 result, result("first").replaceFirst("\\{", "{\"replaced_by_own_code\": [\"scheme.precoder\"],"));
