@@ -6,6 +6,10 @@ import org.splitlink.output.Version;
 
 /** A drawing as SVG, with its text kept as text so that it can be edited and searched. It needs no fonts. */
 final class Svg {
+    /** The layout is for Helvetica, so a browser is told to set any other font to digits of the same width. */
+    private static final String FONT =
+            "font-family=\"Helvetica, Arial, 'Liberation Sans', sans-serif\" style=\"font-size-adjust:ch-width 0.556\"";
+
     private final StringBuilder svg = new StringBuilder(1 << 14);
 
     private Svg() {}
@@ -17,7 +21,7 @@ final class Svg {
         writer.svg.append("<!-- " + OwnFiles.PLOT_MARK + " " + Version.current() + " -->\n");
         writer.svg.append("<svg xmlns=\"http://www.w3.org/2000/svg\" " + size + " viewBox=\"0 0 " + drawing.width()
                 + " " + drawing.height() + "\" role=\"img\" aria-label=\"" + Markup.escape(title)
-                + "\" font-family=\"Helvetica, Arial, 'Liberation Sans', sans-serif\" stroke-linejoin=\"round\""
+                + "\" " + FONT + " stroke-linejoin=\"round\""
                 + " fill=\"" + colour(Drawing.INK) + "\">\n<rect " + size + " fill=\"#ffffff\"/>\n");
         for (Drawing.Shape shape : drawing.shapes()) {
             if (shape instanceof Drawing.Stroke stroke) {

@@ -75,6 +75,16 @@ class RunReportBrowserTest {
         assertThat(texts(plot, "text")).contains("<img src=x onerror=alert(1)>", "Private SINR (dB)");
     }
 
+    @Test
+    void longNamesStayInPlaceInAFontWiderThanHelvetica() {
+        ChromeDriver page = show(InventedRun.named(InventedRun.AWKWARD_NAMES).inEpochs(20));
+
+        page.executeScript("for (const svg of document.querySelectorAll('svg'))"
+                + " svg.setAttribute('font-family', 'DejaVu Sans, Verdana, sans-serif')");
+
+        assertThat((List<?>) page.executeScript(MISPLACED_TEXTS)).isEmpty();
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 256})
     void everyPlotIsThereForOneUserOrACrowd(int users) {
