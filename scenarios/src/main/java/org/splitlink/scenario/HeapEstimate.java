@@ -2,26 +2,28 @@ package org.splitlink.scenario;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.splitlink.estimation.Estimation;
 import org.splitlink.settings.Link;
 import org.splitlink.settings.Scenario;
 import org.splitlink.settings.Scheme;
 import org.splitlink.settings.Setup;
 import org.splitlink.settings.User;
+import org.splitlink.timeline.Timeline;
 
-/** The heap that a job needs, as the sum of its M×M matrices and its frames in flight. */
-record HeapEstimate(long matrixBytes, long frameBytes) {
+/**
+ * The heap that a job needs, as the sum of its M×M matrices and its frames in flight.
+ *
+ * @param frameKeys the settings that would shrink the frames
+ */
+record HeapEstimate(long matrixBytes, long frameBytes, String frameKeys) {
     /** The program itself, and its tables. */
     private static final long BASE_BYTES = 24 << 20;
 
     /** Matrices that are alive at once while an estimator or a precoder is worked out. */
     private static final int WORKING_MATRICES = 10;
 
-    /** MMSE filters are kept in double precision only up to this many entries in all. */
-    private static final long KEPT_FILTER_ENTRIES = 1 << 23;
-
     private static final int COMPLEX_SAMPLE_BYTES = 2 * Float.BYTES;
     private static final int CODED_SAMPLE_BYTES = 40;
-    private static final int GAUSSIAN_WINDOW_BLOCKS = 32;
 
     /** That of the largest setup in the timeline. */
     static HeapEstimate of(Scenario scenario, int threads, boolean simulate) {
@@ -42,14 +44,13 @@ record HeapEstimate(long matrixBytes, long frameBytes) {
             pilots.add(user.pilot());
             imported += user.fading() instanceof User.Imported ? 1 : 0;
         }
-        long frames = 0;
-        if (simulate) {
-            boolean wholeFrames = setup.link().symbols() == Link.Symbols.CODED || setup.hasMovingUser();
-            long frameBlocks = Math.min(blocks, wholeFrames ? setup.link().frameBlocks() : GAUSSIAN_WINDOW_BLOCKS);
-            long lanes = setup.link().closedLoop() ? 1 : Math.min(threads, (blocks + frameBlocks - 1) / frameBlocks);
-            frames = lanes * frameBytes(setup, pilots.size(), frameBlocks);
-        }
-        return new HeapEstimate(matrixBytes(setup, pilots.size(), imported, simulate), frames);
+        long frameBlocks = Math.min(blocks, Timeline.frameBlocks(setup));
+        long lanes = setup.link().closedLoop() ? 1 : Math.min(threads, (blocks + frameBlocks - 1) / frameBlocks);
+        return new HeapEstimate(
+                matrixBytes(setup, pilots.size(), imported, simulate),
+                simulate ? lanes * frameBytes(setup, pilots.size(), frameBlocks) : 0,
+                (Timeline.usesLinkFrames(setup) ? "link.frame_blocks" : "coherence.samples")
+                        + (lanes > 1 ? " or --threads" : ""));
     }
 
     private static long matrixBytes(Setup setup, int pilots, int imported, boolean simulate) {
@@ -59,7 +60,7 @@ record HeapEstimate(long matrixBytes, long frameBytes) {
         long entries = (long) setup.array().antennas() * setup.array().antennas();
 
         long doubles = WORKING_MATRICES + 2L * (estimator.equals("perfect") ? users : pilots);
-        if (estimator.equals("ew-mmse") || (estimator.equals("mmse") && users * entries <= KEPT_FILTER_ENTRIES)) {
+        if (estimator.equals("ew-mmse") || (estimator.equals("mmse") && users * entries <= Estimation.KEPT_ENTRIES)) {
             doubles += users;
         }
         // An import is held as its file, as it was read, and as the cell's own copy. Clusters give only M lags.
@@ -93,8 +94,6 @@ record HeapEstimate(long matrixBytes, long frameBytes) {
     }
 
     String remedy() {
-        return frameBytes > matrixBytes
-                ? "lower link.frame_blocks or --threads"
-                : "lower array.antennas or the number of users";
+        return frameBytes > matrixBytes ? "lower " + frameKeys : "lower array.antennas or the number of users";
     }
 }

@@ -51,6 +51,16 @@ class LimitsTest {
     }
 
     @Test
+    void gaussianSymbolsCountWithTheLongerFramesOfLargeArrays() {
+        ScenarioSource source = source("{drop: {}, coherence: {samples: 1e4}, link: {symbols: gaussian}}");
+        Scenario small = source.withSetting("array.antennas=255").load().scenario();
+        Scenario large = source.withSetting("array.antennas=256").load().scenario();
+        assertThatNoException().isThrownBy(() -> Limits.requireFits(small, 1, true, 200 * MEBIBYTE));
+        assertThatThrownBy(() -> Limits.requireFits(large, 1, true, 200 * MEBIBYTE))
+                .hasMessageEndingWith("lower coherence.samples");
+    }
+
+    @Test
     void aLaterSetupCountsIfItIsReached() {
         ScenarioSource source = source(LARGE, "timeline=[{block: 50, set: {scheme.precoder: rzf}}]");
         assertThatThrownBy(() -> Limits.requireFits(source.load().scenario(), 1, false, 256 * MEBIBYTE))

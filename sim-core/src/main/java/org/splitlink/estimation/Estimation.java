@@ -13,7 +13,7 @@ import org.splitlink.signal.BlockArray;
 /** An estimator at work in one cell: the estimates themselves, and their statistics. Immutable and thread-safe. */
 public final class Estimation {
     /** Above this many entries in all, MMSE filters are computed again when needed instead of being kept. */
-    private static final long KEPT_ENTRIES = 1 << 23;
+    public static final long KEPT_ENTRIES = 1 << 23;
 
     private final Cell cell;
     private final Estimator estimator;

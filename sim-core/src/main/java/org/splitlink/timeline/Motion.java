@@ -11,11 +11,6 @@ final class Motion {
 
     private Motion() {}
 
-    static boolean moves(User user) {
-        User.Location location = user.location();
-        return location != null && location.moves();
-    }
-
     static User after(double seconds, User user, PathLoss pathLoss) {
         User.Location from = user.location();
         if (from == null || !from.moves() || seconds == 0 || !(user.fading() instanceof User.Clustered fading)) {

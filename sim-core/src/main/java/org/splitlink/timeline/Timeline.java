@@ -52,13 +52,12 @@ public final class Timeline {
 
     private void addStage(Scenario.Change change, long endBlock) {
         Map<String, Long> arrivals = new HashMap<>();
-        boolean moving = false;
         for (User user : change.setup().users()) {
             arrivals.put(user.name(), arrival(user, change.block()));
-            moving |= Motion.moves(user);
         }
         int firstEpoch = stages.isEmpty() ? 0 : epochIndex(change.block() - 1) + 1;
-        stages.add(new Stage(change, endBlock, firstEpoch, arrivals, moving));
+        stages.add(
+                new Stage(change, endBlock, firstEpoch, arrivals, change.setup().hasMovingUser()));
     }
 
     private long arrival(User user, long block) {
@@ -92,7 +91,7 @@ public final class Timeline {
     /** The frame of {@code epoch} that holds a block. */
     public Frame frameAt(Epoch epoch, long block) {
         Stage stage = stageAt(block);
-        int length = frameBlocks(stage);
+        int length = frameBlocks(stage.change().setup());
         long offset = block - epoch.firstBlock();
         offset -= offset % length;
         long uncut = Math.min(length, uncutBlocks(stage, epoch.firstBlock()) - offset);
@@ -123,9 +122,14 @@ public final class Timeline {
                 || !stages.get(0).change().events().isEmpty();
     }
 
-    private static int frameBlocks(Stage stage) {
-        Setup setup = stage.change().setup();
-        if (stage.moving() || setup.link().symbols() == Link.Symbols.CODED) {
+    /** Whether {@code link.frame_blocks} sets the length of a frame. */
+    public static boolean usesLinkFrames(Setup setup) {
+        return setup.hasMovingUser() || setup.link().symbols() == Link.Symbols.CODED;
+    }
+
+    /** The length of a frame that nothing cuts short. */
+    public static int frameBlocks(Setup setup) {
+        if (usesLinkFrames(setup)) {
             return setup.link().frameBlocks();
         }
         return setup.array().antennas() < LARGE_ARRAY ? SMALL_ARRAY_WINDOW : LARGE_ARRAY_WINDOW;
