@@ -64,7 +64,11 @@ public final class CovarianceFile {
         if (start.startsWith("PK")) {
             throw file.error("is an archive such as .npz; save the one array with np.save('R.npy', R)");
         }
-        throw file.error(bytes.length == 0 ? "is empty" : "is neither a MAT-file nor a .npy file, or is cut short");
+        if (bytes.length == 0) {
+            throw file.error("is empty");
+        }
+        throw file.error("is neither a MAT-file nor a .npy file, or is cut short;"
+                + " save the covariances with save('R.mat', 'R', '-v7') or np.save('R.npy', R)");
     }
 
     private static String start(byte[] bytes) {

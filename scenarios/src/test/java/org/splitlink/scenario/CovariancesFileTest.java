@@ -110,7 +110,7 @@ class CovariancesFileTest {
             sparse.mat         | save full(R)
             users-last.npy     | save np.moveaxis(R, 2, 0)
             half-precision.npy | has the dtype "<f2"
-            write_fixtures.py  | is neither a MAT-file nor a .npy file
+            write_fixtures.py  | is neither a MAT-file nor a .npy file, or is cut short; save the covariances with
             """)
     void otherFormsSayHowToSaveAgain(String file, String message) {
         assertThatThrownBy(() -> setup("covariances_file: " + file))
