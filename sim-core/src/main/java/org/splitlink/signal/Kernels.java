@@ -115,11 +115,7 @@ public final class Kernels {
 
     private static void accumulate(TileKernels.Product product) {
         for (int tile = 0; tile < product.out().tiles(); tile++) {
-            for (int q = 0; q < product.columns(); q += 3) {
-                for (int p = 0; p < product.rows(); p += 2) {
-                    TILE.accumulate(product, tile, p, q);
-                }
-            }
+            TILE.accumulate(product, tile);
         }
     }
 

@@ -66,9 +66,9 @@ final class ScalarTileKernels implements TileKernels {
     }
 
     @Override
-    public void accumulate(Product product, int tile, int p, int q) {
-        for (int row = p; row < Math.min(p + 2, product.rows()); row++) {
-            for (int column = q; column < Math.min(q + 3, product.columns()); column++) {
+    public void accumulate(Product product, int tile) {
+        for (int row = 0; row < product.rows(); row++) {
+            for (int column = 0; column < product.columns(); column++) {
                 accumulateEntry(product, tile, row, column);
             }
         }

@@ -14,8 +14,8 @@ interface TileKernels {
 
     void addProduct(BlockArray base, BlockArray factor, BlockArray in, BlockArray out, int tile);
 
-    /** Adds up to 2×3 entries of a product, from row {@code p} and column {@code q} on. */
-    void accumulate(Product product, int tile, int p, int q);
+    /** Each entry takes its terms in order, so that the bits do not depend on how the entries are grouped. */
+    void accumulate(Product product, int tile);
 
     void correlate(BlockArray y, BlockArray s, BlockArray out, int tile);
 

@@ -26,8 +26,23 @@ public final class VectorTileKernels implements TileKernels {
     private static final int WIDTH = FLOATS.length();
     private static final int[] LANE_NUMBERS = IntStream.range(0, LANES).toArray();
 
+    /** Whether to use the loops that are shaped for the 16 registers of AVX2. They give the same bits. */
+    private final boolean narrow;
+
+    public VectorTileKernels() {
+        this(FLOATS.vectorBitSize() == 256);
+    }
+
+    VectorTileKernels(boolean narrow) {
+        this.narrow = narrow;
+    }
+
     @Override
     public void gaussian(long key, int firstBlock, int firstRow, int rows, float amplitude, float[] out, int outAt) {
+        if (narrow) {
+            VectorNarrowGaussian.fill(key, firstBlock, firstRow, rows, amplitude, out, outAt);
+            return;
+        }
         // Two short loops overlap better in the processor than one long one.
         for (int lane = 0; lane < LANES; lane += WIDTH) {
             randomWords(key, firstBlock, lane, firstRow, rows, out, outAt + lane);
@@ -148,10 +163,11 @@ public final class VectorTileKernels implements TileKernels {
         FloatVector re5 = FloatVector.zero(FLOATS);
         FloatVector im5 = re5;
 
-        for (int column = 0; column < length; column++) {
-            int at = matrixAt + column * LinearMap.PANEL;
-            FloatVector re = FloatVector.fromArray(FLOATS, in, from + column * ROW);
-            FloatVector im = FloatVector.fromArray(FLOATS, in, from + column * ROW + LANES);
+        // Ending on != and stepping both offsets leaves the JIT the least address arithmetic.
+        int end = matrixAt + length * LinearMap.PANEL;
+        for (int at = matrixAt; at != end; at += LinearMap.PANEL, from += ROW) {
+            FloatVector re = FloatVector.fromArray(FLOATS, in, from);
+            FloatVector im = FloatVector.fromArray(FLOATS, in, from + LANES);
             FloatVector entry = FloatVector.broadcast(FLOATS, matrix[at]);
             re0 = entry.fma(re, re0);
             im0 = entry.fma(im, im0);
@@ -235,13 +251,21 @@ public final class VectorTileKernels implements TileKernels {
     }
 
     @Override
-    public void accumulate(Product product, int tile, int p, int q) {
-        for (int lane = 0; lane < LANES; lane += WIDTH) {
-            accumulateLanes(product, tile, p, q, lane);
+    public void accumulate(Product product, int tile) {
+        if (narrow) {
+            VectorNarrowProducts.accumulate(product, tile);
+            return;
+        }
+        for (int q = 0; q < product.columns(); q += 3) {
+            for (int p = 0; p < product.rows(); p += 2) {
+                for (int lane = 0; lane < LANES; lane += WIDTH) {
+                    accumulateLanes(product, tile, p, q, lane);
+                }
+            }
         }
     }
 
-    /** Past the edge of the product it computes the last row or column again, which stores the same values twice. */
+    /** Adds 2×3 entries. Past the edge it computes the last row or column again, and stores the same values twice. */
     private static void accumulateLanes(Product product, int tile, int p, int q, int lane) {
         float[] left = product.left().values();
         float[] right = product.right().values();

@@ -9,6 +9,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.splitlink.random.RandomSource;
 
 class KernelsTest {
@@ -118,18 +119,31 @@ class KernelsTest {
         assertThat(exercise(vector)).isEqualTo(exercise(new ScalarTileKernels()));
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void loopsForEitherVectorWidthGiveTheScalarBits(boolean narrow) {
+        assertThat(exercise(new VectorTileKernels(narrow))).isEqualTo(exercise(new ScalarTileKernels()));
+    }
+
     private static float[] exercise(TileKernels kernels) {
-        BlockArray all = new BlockArray(400, 16);
+        BlockArray all = new BlockArray(1200, 16);
         float[] values = all.values();
-        kernels.gaussian(SOURCE.key(), 77, 5, 400, 0.7f, values, all.offset(0, 0));
+        kernels.gaussian(SOURCE.key(), 77, 5, 1200, 0.7f, values, all.offset(0, 0));
         kernels.multiplyPanel(values, 20, 13, values, all.offset(0, 10), 5, values, all.offset(0, 30));
         kernels.scale(0.3f, values, all.offset(0, 40), values, all.offset(0, 45), 96);
         kernels.addScaled(0.3f, values, all.offset(0, 50), values, all.offset(0, 55), 96);
         kernels.addProduct(all.slice(60, 4), all.slice(64, 1), all.slice(65, 4), all.slice(70, 4), 0);
         kernels.accumulate(
                 new TileKernels.Product(all.slice(80, 14), -1, all.slice(100, 21), 7, 1, all.slice(130, 6), 2, 3, 7),
-                0,
-                0,
+                0);
+        // Odd sizes meet the edges, and 70 terms take several passes.
+        kernels.accumulate(
+                new TileKernels.Product(
+                        all.slice(250, 210), -1, all.slice(460, 350), 70, 1, all.slice(810, 15), 3, 5, 70),
+                0);
+        kernels.accumulate(
+                new TileKernels.Product(
+                        all.slice(830, 105), 1, all.slice(940, 175), 1, 5, all.slice(1120, 15), 3, 5, 35),
                 0);
         kernels.correlate(all.slice(140, 50), all.slice(190, 50), all.slice(240, 2), 0);
         return values;
