@@ -8,6 +8,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.splitlink.signal.BlockArray.LANES;
 import static org.splitlink.signal.BlockArray.ROW;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -143,6 +144,10 @@ public final class VectorTileKernels implements TileKernels {
     @Override
     public void multiplyPanel(
             float[] matrix, int matrixAt, int length, float[] in, int inAt, int rows, float[] out, int outAt) {
+        if (length == 0) {
+            Arrays.fill(out, outAt, outAt + rows * ROW, 0);
+            return;
+        }
         for (int lane = 0; lane < LANES; lane += WIDTH) {
             multiplyLanes(matrix, matrixAt, length, in, inAt + lane, rows, out, outAt + lane);
         }
@@ -163,9 +168,10 @@ public final class VectorTileKernels implements TileKernels {
         FloatVector re5 = FloatVector.zero(FLOATS);
         FloatVector im5 = re5;
 
-        // Ending on != and stepping both offsets leaves the JIT the least address arithmetic.
+        // With AVX2, the JIT keeps some sums on the stack in every second run if this loop has its test at the top.
+        int at = matrixAt;
         int end = matrixAt + length * LinearMap.PANEL;
-        for (int at = matrixAt; at != end; at += LinearMap.PANEL, from += ROW) {
+        do {
             FloatVector re = FloatVector.fromArray(FLOATS, in, from);
             FloatVector im = FloatVector.fromArray(FLOATS, in, from + LANES);
             FloatVector entry = FloatVector.broadcast(FLOATS, matrix[at]);
@@ -186,7 +192,9 @@ public final class VectorTileKernels implements TileKernels {
             entry = FloatVector.broadcast(FLOATS, matrix[at + 5]);
             re5 = entry.fma(re, re5);
             im5 = entry.fma(im, im5);
-        }
+            at += LinearMap.PANEL;
+            from += ROW;
+        } while (at != end);
         re0.intoArray(out, to);
         im0.intoArray(out, to + LANES);
         if (rows > 1) {

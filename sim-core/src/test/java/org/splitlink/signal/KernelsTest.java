@@ -130,6 +130,7 @@ class KernelsTest {
         float[] values = all.values();
         kernels.gaussian(SOURCE.key(), 77, 5, 1200, 0.7f, values, all.offset(0, 0));
         kernels.multiplyPanel(values, 20, 13, values, all.offset(0, 10), 5, values, all.offset(0, 30));
+        kernels.multiplyPanel(values, 20, 0, values, all.offset(0, 10), 3, values, all.offset(0, 36));
         kernels.scale(0.3f, values, all.offset(0, 40), values, all.offset(0, 45), 96);
         kernels.addScaled(0.3f, values, all.offset(0, 50), values, all.offset(0, 55), 96);
         kernels.addProduct(all.slice(60, 4), all.slice(64, 1), all.slice(65, 4), all.slice(70, 4), 0);
