@@ -5,7 +5,7 @@
 
   <groupId>org.splitlink</groupId>
   <artifactId>splitlink-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>splitlink</name>
   <description>A link-level simulator of rate splitting in a massive MIMO downlink.</description>

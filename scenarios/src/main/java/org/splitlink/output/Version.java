@@ -6,6 +6,6 @@ public final class Version {
 
     /** A constant costs no start-up time. A test holds it equal to the version in the pom. */
     public static String current() {
-        return "1.0.0";
+        return "1.1.0";
     }
 }
