@@ -53,7 +53,10 @@ final class TraceViewCommand implements Callable<Integer> {
                         "--at: there is no block " + at + " to show, but only " + TraceInput.describe(available));
             }
             Window window = Window.of(trace, noPayloads ? query.withoutPayloads() : query, at);
-            if (!window.blocks().equals(available)) {
+            if (window.messages().isEmpty()) {
+                err.println("No message in blocks " + (at == null ? available : window.blocks())
+                        + " passes the filters, so the page is empty.");
+            } else if (!window.blocks().equals(available)) {
                 err.println("The page holds blocks " + window.blocks() + " of " + available
                         + ". Choose others with --at or --blocks.");
             }

@@ -2,6 +2,7 @@ package org.splitlink.traces.view;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -38,14 +39,14 @@ public record Window(
         static final Limits OF_A_PAGE = new Limits(400_000, 4_000_000);
     }
 
-    /** Takes the query's blocks or, if it has no range, those around {@code at}, or else the first. */
+    /** Takes the query's blocks or, if it has no range, those around {@code at}, or else around its first message. */
     public static Window of(Trace trace, Query query, @Nullable Long at) {
         return of(trace, query, at, Limits.OF_A_PAGE);
     }
 
     static Window of(Trace trace, Query query, @Nullable Long at, Limits limits) {
         BlockRange asked = query.blocks().intersect(trace.blocks());
-        long opensAt = at != null && asked.contains(at) ? at : asked.from();
+        long opensAt = at != null && asked.contains(at) ? at : firstMatch(trace, query.in(asked));
         long messagesPerBlock = 1;
         long floatsPerBlock = 1;
         for (Message message : trace.messages(
@@ -92,6 +93,11 @@ public record Window(
                 trace.lastFailure(query.in(new BlockRange(0, from))).orElse(-1),
                 trace.firstFailure(query.in(new BlockRange(to, BlockRange.OPEN)))
                         .orElse(-1));
+    }
+
+    private static long firstMatch(Trace trace, Query query) {
+        Iterator<Message> matches = trace.messages(query.withoutPayloads()).iterator();
+        return matches.hasNext() ? matches.next().block() : query.blocks().from();
     }
 
     /** Collects whole blocks until their cost reaches the limit, and returns the first block that is left out. */

@@ -34,6 +34,21 @@ class WindowTest {
     }
 
     @Test
+    void opensAtTheFirstMessageThatPassesTheFilters() {
+        try (Trace trace = Trace.open(Frames.write(dir, USERS, 300, 100, false, false))) {
+            Window window = Window.of(trace, Query.ALL.failures(), null, new Window.Limits(10, 0));
+
+            assertThat(window.opensAt()).isEqualTo(29);
+            assertThat(window.blocks().from()).isPositive();
+            assertThat(window.messages()).extracting(Message::block).contains(29L);
+            assertThat(Window.of(trace, Query.ALL.failures().in(new BlockRange(30, 300)), null)
+                            .opensAt())
+                    .isEqualTo(59);
+            assertThat(Window.of(trace, Query.ALL.failures(), 200L).opensAt()).isEqualTo(200);
+        }
+    }
+
+    @Test
     void limitsCutAtWholeBlocksAndKeepTheChosenOne() {
         try (Trace trace = Trace.open(Frames.write(dir, USERS, 300, 100, true, false))) {
             Window window = Window.of(trace, Query.ALL.in(new BlockRange(5, 300)), 200L, new Window.Limits(400, 640));
