@@ -38,6 +38,7 @@ final class ScenarioReader {
         SetupCheck.checkCell(written, setup, users, written.get("scheme").place(), warnings);
         Scenario scenario = new TimelineReader(written, values, setup, users, warnings).read();
         SetupCheck.checkEpochs(written, scenario);
+        SmallAngleCheck.check(written, scenario, warnings);
         List<Path> inputs = new ArrayList<>(scenarioFiles);
         inputs.addAll(imports.paths(written));
         return new LoadedScenario(scenario, Keys.SCENARIO.ordered(values), files, List.copyOf(warnings), name, inputs);
