@@ -68,6 +68,7 @@ final class SweepCommand implements Callable<Integer> {
         Shard part = Shard.parse(shard);
         Study study = Study.read(file, settings);
         study.warnings().forEach(warnings);
+        StudyLimits.requireRoomForResults(study, Runtime.getRuntime().maxMemory());
         Executor executor = listen.executor(command.getErr()).orElseGet(() -> localExecutor(study, warnings));
         try (OutputFolder folder = output.open(study.name(), resume, study.inputs());
                 Interruption ctrlC = Interruption.watch()) {

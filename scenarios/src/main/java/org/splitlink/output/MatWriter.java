@@ -2,6 +2,7 @@ package org.splitlink.output;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -9,6 +10,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -37,13 +39,29 @@ public final class MatWriter {
             for (Map.Entry<String, NumericArray> array : arrays.entrySet()) {
                 writeArray(array.getKey(), array.getValue(), elements, out);
             }
-            Iterator<String> names =
-                    MatTree.identifiers(MatTree.keys(variables)).iterator();
-            for (JsonNode value : variables) {
-                new MatTree(elements).add(names.next(), value);
-                elements.drainTo(out);
-            }
+            writeFields(variables, elements, out);
         });
+    }
+
+    /** Writes the object's fields, and then the tables. */
+    public static void write(Path file, ObjectNode variables, List<MatTable> tables) {
+        AtomicFile.write(file, out -> {
+            OutputStream buffered = new BufferedOutputStream(out);
+            buffered.write(header());
+            writeFields(variables, new MatElements(), buffered);
+            for (MatTable table : tables) {
+                table.writeTo(buffered);
+            }
+            buffered.flush();
+        });
+    }
+
+    private static void writeFields(ObjectNode variables, MatElements elements, OutputStream out) throws IOException {
+        Iterator<String> names = MatTree.identifiers(MatTree.keys(variables)).iterator();
+        for (JsonNode value : variables) {
+            new MatTree(elements).add(names.next(), value);
+            elements.drainTo(out);
+        }
     }
 
     public static boolean canHold(NumericArray array) {

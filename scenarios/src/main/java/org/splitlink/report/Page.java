@@ -30,8 +30,16 @@ public final class Page {
     /** Plots or headline figures that follow one another share a grid. */
     private record Part(String group, String html, @Nullable Plot plot) {}
 
+    /** With the headings, facts and captions, these keep a page under 5 MB. */
+    private static final int PLOT_BYTES = 3_000_000;
+
+    private static final int TABLE_BYTES = 1_200_000;
+    private static final int LISTING_CHARACTERS = 40_000;
+
     private final String title;
     private final List<Part> parts = new ArrayList<>();
+
+    private long tableRoom = TABLE_BYTES;
 
     public Page(String title) {
         this.title = title;
@@ -84,15 +92,27 @@ public final class Page {
         StringBuilder html = new StringBuilder("<div class=\"table\"><table>\n<thead>");
         row("th", header, words, html);
         html.append("</thead>\n<tbody>\n");
-        for (List<String> row : rows) {
-            row("td", row, words, html);
+        // Half of what is left, so that one long table does not crowd out those after it.
+        long reserved = tableRoom / 2;
+        int shown = 0;
+        while (shown < rows.size() && tableRoom > reserved) {
+            int start = html.length();
+            row("td", rows.get(shown++), words, html);
+            tableRoom -= html.substring(start).getBytes(StandardCharsets.UTF_8).length;
         }
-        return add("", html.append("</tbody></table></div>\n").toString());
+        add("", html.append("</tbody></table></div>\n").toString());
+        return shown == rows.size()
+                ? this
+                : text("These are the first " + shown + " of " + rows.size() + " rows. The CSV files have all.");
     }
 
     /** Adds preformatted text, such as a scenario, folded away under a label. */
     public Page listing(String label, String content) {
-        return add("", "<details>" + element("summary", label) + element("pre", content) + "</details>\n");
+        String shown = content.length() <= LISTING_CHARACTERS
+                ? content
+                : content.substring(0, content.lastIndexOf('\n', LISTING_CHARACTERS) + 1)
+                        + "… and more, which the JSON file of the results has.";
+        return add("", "<details>" + element("summary", label) + element("pre", shown) + "</details>\n");
     }
 
     public Page plot(Plot plot) {
@@ -108,8 +128,8 @@ public final class Page {
     public List<String> write(Path folder) {
         List<Plot> plots =
                 parts.stream().map(Part::plot).filter(Objects::nonNull).toList();
-        Iterator<PlotFiles.Saved> drawn =
-                PlotFiles.save(plots, folder.resolve(OwnFiles.PLOTS)).iterator();
+        Iterator<PlotFiles.Saved> drawn = PlotFiles.save(plots, folder.resolve(OwnFiles.PLOTS), PLOT_BYTES)
+                .iterator();
         Set<String> warnings = new LinkedHashSet<>();
         StringBuilder html = new StringBuilder(head());
         String openGroup = "";
@@ -159,7 +179,10 @@ public final class Page {
 
     private static String figure(Plot plot, PlotFiles.Saved saved) {
         StringBuilder html = new StringBuilder("<figure>\n").append(element("h3", plot.title()));
-        html.append(saved.svg().isEmpty() ? element("p", "This plot could not be drawn.") : saved.svg());
+        String absent = saved.files().isEmpty()
+                ? "This plot could not be drawn."
+                : "The page has no room for this plot. The links open it.";
+        html.append(saved.svg().isEmpty() ? element("p", absent) : saved.svg());
         html.append("<figcaption>").append(Markup.escape(plot.captionText()));
         for (String file : saved.files()) {
             String format = file.substring(file.lastIndexOf('.') + 1).toUpperCase(Locale.ROOT);

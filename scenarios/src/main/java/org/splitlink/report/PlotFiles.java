@@ -20,15 +20,18 @@ final class PlotFiles {
     /**
      * What became of one plot.
      *
-     * @param svg empty if the plot could not be drawn
+     * @param svg empty if the plot could not be drawn, or there is no room for it
      * @param files those that were written, by name
      */
     record Saved(String svg, List<String> files, List<String> warnings) {}
 
+    /** A PNG takes about 10 MB while it is drawn, and the results that it shows are still in memory. */
+    private static final long HEAP_PER_PLOT = 64 << 20;
+
     private PlotFiles() {}
 
-    /** Draws the plots on all cores. */
-    static List<Saved> save(List<Plot> plots, Path folder) {
+    /** Draws the plots on as many cores as the heap allows, and keeps as much of their SVG as fits {@code mostBytes}. */
+    static List<Saved> save(List<Plot> plots, Path folder, long mostBytes) {
         Set<String> taken = new HashSet<>();
         List<String> names = new ArrayList<>();
         for (Plot plot : plots) {
@@ -38,10 +41,23 @@ final class PlotFiles {
             }
             names.add(name);
         }
-        return IntStream.range(0, plots.size())
-                .parallel()
-                .mapToObj(index -> save(plots.get(index), folder, names.get(index)))
-                .toList();
+        int atOnce =
+                (int) Math.max(1, Math.min(plots.size(), Runtime.getRuntime().maxMemory() / HEAP_PER_PLOT));
+        List<Saved> all = new ArrayList<>();
+        long room = mostBytes;
+        for (int from = 0; from < plots.size(); from += atOnce) {
+            List<Saved> drawn = IntStream.range(from, Math.min(plots.size(), from + atOnce))
+                    .parallel()
+                    .mapToObj(index -> save(plots.get(index), folder, names.get(index)))
+                    .toList();
+            for (Saved saved : drawn) {
+                int bytes = saved.svg.getBytes(StandardCharsets.UTF_8).length;
+                boolean fits = bytes <= room;
+                room -= fits ? bytes : 0;
+                all.add(fits ? saved : new Saved("", saved.files, saved.warnings));
+            }
+        }
+        return all;
     }
 
     private static Saved save(Plot plot, Path folder, String name) {
@@ -75,10 +91,20 @@ final class PlotFiles {
                         + " the SVG plots and report.html have them");
             }
             return Optional.of(image.bytes());
-        } catch (IOException | RuntimeException | Error noGraphics) {
-            warnings.add("no PNG plots, because this Java cannot draw text (install fontconfig and a font);"
-                    + " the SVG plots and report.html are complete");
+        } catch (IOException | RuntimeException | Error failure) {
+            String cause = canDrawText()
+                    ? "drawing them failed with " + failure
+                    : "this Java cannot draw text (install fontconfig and a font)";
+            warnings.add("no PNG plots, because " + cause + "; the SVG plots and report.html are complete");
             return Optional.empty();
+        }
+    }
+
+    private static boolean canDrawText() {
+        try {
+            return Png.hasFonts();
+        } catch (RuntimeException | Error noGraphics) {
+            return false;
         }
     }
 

@@ -30,6 +30,11 @@ final class Png {
         this.graphics = graphics;
     }
 
+    /** False, or throws as {@link #of} does, on a machine without fonts. */
+    static boolean hasFonts() {
+        return new Font(Font.SANS_SERIF, Font.PLAIN, 12).canDisplay('a');
+    }
+
     /** Throws whatever Java's graphics throw on a machine without fonts or native libraries. */
     static Image of(Drawing drawing) throws IOException {
         int width = (int) Math.ceil(PIXELS_PER_UNIT * drawing.width());

@@ -33,7 +33,8 @@ final class Batches {
     void add(Point point, ObjectNode complete, List<Path> inputs) {
         String stage =
                 BY_COST_OF_CHANGE.stream().map(key -> complete.at(key).asText()).collect(Collectors.joining(" "));
-        add(List.of(complete.deepCopy().remove(NOT_OF_THE_CELL), inputs), stage, point);
+        // A digest, since ten thousand cells with their users would fill the heap.
+        add(List.of(StudyCheck.digest(complete.deepCopy().remove(NOT_OF_THE_CELL)), inputs), stage, point);
     }
 
     /** For a point whose scenario is refused. */

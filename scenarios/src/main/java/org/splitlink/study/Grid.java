@@ -44,6 +44,15 @@ public record Grid(List<Dimension> dimensions) {
         return point + (choice - choice(point, dimension)) * stride(dimension);
     }
 
+    /** The points that have one of a dimension's values. */
+    public int[] pointsWith(int dimension, int choice) {
+        int stride = stride(dimension);
+        int size = dimensions.get(dimension).size();
+        return IntStream.range(0, points() / size)
+                .map(i -> (i / stride * size + choice) * stride + i % stride)
+                .toArray();
+    }
+
     /** A point's value in each dimension. */
     public List<JsonNode> values(int point) {
         return IntStream.range(0, dimensions.size())

@@ -194,7 +194,7 @@ final class StudyCheck {
     }
 
     /** The complete scenario names an imported file by its content, so this covers those too. */
-    private static String digest(JsonNode complete) {
+    static String digest(JsonNode complete) {
         try {
             byte[] text = JsonText.of(complete).getBytes(StandardCharsets.UTF_8);
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text), 0, 8);

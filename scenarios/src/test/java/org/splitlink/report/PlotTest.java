@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.awt.Font;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -116,7 +119,9 @@ class PlotTest {
         Plot plot = new Plot("bar", "", Axis.categorical("x", List.of("a")), Axis.linear("y"))
                 .add(Series.bars("", new double[] {1}));
 
-        assumeTrue(new Page("").plot(plot).write(folder).isEmpty(), "this machine has no fonts");
+        assumeTrue(hasFonts(), "this machine has no fonts");
+
+        assertThat(new Page("").plot(plot).write(folder)).isEmpty();
 
         BufferedImage image = ImageIO.read(folder.resolve("plots/bar.png").toFile());
         assertThat(image.getWidth()).isEqualTo(1200);
@@ -135,6 +140,37 @@ class PlotTest {
 
         assertThat(theirs).hasContent("theirs");
         assertThat(warnings).anyMatch(warning -> warning.contains("p.svg: left as it is"));
+    }
+
+    /** Asks Java itself, so that no fault of ours can pass for missing fonts. */
+    private static boolean hasFonts() {
+        System.getProperties().putIfAbsent("java.awt.headless", "true");
+        try {
+            return new Font(Font.SANS_SERIF, Font.PLAIN, 12).canDisplay('a');
+        } catch (RuntimeException | Error noGraphics) {
+            return false;
+        }
+    }
+
+    @Test
+    void aPageStaysUnderFiveMegabytesAndSaysWhatItLeftOut() throws IOException {
+        double[] values = IntStream.range(0, 9000).asDoubleStream().toArray();
+        Plot plot = new Plot("p", "", Axis.linear("x"), Axis.linear("y")).add(Series.points("", values, values));
+        List<List<String>> rows = Collections.nCopies(50_000, List.of("用户".repeat(20)));
+
+        new Page("")
+                .plot(plot)
+                .plot(plot)
+                .plot(plot)
+                .plot(plot)
+                .table(List.of("a"), rows)
+                .table(List.of("b"), rows)
+                .listing("c", "<&>\n".repeat(1_000_000))
+                .write(folder);
+
+        assertThat(Files.size(folder.resolve("report.html"))).isLessThan(5_000_000);
+        assertThat(Files.readString(folder.resolve("report.html")))
+                .contains("<svg", "no room for this plot", "of 50000 rows", "plots/p-4.svg");
     }
 
     private static Label label(Drawing drawing, String text) {

@@ -1,7 +1,6 @@
 package org.splitlink.sweep.findings;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedWriter;
@@ -10,6 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +17,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.output.AtomicFile;
 import org.splitlink.output.IndentedJson;
+import org.splitlink.output.MatTable;
 import org.splitlink.output.MatWriter;
 import org.splitlink.output.ResultTable;
 import org.splitlink.sweep.Outcome;
@@ -111,18 +112,23 @@ public final class SweepFiles {
     private static void writeMat(Path file, ObjectNode variables, Map<String, Sheet<?>> tables) {
         variables.put("study", JsonText.of(variables.get("study")));
         variables.put("scenario", JsonText.of(variables.get("scenario")));
-        tables.forEach((name, sheet) -> addColumns(variables.putObject(name), sheet));
-        MatWriter.write(file, variables);
+        MatWriter.write(
+                file,
+                variables,
+                tables.entrySet().stream()
+                        .map(table -> matTable(table.getKey(), table.getValue()))
+                        .toList());
     }
 
-    private static <R> void addColumns(ObjectNode struct, Sheet<R> sheet) {
+    private static <R> MatTable matTable(String name, Sheet<R> sheet) {
+        List<MatTable.Column> columns = new ArrayList<>();
         for (Sheet.Column<R> column : sheet.columns()) {
-            ArrayNode cells = struct.putArray(column.name());
-            for (R row : sheet.rows()) {
-                Object cell = column.cell().of(row);
-                cells.add(json(column.numeric() ? cell : Objects.toString(cell, "")));
-            }
+            columns.add(new MatTable.Column(column.name(), !column.numeric(), row -> {
+                Object cell = column.cell().of(sheet.rows().get(row));
+                return json(column.numeric() ? cell : Objects.toString(cell, ""));
+            }));
         }
+        return new MatTable(name, sheet.rows().size(), columns);
     }
 
     private static JsonNode json(@Nullable Object cell) {

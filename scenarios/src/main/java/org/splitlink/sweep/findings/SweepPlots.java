@@ -25,6 +25,9 @@ record SweepPlots(Findings findings, Layout layout, Panel panel) {
     /** Keeps rounding noise from filling a plot of differences. */
     private static final double LEAST_GAIN_SHOWN = 0.01;
 
+    /** More would only hide one another, and each takes twenty times the bytes of a point on a line. */
+    private static final int MOST_MARKERS = 300;
+
     private interface Figure {
         @Nullable
         Estimate at(int point);
@@ -121,12 +124,14 @@ record SweepPlots(Findings findings, Layout layout, Panel panel) {
     }
 
     private void addCurves(Plot plot, Figure figure) {
+        boolean crowded = panel.curves().size() * layout.axisDimension().size() > MOST_MARKERS;
+        Series.Form form = crowded ? Series.Form.LINE : Series.Form.CURVE;
         for (int c = 0; c < panel.curves().size(); c++) {
             Curve curve = panel.curves().get(c);
             double[] means = column(curve.points(), figure, Estimate::mean);
             if (Arrays.stream(means).anyMatch(Double::isFinite)) {
                 Series series = layout.axisDimension().isNumeric()
-                        ? Series.curve(curve.name(), positions(curve.points()), means)
+                        ? Series.of(curve.name(), form, positions(curve.points()), means)
                         : Series.bars(curve.name(), means);
                 plot.add(series.withColour(c)
                         .withInterval(
