@@ -66,7 +66,7 @@ public final class Result {
     @Override
     public String toString() {
         StringWriter text = new StringWriter();
-        SummaryTable.print(new PrintWriter(text), result);
+        SummaryTable.print(new PrintWriter(text), loaded.scenario(), result);
         return text.toString();
     }
 }

@@ -78,7 +78,7 @@ final class Execution implements AutoCloseable {
     }
 
     private RunResult simulate() {
-        try (Progress progress = Progress.start("blocks", loaded.scenario().blocks())) {
+        try (Progress progress = Progress.start("blocks", loaded.scenario().blocks(), Progress.DESIGN)) {
             RunResult result = simulation
                     .progress(progress.andThen(listener))
                     .stopWhen(ctrlC::requested)

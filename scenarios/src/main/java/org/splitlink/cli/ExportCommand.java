@@ -39,8 +39,13 @@ public final class ExportCommand implements Callable<Integer> {
         Limits.requireFits(loaded.scenario(), scenario.threads(), false);
         Setup setup = loaded.scenario().setup();
         try (OutputFolder folder = output.openFor(DropExport.fileNames(), loaded.name(), loaded.inputs())) {
-            Design design = new Designer()
-                    .design(setup, Rules.of(setup.scheme()), loaded.scenario().seed());
+            Design design = Progress.during(
+                    Progress.DESIGN,
+                    () -> new Designer()
+                            .design(
+                                    setup,
+                                    Rules.of(setup.scheme()),
+                                    loaded.scenario().seed()));
             OutputOptions.warn(line.getErr(), DropExport.write(folder.path(), loaded, design));
             PrintWriter out = line.getOut();
             boolean changes = !loaded.scenario().timeline().isEmpty() || setup.hasMovingUser();

@@ -9,9 +9,13 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A progress bar with the time left, on standard error if that is a terminal. It leaves no trace when closed. */
+/**
+ * A progress bar with the time left, on standard error if that is a terminal. It leaves no trace when closed. While
+ * nothing advances it shows how long that has lasted, and a log gets a line now and then.
+ */
 public final class Progress implements AutoCloseable, LongConsumer {
     private static final long REDRAW_MILLISECONDS = 100;
 
@@ -25,33 +29,62 @@ public final class Progress implements AutoCloseable, LongConsumer {
 
     private record Reading(long done, long nanoseconds) {}
 
+    /** The phase before a run's first block, and all of {@code bounds}. */
+    static final String DESIGN = "Designing precoders and powers";
+
+    private static final String WORKING = "working";
+    private static final double SECONDS_BEFORE_BUSY = 2;
+
+    /** A log gets a line after this long without progress, and again each time that the wait has doubled. */
+    private static final double SECONDS_BEFORE_LOGGING = 15;
+
     private final String unit;
     private final long total;
-    private final @Nullable PrintStream terminal;
+    private final @Nullable String firstPhase;
+    private final PrintStream err;
+    private final boolean terminal;
     private final Deque<Reading> readings = new ArrayDeque<>();
     private volatile long done;
+    private long lastAdvance;
+    private double nextLogSeconds = SECONDS_BEFORE_LOGGING;
+    private boolean drawn;
     private boolean closed;
 
-    private Progress(String unit, long total, @Nullable PrintStream terminal) {
+    /** With a total of 0 there is no bar. */
+    Progress(
+            String unit, long total, @Nullable String firstPhase, PrintStream err, boolean terminal, long nanoseconds) {
         this.unit = unit;
         this.total = total;
+        this.firstPhase = firstPhase;
+        this.err = err;
         this.terminal = terminal;
+        this.lastAdvance = nanoseconds;
     }
 
     /** Shows an empty bar. The unit is what is counted, in the plural. */
     public static Progress start(String unit, long total) {
-        return start(unit, total, standardErrorIsTerminal() ? System.err : null);
+        return start(unit, total, null);
     }
 
-    static Progress start(String unit, long total, @Nullable PrintStream terminal) {
-        Progress progress = new Progress(unit, total, terminal);
-        if (terminal != null) {
-            progress.redraw();
-            Thread painter = new Thread(progress::redrawUntilClosed, "progress");
-            painter.setDaemon(true);
-            painter.start();
-        }
+    /** The same, and names the phase before the first progress if that takes long. */
+    static Progress start(String unit, long total, @Nullable String firstPhase) {
+        Progress progress =
+                new Progress(unit, total, firstPhase, System.err, standardErrorIsTerminal(), System.nanoTime());
+        progress.redraw(System.nanoTime());
+        Thread painter = new Thread(progress::redrawUntilClosed, "progress");
+        painter.setDaemon(true);
+        painter.start();
         return progress;
+    }
+
+    /** Does work that has nothing to count, and names it with its time if it takes long. */
+    static <T> T during(String phase, Supplier<T> work) {
+        Progress progress = start("", 0, phase);
+        try {
+            return work.get();
+        } finally {
+            progress.close();
+        }
     }
 
     /** Notes how much is done in all. It never waits for the terminal. */
@@ -64,7 +97,9 @@ public final class Progress implements AutoCloseable, LongConsumer {
     public synchronized void close() {
         if (!closed) {
             closed = true;
-            show("");
+            if (drawn) {
+                show("");
+            }
         }
     }
 
@@ -72,20 +107,22 @@ public final class Progress implements AutoCloseable, LongConsumer {
         try {
             do {
                 Thread.sleep(REDRAW_MILLISECONDS);
-            } while (redraw());
+            } while (redraw(System.nanoTime()));
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
         }
     }
 
     /** The first reading is the first progress reported, so work that is resumed does not count toward the pace. */
-    synchronized boolean redraw() {
+    synchronized boolean redraw(long nanoseconds) {
         if (closed) {
             return false;
         }
-        Reading now = new Reading(done, System.nanoTime());
+        Reading now = new Reading(done, nanoseconds);
         if (now.done > (readings.isEmpty() ? 0 : readings.getLast().done)) {
             readings.addLast(now);
+            lastAdvance = nanoseconds;
+            nextLogSeconds = SECONDS_BEFORE_LOGGING;
         }
         if (readings.size() > PACE_READINGS) {
             readings.removeFirst();
@@ -93,17 +130,35 @@ public final class Progress implements AutoCloseable, LongConsumer {
         Reading first = readings.isEmpty() ? now : readings.getFirst();
         Reading last = readings.isEmpty() ? now : readings.getLast();
         double seconds = (last.nanoseconds - first.nanoseconds) / 1e9;
-        show(ProgressLine.of(unit, now.done, total, last.done - first.done, seconds));
+        double waited = (nanoseconds - lastAdvance) / 1e9;
+        if (waited >= SECONDS_BEFORE_BUSY) {
+            showBusy(now.done, waited);
+        } else if (terminal && total > 0) {
+            show(ProgressLine.of(unit, now.done, total, last.done - first.done, seconds));
+        }
         return true;
     }
 
-    private void show(String line) {
-        if (terminal != null) {
-            String kind = System.getenv("TERM");
-            boolean ansi = kind != null && !kind.equals("dumb");
-            terminal.print(String.format(Locale.ROOT, ansi ? ANSI_LINE : PLAIN_LINE, line));
-            terminal.flush();
+    private void showBusy(long doneNow, double seconds) {
+        String phase = doneNow == 0 && firstPhase != null
+                ? firstPhase
+                : ProgressLine.of(unit, doneNow, total, 0, 0) + ", " + WORKING;
+        String line = ProgressLine.busy(phase, seconds);
+        if (terminal) {
+            show(line);
+        } else if (seconds >= nextLogSeconds) {
+            nextLogSeconds = 2 * seconds;
+            err.println(line);
+            err.flush();
         }
+    }
+
+    private void show(String line) {
+        String kind = System.getenv("TERM");
+        boolean ansi = kind != null && !kind.equals("dumb");
+        err.print(String.format(Locale.ROOT, ansi ? ANSI_LINE : PLAIN_LINE, line));
+        err.flush();
+        drawn = true;
     }
 
     /** Java can tell only whether input and output are a terminal. Linux can tell for standard error itself. */

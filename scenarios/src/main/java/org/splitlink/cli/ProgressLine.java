@@ -28,6 +28,11 @@ final class ProgressLine {
         return paceKnown ? line + ", " + clock(seconds * (total - done) / doneSince) + " left" : line;
     }
 
+    /** What has been going on for this long, with nothing to count. */
+    static String busy(String phase, double seconds) {
+        return phase + " for " + clock(Math.floor(seconds));
+    }
+
     private static String clock(double seconds) {
         long whole = (long) Math.ceil(seconds);
         return whole < 3600

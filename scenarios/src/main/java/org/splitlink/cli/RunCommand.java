@@ -50,7 +50,7 @@ final class RunCommand implements Callable<Integer> {
                 err.println(stopwatch.reading());
             }
             // First, so that the figures are seen even if the disk is full.
-            SummaryTable.print(out, result);
+            SummaryTable.print(out, loaded.scenario(), result);
             if (execution.interrupted()) {
                 return execution.reportInterruption(out, result);
             }

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.splitlink.sweep.findings.Caveats;
 import org.splitlink.sweep.findings.Findings;
 import org.splitlink.sweep.findings.SweepFiles;
 import org.splitlink.sweep.findings.SweepReport;
@@ -22,6 +23,7 @@ final class SweepEnding {
         // First, so that a full disk does not also cost the figures on the screen.
         SweepSummary.print(out, findings);
         out.flush();
+        Caveats.idleKeys(findings).forEach(warnings(command));
         SweepFiles.write(folder, findings);
         if (report) {
             SweepReport.write(folder, findings).forEach(warnings(command));

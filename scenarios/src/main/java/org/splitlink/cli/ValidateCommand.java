@@ -59,7 +59,7 @@ final class ValidateCommand implements Callable<Integer> {
         try (OutputFolder folder = output.open(
                 plan.loaded().name(), options.resume(), plan.loaded().inputs())) {
             Designer designer = new Designer();
-            plan.refineMoments(designer).ifPresent(err::println);
+            Progress.during(Progress.DESIGN, () -> plan.refineMoments(designer)).ifPresent(err::println);
             err.flush();
             Validator validator = plan.newValidator();
             try (Execution execution = Execution.of(plan.loaded(), folder.path(), options, threads)) {

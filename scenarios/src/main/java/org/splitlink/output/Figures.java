@@ -2,16 +2,27 @@ package org.splitlink.output;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.results.RunResult;
 import org.splitlink.results.SpanResult;
 import org.splitlink.results.StreamResult;
 import org.splitlink.results.UserResult;
 import org.splitlink.results.Verdict;
+import org.splitlink.settings.Scenario;
+import org.splitlink.settings.Scheme;
+import org.splitlink.settings.Setup;
 
 /** Figures as people read them, the same on the screen and in a report. */
 public final class Figures {
     /** Stands for a figure that does not apply. */
     public static final String NONE = "-";
+
+    /** The SIC that knows no more of the channel than a receiver without splitting does. */
+    public static final String PLAIN_SIC = "mean-gain";
 
     private Figures() {}
 
@@ -82,19 +93,54 @@ public final class Figures {
                 return true;
             }
         }
-        return false;
+        return span.design().commonShare() > 0;
     }
 
-    /** What splitting does to the bound on the sum SE, in a few words. */
-    public static String effectOfSplitting(SpanResult span) {
+    /** The users whom a common stream with power does not reach, in some epoch. */
+    public static Set<String> deafToCommonStream(RunResult result) {
+        Set<String> names = new LinkedHashSet<>();
+        for (SpanResult span : result.epochs().isEmpty() ? List.of(result.total()) : result.epochs()) {
+            for (UserResult user : span.users()) {
+                if (span.design().commonShare() > 0 && !hasPower(user.commonStream())) {
+                    names.add(user.name());
+                }
+            }
+        }
+        return names;
+    }
+
+    /**
+     * What splitting does to the bound on the sum SE, in a few words. The bound without splitting is that of users who
+     * know mean gains alone, so against any better SIC the difference is not splitting's, and gets no figure.
+     */
+    public static String effectOfSplitting(Scenario scenario, SpanResult span) {
         double gain = span.sum().boundSe() / span.sum().boundSeWithoutSplitting() - 1;
         if (!hasCommonStream(span)) {
             return "the common stream has no power";
+        }
+        for (Setup setup : setupsInUse(scenario)) {
+            Scheme scheme = setup.scheme();
+            if (scheme.rateSplitting() && !scheme.sic().equals(PLAIN_SIC)) {
+                return "not comparable: " + scheme.sic() + " SIC is also a better receiver";
+            }
         }
         if (!Double.isFinite(gain)) {
             return "no private stream has power";
         }
         return "splitting " + (gain < 0 ? "lowers" : "raises") + " the sum by " + percent(Math.abs(gain));
+    }
+
+    private static List<Setup> setupsInUse(Scenario scenario) {
+        List<Setup> setups = new ArrayList<>(List.of(scenario.setup()));
+        for (Scenario.Change change : scenario.timeline()) {
+            if (change.block() == 0) {
+                setups.clear();
+            }
+            if (change.block() < scenario.blocks()) {
+                setups.add(change.setup());
+            }
+        }
+        return setups;
     }
 
     public static String meaning(Verdict verdict) {

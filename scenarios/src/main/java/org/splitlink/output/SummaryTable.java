@@ -3,11 +3,13 @@ package org.splitlink.output;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.splitlink.results.RunResult;
 import org.splitlink.results.SpanResult;
 import org.splitlink.results.StreamResult;
 import org.splitlink.results.UserResult;
 import org.splitlink.results.Verdict;
+import org.splitlink.settings.Scenario;
 import org.splitlink.text.Terminal;
 
 /** A result on the screen, within 100 columns. */
@@ -17,13 +19,17 @@ public final class SummaryTable {
     private static final String WEAK = "weak";
 
     private final PrintWriter out;
+    private final Scenario scenario;
     private final RunResult result;
+    private final Set<String> deaf;
     private final SpanResult total;
     private final boolean simulated;
     private final boolean coded;
     private final boolean oneDesign;
 
-    private SummaryTable(PrintWriter out, RunResult result) {
+    private SummaryTable(PrintWriter out, Scenario scenario, RunResult result) {
+        this.scenario = scenario;
+        this.deaf = Figures.deafToCommonStream(result);
         this.out = out;
         this.result = result;
         this.total = result.total();
@@ -32,10 +38,11 @@ public final class SummaryTable {
         this.oneDesign = result.epochs().size() <= 1;
     }
 
-    public static void print(PrintWriter out, RunResult result) {
-        SummaryTable summary = new SummaryTable(out, result);
+    public static void print(PrintWriter out, Scenario scenario, RunResult result) {
+        SummaryTable summary = new SummaryTable(out, scenario, result);
         summary.printHeading();
         summary.printUsers();
+        summary.printDeafUsers();
         summary.printWeakStreams();
         if (!summary.oneDesign) {
             summary.printEpochs();
@@ -72,8 +79,8 @@ public final class SummaryTable {
         TextTable table = new TextTable();
         table.text("user", names);
         table.figures("", "SNR dB", snrs);
-        if (Figures.hasCommonStream(total)) {
-            addStream(table, "common stream", common);
+        if (Figures.hasCommonStream(total) || !deaf.isEmpty()) {
+            addStream(table, "common stream", common, deaf);
             if (!coded) {
                 table.figures("common stream", "portion", portions);
             }
@@ -85,7 +92,7 @@ public final class SummaryTable {
             }
             table.figures("private stream", "power", shares);
         }
-        addStream(table, "private stream", privates);
+        addStream(table, "private stream", privates, Set.of());
         table.figures(coded ? "in all" : "", coded ? "bound" : "total bound", bounds);
         if (coded) {
             table.figures("in all", "delivered", delivered);
@@ -93,14 +100,16 @@ public final class SummaryTable {
         table.print(out);
     }
 
-    private void addStream(TextTable table, String group, List<StreamResult> streams) {
+    private void addStream(TextTable table, String group, List<StreamResult> streams, Set<String> unreached) {
         List<String> sinrs = new ArrayList<>();
         List<String> bounds = new ArrayList<>();
         List<String> measured = new ArrayList<>();
         List<String> blers = new ArrayList<>();
-        for (StreamResult stream : streams) {
+        for (int k = 0; k < streams.size(); k++) {
+            StreamResult stream = streams.get(k);
+            String silent = unreached.contains(total.users().get(k).name()) ? "unheard" : "off";
             sinrs.add(Figures.decibels(stream.boundSinr()));
-            bounds.add(Figures.hasPower(stream) ? Figures.se(stream.boundSe()) : "off");
+            bounds.add(Figures.hasPower(stream) ? Figures.se(stream.boundSe()) : silent);
             measured.add(Figures.measuredSe(stream));
             blers.add(Figures.isTooWeak(stream) ? WEAK : Figures.bler(stream));
         }
@@ -113,6 +122,17 @@ public final class SummaryTable {
         }
         if (coded) {
             table.figures(group, "BLER", blers);
+        }
+    }
+
+    private void printDeafUsers() {
+        if (!deaf.isEmpty()) {
+            String line = (oneDesign ? "The" : "In some epochs the") + " common stream carries nothing, because ";
+            String listed = line + Terminal.plain(String.join(", ", deaf)) + " can't hear it";
+            out.println(
+                    TextTable.width(listed) <= TextTable.WIDTH
+                            ? listed
+                            : line + Figures.count(deaf.size(), "user") + " can't hear it");
         }
     }
 
@@ -188,7 +208,8 @@ public final class SummaryTable {
         line("Sum SE", sums);
         line(
                 "Without splitting",
-                "bound " + Figures.se(sum.boundSeWithoutSplitting()) + " (" + Figures.effectOfSplitting(total) + ")");
+                "bound " + Figures.se(sum.boundSeWithoutSplitting()) + " (" + Figures.effectOfSplitting(scenario, total)
+                        + ")");
         if (oneDesign && Figures.hasCommonStream(total)) {
             line("Common stream", Figures.percent(total.design().commonShare()) + " of the power");
         }

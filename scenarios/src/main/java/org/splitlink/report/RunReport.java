@@ -3,6 +3,7 @@ package org.splitlink.report;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.splitlink.output.Figures;
 import org.splitlink.output.IndentedJson;
@@ -37,13 +38,18 @@ public final class RunReport {
      * @return warnings for the user, one line each
      */
     public static List<String> write(Path folder, LoadedScenario loaded, RunResult result) {
-        return write(folder, loaded, result, page -> {});
+        return write(folder, loaded, result, true, page -> {});
     }
 
-    /** Writes the report with a section of the caller's under the headline figures. */
-    public static List<String> write(Path folder, LoadedScenario loaded, RunResult result, Consumer<Page> opening) {
+    /**
+     * Writes the report with a section of the caller's under the headline figures.
+     *
+     * @param judgesBounds false if the verdict is on other figures than the bounds; the section then shows both
+     */
+    public static List<String> write(
+            Path folder, LoadedScenario loaded, RunResult result, boolean judgesBounds, Consumer<Page> opening) {
         try {
-            return page(loaded, result, opening).write(folder);
+            return page(loaded, result, judgesBounds, opening).write(folder);
         } catch (UncheckedIOException failure) {
             return List.of("no report: " + failure.getMessage());
         } catch (RuntimeException failure) {
@@ -51,10 +57,10 @@ public final class RunReport {
         }
     }
 
-    private static Page page(LoadedScenario loaded, RunResult result, Consumer<Page> opening) {
+    private static Page page(LoadedScenario loaded, RunResult result, boolean judgesBounds, Consumer<Page> opening) {
         Scenario scenario = loaded.scenario();
         RunReport report = new RunReport(loaded.name(), scenario, result);
-        report.headline();
+        report.headline(judgesBounds);
         opening.accept(report.page);
         report.rates();
         report.cell();
@@ -68,13 +74,19 @@ public final class RunReport {
         return report.page.listing("Scenario", IndentedJson.of(loaded.complete()));
     }
 
-    private void headline() {
+    private void headline(boolean judgesBounds) {
         SpanResult total = result.total();
         SpanResult.Sum sum = total.sum();
         page.text(description());
         if (total.blocks() < scenario.blocks()) {
             page.text("The run ended after " + Figures.count(total.blocks()) + " of "
                     + Figures.count(scenario.blocks(), "block") + ".");
+        }
+        Set<String> deaf = Figures.deafToCommonStream(result);
+        if (!deaf.isEmpty()) {
+            page.text((result.epochs().size() > 1 ? "In some epochs the" : "The")
+                    + " common stream has power but carries nothing, because " + String.join(", ", deaf)
+                    + " can't hear it.");
         }
         page.fact("Bound", Figures.se(sum.boundSe()), "sum SE in bit/s/Hz");
         if (sum.measuredSe() != null) {
@@ -85,15 +97,17 @@ public final class RunReport {
             page.fact("Delivered", Figures.se(delivered), Figures.percent(delivered / sum.boundSe()) + " of the bound");
         }
         page.fact(
-                "Bound without splitting", Figures.se(sum.boundSeWithoutSplitting()), Figures.effectOfSplitting(total));
+                "Bound without splitting",
+                Figures.se(sum.boundSeWithoutSplitting()),
+                Figures.effectOfSplitting(scenario, total));
         Verdict verdict = total.verdict();
-        if (verdict != null) {
+        if (verdict != null && judgesBounds) {
             page.fact("Verdict", verdict.label(), Figures.meaning(verdict), tone(verdict));
             VerdictNotes.explain(result).forEach(page::text);
         }
     }
 
-    private static Page.Tone tone(Verdict verdict) {
+    public static Page.Tone tone(Verdict verdict) {
         return switch (verdict) {
             case AGREES -> Page.Tone.GOOD;
             case DISAGREES -> Page.Tone.BAD;

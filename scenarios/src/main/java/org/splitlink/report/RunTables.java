@@ -3,6 +3,7 @@ package org.splitlink.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.splitlink.output.DeliveryDelay;
 import org.splitlink.output.EpochSelection;
@@ -75,6 +76,7 @@ final class RunTables {
     }
 
     void streams(Page page) {
+        Set<String> deaf = Figures.deafToCommonStream(result);
         List<Received> streams = new ArrayList<>();
         if (Figures.hasCommonStream(result.total())) {
             result.total()
@@ -90,7 +92,12 @@ final class RunTables {
                 .addIf(oneDesign && simulated, "Measured SINR (dB)", row -> measuredSinr(row.stream))
                 .add("Bound SE", row -> Figures.se(row.stream.boundSe()))
                 .addIf(simulated, "Measured SE", row -> Figures.measuredSe(row.stream))
-                .addIf(coded, "Modulation and code rate", row -> format(row.stream))
+                .addIf(
+                        coded,
+                        "Modulation and code rate",
+                        row -> row.kind.equals("common") && deaf.contains(row.user) && !Figures.hasPower(row.stream)
+                                ? "unheard"
+                                : format(row.stream))
                 .addIf(coded, "BLER", row -> Figures.bler(row.stream))
                 .addIf(coded, "Errors / transport blocks", row -> errors(row.stream))
                 .showOn(page);

@@ -40,6 +40,10 @@ public record ValidationFiles(Path folder, LoadedScenario loaded, RunResult run,
     /** Returns warnings for the user. */
     public List<String> writeReport() {
         return RunReport.write(
-                folder, loaded, validation.applyTo(run), page -> ValidationSection.addTo(page, validation));
+                folder,
+                loaded,
+                validation.applyTo(run),
+                validation.question().builtIn(),
+                page -> ValidationSection.addTo(page, validation));
     }
 }

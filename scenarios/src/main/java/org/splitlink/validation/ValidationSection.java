@@ -1,12 +1,16 @@
 package org.splitlink.validation;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.splitlink.output.Figures;
 import org.splitlink.report.Axis;
 import org.splitlink.report.Page;
 import org.splitlink.report.Plot;
+import org.splitlink.report.RunReport;
 import org.splitlink.report.Series;
 import org.splitlink.results.Interval;
+import org.splitlink.results.Verdict;
 import org.splitlink.statistics.Judge;
 
 /** The part of a report that shows a validation. */
@@ -17,6 +21,9 @@ final class ValidationSection {
 
     static void addTo(Page page, Validation validation) {
         EpochOutcome epoch = validation.focus();
+        if (!validation.question().builtIn()) {
+            addClaim(page, validation);
+        }
         page.heading("Validation").text(Conclusion.setting(validation));
         page.text("Verdict: " + validation.verdict().label() + " (" + Conclusion.meaning(validation) + ").");
         Conclusion.details(validation).forEach(page::text);
@@ -33,6 +40,26 @@ final class ValidationSection {
         if (users.size() > MOST_USERS) {
             page.text("The other users' terms are in terms.csv.");
         }
+    }
+
+    /** The headline shows the claim that decides: of those that share the verdict, the farthest from its measurement. */
+    private static void addClaim(Page page, Validation validation) {
+        EpochOutcome epoch = validation.focus();
+        List<EpochOutcome.OfStream> claimed = epoch.tested(validation.question());
+        Verdict verdict = validation.verdict();
+        claimed.stream()
+                .max(Comparator.comparing((EpochOutcome.OfStream stream) -> stream.has(verdict))
+                        .thenComparingDouble(stream -> Math.abs(claimedSe(epoch, stream) - epoch.se(stream.sinr()))))
+                .ifPresent(stream -> page.fact(
+                        "Claimed for " + epoch.name(stream),
+                        Figures.se(claimedSe(epoch, stream)),
+                        "against " + Figures.se(epoch.se(stream.sinr())) + " measured"
+                                + (claimed.size() > 1 ? "; one of " + claimed.size() + " claims" : "")));
+        page.fact("Verdict on the claims", verdict.label(), Conclusion.meaning(validation), RunReport.tone(verdict));
+    }
+
+    private static double claimedSe(EpochOutcome epoch, EpochOutcome.OfStream stream) {
+        return epoch.se(Objects.requireNonNull(stream.expected().claimedSinr()));
     }
 
     private static void add(Page page, Sheets.Sheet sheet) {

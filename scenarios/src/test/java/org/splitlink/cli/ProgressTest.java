@@ -23,13 +23,34 @@ class ProgressTest {
     }
 
     @Test
+    void aLongWaitIsNamedWithItsTimeOnATerminalAndNowAndThenInALog() {
+        assertThat(shownOver(70, true))
+                .contains("Designing for 0:02", "Designing for 1:10", "5/10 blocks, working for 0:02");
+        assertThat(shownOver(70, false).lines())
+                .containsExactly("Designing for 0:15", "Designing for 0:30", "Designing for 1:00");
+    }
+
+    private static String shownOver(long designSeconds, boolean terminal) {
+        ByteArrayOutputStream screen = new ByteArrayOutputStream();
+        try (Progress progress = new Progress(
+                "blocks", 10, "Designing", new PrintStream(screen, true, StandardCharsets.UTF_8), terminal, 0)) {
+            for (long second = 0; second < designSeconds + 5; second++) {
+                progress.accept(second > designSeconds ? 5 : 0);
+                progress.redraw(second * 1_000_000_000);
+            }
+        }
+        return screen.toString(StandardCharsets.UTF_8);
+    }
+
+    @Test
     void theBarIsWipedAndStaysAwayOnceClosed() {
         ByteArrayOutputStream screen = new ByteArrayOutputStream();
-        Progress progress = Progress.start("blocks", 10, new PrintStream(screen, true, StandardCharsets.UTF_8));
+        Progress progress =
+                new Progress("blocks", 10, null, new PrintStream(screen, true, StandardCharsets.UTF_8), true, 0);
         progress.accept(5);
-        progress.redraw();
+        progress.redraw(1);
         progress.close();
-        progress.redraw();
+        progress.redraw(2);
 
         String shown = screen.toString(StandardCharsets.UTF_8);
         assertThat(shown).contains("5/10 blocks").doesNotContain("\n");

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.splitlink.results.RunResult;
 import org.splitlink.results.StreamResult;
 import org.splitlink.results.UserResult;
+import org.splitlink.scenario.ScenarioSource;
 
 class SummaryTableTest {
     @Test
@@ -84,7 +86,10 @@ class SummaryTableTest {
 
     private static List<String> summary(RunResult result) {
         StringWriter text = new StringWriter();
-        SummaryTable.print(new PrintWriter(text), result);
+        SummaryTable.print(
+                new PrintWriter(text),
+                ScenarioSource.parse("drop: {users: 2}", Path.of("")).load().scenario(),
+                result);
         return text.toString().lines().toList();
     }
 }

@@ -65,6 +65,11 @@ public final class Findings {
         return only(Failed.class, outcomes.of(point, study().drops()));
     }
 
+    @Nullable
+    Outcome outcome(int point, int drop) {
+        return outcomes.get(point, drop);
+    }
+
     List<Done> done(int point) {
         return only(Done.class, outcomes.of(point, study().drops()));
     }

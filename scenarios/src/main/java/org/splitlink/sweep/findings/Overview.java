@@ -69,6 +69,9 @@ record Overview(List<String> header, List<List<String>> rows) {
                         : "SEs in bit/s/Hz: means over the drops, ± the half-width of a 95% interval.");
         Layout.of(findings.grid())
                 .ifPresent(layout -> notes.add("Each gain is over " + layout.baseline() + ", paired drop by drop."));
+        if (Caveats.receiversDiffer(findings)) {
+            notes.add(Caveats.UNEQUAL_RECEIVERS);
+        }
         return notes;
     }
 

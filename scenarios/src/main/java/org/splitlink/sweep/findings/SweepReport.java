@@ -13,6 +13,7 @@ import org.splitlink.study.Outline;
 /** A sweep's report.html and its plots. */
 public final class SweepReport {
     private static final int MOST_PANELS = 8;
+    private static final int MOST_CURVES = 30;
     private static final int MOST_TABLE_ROWS = 1000;
 
     private SweepReport() {}
@@ -21,6 +22,10 @@ public final class SweepReport {
     public static List<String> write(Path folder, Findings findings) {
         Page page = new Page(findings.study().title());
         addFacts(page, findings);
+        Caveats.idleKeys(findings).forEach(warning -> page.text("Warning: " + warning + "."));
+        if (Caveats.receiversDiffer(findings)) {
+            page.text(Caveats.UNEQUAL_RECEIVERS);
+        }
         addFailures(page, findings);
         if (!findings.metrics().isEmpty()) {
             Layout.of(findings.grid())
@@ -81,8 +86,14 @@ public final class SweepReport {
         List<Layout.Panel> panels = layout.panels();
         List<Metric> metrics = findings.metrics();
         for (Layout.Panel panel : panels.subList(0, Math.min(MOST_PANELS, panels.size()))) {
-            SweepPlots plots = new SweepPlots(findings, layout, panel);
+            List<Layout.Curve> curves = panel.curves();
+            List<Layout.Curve> shown = curves.subList(0, Math.min(MOST_CURVES, curves.size()));
+            SweepPlots plots = new SweepPlots(findings, layout, new Layout.Panel(panel.name(), shown));
             page.heading(panel.name().isEmpty() ? "Curves" : panel.name());
+            if (shown.size() < curves.size()) {
+                page.text("These are the first " + MOST_CURVES + " of " + curves.size()
+                        + " curves. summary.csv has every point.");
+            }
             for (Metric metric : metrics) {
                 page.plot(plots.means(metric));
                 if (metric != Metric.COMMON_SHARE) {
