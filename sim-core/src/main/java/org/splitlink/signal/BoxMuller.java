@@ -39,15 +39,15 @@ final class BoxMuller {
     static float radius(int word) {
         int bits = Float.floatToRawIntBits((float) (word >>> 1 | 1)) - ROOT_HALF;
         float t = Float.intBitsToFloat((bits & MANTISSA) + ROOT_HALF) - 1;
-        float log = Math.fma(t, LOG_7, LOG_6);
-        log = Math.fma(log, t, LOG_5);
-        log = Math.fma(log, t, LOG_4);
-        log = Math.fma(log, t, LOG_3);
-        log = Math.fma(log, t, LOG_2);
-        log = Math.fma(log, t, LOG_1);
-        log = Math.fma(log, t, LOG_0);
+        float log = Fma.of(t, LOG_7, LOG_6);
+        log = Fma.of(log, t, LOG_5);
+        log = Fma.of(log, t, LOG_4);
+        log = Fma.of(log, t, LOG_3);
+        log = Fma.of(log, t, LOG_2);
+        log = Fma.of(log, t, LOG_1);
+        log = Fma.of(log, t, LOG_0);
 
-        return (float) Math.sqrt(Math.fma((float) (31 - (bits >> 23)), LN_2, log * t));
+        return (float) Math.sqrt(Fma.of((float) (31 - (bits >> 23)), LN_2, log * t));
     }
 
     /** Writes the variate. The top bit of {@code angleWord} picks the half plane, and the others the angle in it. */
@@ -55,14 +55,14 @@ final class BoxMuller {
         float radius = radius(radiusWord) * (angleWord < 0 ? -amplitude : amplitude);
         float x = (float) (angleWord << 1 | 1) * 0x1p-31f;
         float square = x * x;
-        float sin = Math.fma(square, SIN_4, SIN_3);
-        sin = Math.fma(sin, square, SIN_2);
-        sin = Math.fma(sin, square, SIN_1);
-        sin = Math.fma(sin, square, SIN_0);
-        float cos = Math.fma(square, COS_4, COS_3);
-        cos = Math.fma(cos, square, COS_2);
-        cos = Math.fma(cos, square, COS_1);
-        cos = Math.fma(cos, square, COS_0);
+        float sin = Fma.of(square, SIN_4, SIN_3);
+        sin = Fma.of(sin, square, SIN_2);
+        sin = Fma.of(sin, square, SIN_1);
+        sin = Fma.of(sin, square, SIN_0);
+        float cos = Fma.of(square, COS_4, COS_3);
+        cos = Fma.of(cos, square, COS_2);
+        cos = Fma.of(cos, square, COS_1);
+        cos = Fma.of(cos, square, COS_0);
 
         out[at] = cos * radius;
         out[at + BlockArray.LANES] = sin * x * radius;

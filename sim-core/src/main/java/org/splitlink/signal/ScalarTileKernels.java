@@ -45,7 +45,7 @@ final class ScalarTileKernels implements TileKernels {
     @Override
     public void addScaled(float factor, float[] in, int inAt, float[] out, int outAt, int floats) {
         for (int i = 0; i < floats; i++) {
-            out[outAt + i] = Math.fma(factor, in[inAt + i], out[outAt + i]);
+            out[outAt + i] = Fma.of(factor, in[inAt + i], out[outAt + i]);
         }
     }
 
@@ -59,8 +59,8 @@ final class ScalarTileKernels implements TileKernels {
                 float d = in.values()[in.offset(tile, row) + lane + LANES];
                 int from = base.offset(tile, row) + lane;
                 int to = out.offset(tile, row) + lane;
-                out.values()[to] = Math.fma(-b, d, Math.fma(a, c, base.values()[from]));
-                out.values()[to + LANES] = Math.fma(b, c, Math.fma(a, d, base.values()[from + LANES]));
+                out.values()[to] = Fma.of(-b, d, Fma.of(a, c, base.values()[from]));
+                out.values()[to + LANES] = Fma.of(b, c, Fma.of(a, d, base.values()[from + LANES]));
             }
         }
     }
@@ -87,8 +87,8 @@ final class ScalarTileKernels implements TileKernels {
                 float b = left[l + lane + LANES] * product.sign();
                 float c = right[r + lane];
                 float d = right[r + lane + LANES];
-                out[to + lane] = Math.fma(-b, d, Math.fma(a, c, out[to + lane]));
-                out[to + lane + LANES] = Math.fma(b, c, Math.fma(a, d, out[to + lane + LANES]));
+                out[to + lane] = Fma.of(-b, d, Fma.of(a, c, out[to + lane]));
+                out[to + lane + LANES] = Fma.of(b, c, Fma.of(a, d, out[to + lane + LANES]));
             }
         }
     }
@@ -105,10 +105,10 @@ final class ScalarTileKernels implements TileKernels {
                 float b = y.values()[y.offset(tile, row) + lane + LANES];
                 float c = s.values()[s.offset(tile, row) + lane];
                 float d = s.values()[s.offset(tile, row) + lane + LANES];
-                re += Math.fma(a, c, b * d);
-                im += Math.fma(b, c, -(a * d));
-                received += Math.fma(a, a, b * b);
-                sent += Math.fma(c, c, d * d);
+                re += Fma.of(a, c, b * d);
+                im += Fma.of(b, c, -(a * d));
+                received += Fma.of(a, a, b * b);
+                sent += Fma.of(c, c, d * d);
             }
             int to = out.offset(tile, 0) + lane;
             out.values()[to] = re;

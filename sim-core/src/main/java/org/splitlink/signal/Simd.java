@@ -4,8 +4,9 @@ package org.splitlink.signal;
 public final class Simd {
     private static final String MODULE = "jdk.incubator.vector";
 
-    /** Whether the JVM has the Vector API, and {@code -Dsplitlink.scalar=true} does not turn it off. */
+    /** Whether the JVM has FMA and the Vector API, and {@code -Dsplitlink.scalar=true} does not turn it off. */
     public static final boolean ENABLED = !Boolean.getBoolean("splitlink.scalar")
+            && Fma.IN_HARDWARE
             && (ModuleLayer.boot().findModule(MODULE).isPresent() || loadModule());
 
     private Simd() {}
