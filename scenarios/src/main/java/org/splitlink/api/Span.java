@@ -43,6 +43,16 @@ public final class Span {
         return Optional.ofNullable(span.verdict()).map(verdict -> Verdict.valueOf(verdict.name()));
     }
 
+    @Override
+    public String toString() {
+        return "Span[firstBlock=" + firstBlock() + ", blocks=" + blocks() + ", sum=" + sum() + ", verdict="
+                + verdict().map(Verdict::name).orElse("none") + ", design=" + design() + ", users=" + users() + "]";
+    }
+
+    private static String shown(OptionalDouble figure) {
+        return figure.isPresent() ? Double.toString(figure.getAsDouble()) : "none";
+    }
+
     private static OptionalDouble figure(@Nullable Double value) {
         return value == null || !Double.isFinite(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
@@ -65,6 +75,12 @@ public final class Span {
 
         public List<Double> commonWeights() {
             return List.copyOf(split.commonWeights());
+        }
+
+        @Override
+        public String toString() {
+            return "Design[commonShare=" + commonShare() + ", privateShares=" + privateShares() + ", commonWeights="
+                    + commonWeights() + "]";
         }
     }
 
@@ -91,6 +107,12 @@ public final class Span {
 
         public OptionalDouble deliveredSe() {
             return figure(sum.deliveredSe());
+        }
+
+        @Override
+        public String toString() {
+            return "Sum[boundSe=" + boundSe() + ", boundSeWithoutSplitting=" + boundSeWithoutSplitting()
+                    + ", measuredSe=" + shown(measuredSe()) + ", deliveredSe=" + shown(deliveredSe()) + "]";
         }
     }
 
@@ -122,6 +144,12 @@ public final class Span {
 
         public Stream privateStream() {
             return new Stream(user.privateStream());
+        }
+
+        @Override
+        public String toString() {
+            return "User[name=" + name() + ", boundSe=" + boundSe() + ", deliveredSe=" + shown(deliveredSe())
+                    + ", commonStream=" + commonStream() + ", privateStream=" + privateStream() + "]";
         }
     }
 
@@ -162,6 +190,13 @@ public final class Span {
         public OptionalDouble bler() {
             StreamResult.Decoding decoding = stream.decoding();
             return figure(decoding == null ? null : decoding.bler());
+        }
+
+        @Override
+        public String toString() {
+            return "Stream[boundSinr=" + shown(boundSinr()) + ", boundSe=" + boundSe() + ", measuredSinr="
+                    + shown(measuredSinr()) + ", measuredSe=" + shown(measuredSe()) + ", measuredSeCi95="
+                    + measuredSeCi95().map(Interval::toString).orElse("none") + ", bler=" + shown(bler()) + "]";
         }
     }
 

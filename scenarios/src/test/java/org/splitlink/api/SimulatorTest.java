@@ -295,4 +295,13 @@ class SimulatorTest {
     private static void assertRefused(ThrowingCallable call, String cause) {
         assertThatThrownBy(call).isInstanceOf(InvalidInputException.class).hasMessageContaining(cause);
     }
+
+    @Test
+    void aSpanPrintsItsFigures() {
+        Span span = Simulator.of(CELL).bounds().total();
+        assertThat(span.toString())
+                .contains("sum=Sum[boundSe=" + span.sum().boundSe(), "measuredSe=none", "commonShare=0.5")
+                .contains("User[name=a, ", "privateStream=Stream[boundSinr=")
+                .doesNotContain("@");
+    }
 }
