@@ -64,6 +64,9 @@ public final class CovarianceFile {
         if (start.startsWith("PK")) {
             throw file.error("is an archive such as .npz; save the one array with np.save('R.npy', R)");
         }
+        if (bytes.length > 1 && bytes[0] == (byte) 0x80 && bytes[1] >= 2 && bytes[1] <= 5) {
+            throw file.error("is a Python pickle, not a .npy file" + NpyFile.SAVE_NUMBERS);
+        }
         if (bytes.length == 0) {
             throw file.error("is empty");
         }

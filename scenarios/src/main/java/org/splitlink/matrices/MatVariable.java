@@ -1,7 +1,9 @@
 package org.splitlink.matrices;
 
 import java.nio.ByteBuffer;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +38,11 @@ record MatVariable(String name, String kind, List<Integer> shape, Supplier<List<
     }
 
     /** The one that is named; without a name R, or else the only one that fits. */
-    static MatVariable choose(Place file, List<MatVariable> variables, @Nullable String name) {
+    static MatVariable choose(Place file, List<MatVariable> saved, @Nullable String name) {
+        // Octave's save -append leaves the earlier variable of that name in the file, and load takes the last.
+        Map<String, MatVariable> latest = new LinkedHashMap<>();
+        saved.forEach(variable -> latest.put(variable.name, variable));
+        List<MatVariable> variables = List.copyOf(latest.values());
         String held = variables.isEmpty() ? "it holds no variables" : "it holds " + describe(variables);
         for (MatVariable variable : variables) {
             if (variable.name.equals(name) || (name == null && variable.name.equals("R") && !variable.isScalar())) {
@@ -56,7 +62,11 @@ record MatVariable(String name, String kind, List<Integer> shape, Supplier<List<
                 .toList();
         if (fitting.isEmpty()) {
             throw file.error("has no numeric MxMxK array; " + held
-                    + (variables.size() == 1 ? variables.get(0).remedy() : ""));
+                    + variables.stream()
+                            .map(MatVariable::remedy)
+                            .filter(remedy -> !remedy.isEmpty())
+                            .findFirst()
+                            .orElse(""));
         }
         if (fitting.size() > 1) {
             throw file.error("has several arrays that could be the covariances: " + describe(fitting)
@@ -68,6 +78,17 @@ record MatVariable(String name, String kind, List<Integer> shape, Supplier<List<
     private String remedy() {
         if (kind.equals("sparse")) {
             return "; save full(" + name + ")";
+        }
+        if (kind.equals("struct")) {
+            return "; a struct's fields are not read, so save the one with the covariances: R = " + name
+                    + ".FIELD; save('R.mat', 'R', '-v7')";
+        }
+        if (kind.equals(CELL)) {
+            return "; a cell array must be one row or column, so save one, such as " + name + "(:,1)";
+        }
+        if (kind.equals(NUMERIC) && shape.size() > 3 && shape.get(0).equals(shape.get(1))) {
+            return "; splitlink simulates one cell, so save one base station's own users, such as R = " + name
+                    + "(:,:,:" + ",1".repeat(shape.size() - 3) + ")";
         }
         return shape.size() == 3 && shape.get(1).equals(shape.get(2)) ? "; save permute(" + name + ", [2 3 1])" : "";
     }

@@ -16,6 +16,9 @@ import org.splitlink.text.Terminal;
 final class NpyFile {
     static final String MAGIC = (char) 0x93 + "NUMPY";
 
+    static final String SAVE_NUMBERS =
+            "; save the K matrices as one array of numbers, with np.save('R.npy', np.stack(R).astype(complex))";
+
     private static final int LONGEST_HEADER = 65_535;
 
     private NpyFile() {}
@@ -24,6 +27,9 @@ final class NpyFile {
         ByteBuffer data = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         String header = header(file, data);
         String type = field(file, header, "descr", "['\"]?([^'\",]*)");
+        if (type.matches("[<>|=]?O\\d*")) {
+            throw file.error("holds pickled Python objects, such as a dict or a list of arrays" + SAVE_NUMBERS);
+        }
         boolean fortranOrder =
                 field(file, header, "fortran_order", "(True|False)").equals("True");
         long[] shape = shape(file, field(file, header, "shape", "\\(([\\dL, ]*)\\)"));
@@ -93,7 +99,10 @@ final class NpyFile {
             return shape;
         }
         throw file.error("has the shape " + Terminal.quoted("(" + tuple + ")") + ", but must be (K, M, M) or (M, M)"
-                + (rank == 3 && shape[0] == shape[1] ? "; save np.moveaxis(R, 2, 0)" : ""));
+                + (rank == 3 && shape[0] == shape[1] ? "; save np.moveaxis(R, 2, 0)" : "")
+                + (rank > 3
+                        ? "; splitlink simulates one cell, so save the matrices of one base station's own users"
+                        : ""));
     }
 
     private static Element element(Place file, String type) {

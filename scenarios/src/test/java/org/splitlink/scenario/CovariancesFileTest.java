@@ -108,6 +108,9 @@ class CovariancesFileTest {
             two-arrays.mat     | before (4x4x2 numeric), after (4x4x2 numeric); name one with covariances_variable
             users-first.mat    | save permute(R, [2 3 1])
             sparse.mat         | save full(R)
+            cells.mat          | one base station's own users, such as R = R(:,:,:,1,1)
+            struct.mat         | R = channel.FIELD; save(
+            pickled.npy        | holds pickled Python objects, such as a dict or a list of arrays; save
             users-last.npy     | save np.moveaxis(R, 2, 0)
             half-precision.npy | has the dtype "<f2"
             write_fixtures.py  | is neither a MAT-file nor a .npy file, or is cut short; save the covariances with
@@ -133,6 +136,12 @@ class CovariancesFileTest {
         assertThatThrownBy(() ->
                         ScenarioSource.parse("covariances_file: R.mat", folder).load())
                 .hasMessageContaining("version 7.3");
+    }
+
+    @Test
+    void theLastOfAnAppendedVariableIsTaken() {
+        List<User> users = setup("covariances_file: appended.mat").users();
+        assertThat(users).extracting(user -> Math.round(user.gainDb())).containsExactly(-100L, -102L, -104L);
     }
 
     @Test
