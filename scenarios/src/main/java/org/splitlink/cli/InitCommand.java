@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Locale;
+import org.splitlink.output.FileFailures;
 import org.splitlink.scenario.ScenarioSchema;
 import org.splitlink.scenario.Template;
 import org.splitlink.text.Place;
@@ -63,7 +65,14 @@ final class InitCommand implements Runnable {
         } catch (NoSuchFileException noFolder) {
             throw place.error("cannot be written: its folder does not exist");
         } catch (IOException failure) {
-            throw new UncheckedIOException(place.message("cannot be written: " + failure), failure);
+            String name = failure instanceof FileSystemException system && system.getFile() != null
+                    ? system.getFile()
+                    : file.toString();
+            throw new UncheckedIOException(
+                    new Place(name, 0)
+                            .message("cannot be written: " + FileFailures.reason(failure)
+                                    + "; name a file in a folder that you can write to, or - for standard output"),
+                    failure);
         }
         out.println("Wrote " + Terminal.plain(file.toString()) + ". Edit it, then give it to `splitlink run`.");
     }

@@ -52,4 +52,13 @@ class InitCommandTest {
         assertThat(Invocation.of("init", file, "--overwrite").status()).isZero();
         assertThat(file).content().contains("antennas: 100");
     }
+
+    @Test
+    void aFolderThatTakesNoFileGetsTheCauseAndARemedy(@TempDir Path folder) throws IOException {
+        // A file in the folder's place stops the superuser too, as permissions would not.
+        Path file = Files.createFile(folder.resolve("plain")).resolve("cell.yaml");
+        assertThat(Invocation.of("init", file).err())
+                .contains("cell.yaml: cannot be written: ", "a folder that you can write to")
+                .doesNotContain("Exception");
+    }
 }
