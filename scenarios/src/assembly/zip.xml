@@ -43,6 +43,16 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
+        <include>scenarios/benchmarks/bench.json</include>
+        <include>traces/scripts/read_trace.py</include>
+      </includes>
+    </fileSet>
+    <!-- The examples name their schemas as lying beside their folder. -->
+    <fileSet>
+      <directory>${project.basedir}</directory>
+      <outputDirectory/>
+      <includes>
+        <include>*.schema.json</include>
       </includes>
     </fileSet>
   </fileSets>

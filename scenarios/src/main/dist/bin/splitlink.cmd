@@ -10,7 +10,9 @@ rem Only Java 17 and later know this option.
 if errorlevel 1 goto noJava
 
 set "COLLECTOR=-XX:+UseParallelGC"
-set JAVA_OPTS 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul && set "COLLECTOR="
+for %%V in (JAVA_OPTS JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS) do (
+    set %%V 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul && set "COLLECTOR="
+)
 
 "%JAVA%" "@%LIB%\jvm.options" %COLLECTOR% %JAVA_OPTS% -jar "%LIB%\splitlink.jar" %*
 exit /b %ERRORLEVEL%

@@ -1,7 +1,6 @@
 package org.splitlink.cli;
 
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -63,8 +62,8 @@ public final class Main {
 
     public static void main(String[] args) {
         StandardOutput output = new StandardOutput();
-        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-        int status = execute(new PrintWriter(output, true, StandardCharsets.UTF_8), err, args);
+        PrintWriter err = ConsoleText.writer(System.err, "stderr", System.getProperties());
+        int status = execute(ConsoleText.writer(output, "stdout", System.getProperties()), err, args);
         Optional<String> loss = output.loss();
         if (loss.isPresent()) {
             err.println("standard output: cannot be written: " + loss.get());

@@ -108,8 +108,37 @@ class ZipIT {
                 chmod +x old/bin/java
                 JAVA_HOME=$HOME/old bin/sl --version
                 """, "is Java 8");
+        assertFails("""
+                mkdir -p stub/bin
+                printf '#!/bin/sh\\necho Unable to locate a Java Runtime. >&2; exit 1' > stub/bin/java
+                chmod +x stub/bin/java
+                JAVA_HOME=$HOME/stub SPLITLINK_CACHE=stub/cache bin/sl --version
+                """, "does not start: Unable to locate");
+        assertThat(shell.folder().resolve("stub/cache")).doesNotExist();
         assumeTrue(Files.exists(Path.of("/dev/full")));
         assertFails("bin/sl schema > /dev/full", "standard output: cannot be written");
+    }
+
+    @Test
+    void withoutFmaTheResultIsTheSame() throws Exception {
+        String hidden = "export JAVA_OPTS=-XX:-UseFMA; ";
+        assertThat(shell.output(SMALL + " --out fused; " + hidden + "bin/sl --version; " + SMALL + " --out unfused"))
+                .contains("scalar kernels");
+
+        ObjectMapper json = new ObjectMapper();
+        assertThat(json.readTree(shell.read("unfused/result.json")).required("fingerprint"))
+                .isEqualTo(json.readTree(shell.read("fused/result.json")).required("fingerprint"));
+    }
+
+    @Test
+    void itHoldsWhatTheDocsAndExamplesReferTo() throws Exception {
+        assertThat(shell.output("cd 'my tools'; find . -type f").lines())
+                .contains(
+                        "./scenario.schema.json",
+                        "./study.schema.json",
+                        "./scenarios/benchmarks/bench.json",
+                        "./traces/scripts/read_trace.py")
+                .noneMatch(file -> file.contains("commons-rng-sampling") || file.contains("scala-library-2.13.8"));
     }
 
     @Test
