@@ -96,8 +96,7 @@ final class Kinds {
     record ListOf(Kind item, int minItems, int maxItems) implements Kind {
         @Override
         public JsonNode read(Document value) {
-            // MATLAB's jsonencode writes a list of one as that one.
-            List<Document> items = minItems <= 1 && !value.isList() ? List.of(value) : value.items();
+            List<Document> items = minItems <= 1 ? value.oneOrMore() : value.items();
             if (items.size() < minItems || items.size() > maxItems) {
                 throw value.mustBe("a list of " + (minItems == maxItems ? "" : minItems + " to ") + maxItems);
             }
@@ -121,7 +120,7 @@ final class Kinds {
             if (value.isNull()) {
                 return List.of();
             }
-            return value.isList() ? value.items() : List.of(value);
+            return value.oneOrMore();
         }
     }
 

@@ -18,7 +18,6 @@ import org.splitlink.text.Terminal;
 /** A scenario as written, with any settings on top, before it is checked. Immutable and thread-safe. */
 public final class ScenarioSource {
     private static final int PACK_VERSION = 1;
-    private static final List<String> BULK_OF_A_RESULT = List.of("epochs", "series");
 
     private final Document written;
     private final String name;
@@ -41,7 +40,7 @@ public final class ScenarioSource {
 
     /** The same, and shows {@code ifResult} the rest of a result.json, since a pipe cannot be read again. */
     public static ScenarioSource read(Path file, Consumer<Document> ifResult) {
-        Document document = Document.readWithout(file, BULK_OF_A_RESULT);
+        Document document = Document.readSettings(file);
         boolean result = document.get("scenario").isMapping()
                 && (document.get("sum").isPresent()
                         || document.get("fingerprint").isPresent());

@@ -3,6 +3,7 @@ package org.splitlink.scenario;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.splitlink.text.Document;
@@ -15,6 +16,10 @@ import org.splitlink.text.TextFile;
 record UsersFile(List<Document> users, List<String> warnings) {
     private static final List<String> NUMBERS = List.of("gain_db", "x_m", "y_m", "pilot");
     private static final List<String> SUMMARIES = List.of("total", "totals", "grandtotal", "sum", "mean", "average");
+
+    /** What MATLAB, NumPy, R, pandas and spreadsheets put in the cells that pad a ragged array, folded. */
+    private static final List<String> PADDING = List.of("nan", "na");
+
     private static final List<String> ANGLES = IntStream.rangeClosed(1, Limits.CLUSTERS)
             .mapToObj(cluster -> "angle_" + cluster + "_deg")
             .toList();
@@ -23,7 +28,7 @@ record UsersFile(List<Document> users, List<String> warnings) {
             .toList();
 
     static UsersFile parse(TextFile file) {
-        Table table = Table.parse(file, COLUMNS);
+        Table table = Table.parse(file, COLUMNS, UsersFile::remedy);
         if (table.rows().isEmpty() || table.rows().size() > Limits.USERS) {
             throw table.error("has " + table.rows().size() + " rows below its header, but must have from 1 to "
                     + Limits.USERS + " users");
@@ -34,6 +39,20 @@ record UsersFile(List<Document> users, List<String> warnings) {
                     + " looks like a spreadsheet's summary row; delete the row, or rename the user");
         }
         return new UsersFile(table.rows().stream().map(UsersFile::user).toList(), table.warnings());
+    }
+
+    /** Ignoring such a column would drop a cluster, or draw at random what the table gives. */
+    private static Optional<String> remedy(String folded) {
+        if (folded.matches("angle0+(deg)?")) {
+            return Optional.of("angles are numbered from 1, so name the columns angle_1_deg, angle_2_deg, ...");
+        }
+        if (folded.matches("(clusterangles?|angles)\\d*(deg)?\\d*|angle\\d+deg")) {
+            return Optional.of("a table has one angle in each column, named angle_1_deg, angle_2_deg, ... up to "
+                    + ANGLES.get(ANGLES.size() - 1));
+        }
+        return folded.matches("velocitymps\\d*")
+                ? Optional.of("a table has the velocity in two columns, vx_mps and vy_mps")
+                : Optional.empty();
     }
 
     private static Document user(Table.Row row) {
@@ -47,8 +66,8 @@ record UsersFile(List<Document> users, List<String> warnings) {
             }
         }
         for (String column : ANGLES) {
-            if (row.has(column)) {
-                user.withArrayProperty("cluster_angles_deg").add(row.number(column));
+            if (row.has(column) && !PADDING.contains(Spelling.fold(row.text(column)))) {
+                user.withArrayProperty("cluster_angles_deg").add(row.listedNumber(column));
             }
         }
         if (row.has("vx_mps") || row.has("vy_mps")) {
@@ -58,6 +77,6 @@ record UsersFile(List<Document> users, List<String> warnings) {
     }
 
     private static double speed(Table.Row row, String column) {
-        return row.has(column) ? row.number(column) : 0;
+        return row.has(column) ? row.listedNumber(column) : 0;
     }
 }

@@ -82,7 +82,11 @@ final class Overrides {
     ScenarioSource applyToScenario(ScenarioSource scenario, Map<String, List<Document>> vary) {
         ScenarioSource changed = scenario;
         for (Map.Entry<Setting, String> override : ofScenario.entrySet()) {
-            if (vary.replace(override.getKey().key(), List.of(override.getKey().value())) == null) {
+            Document value = override.getKey().value();
+            if (vary.containsKey(override.getKey().key())) {
+                value.refuseList();
+            }
+            if (vary.replace(override.getKey().key(), List.of(value)) == null) {
                 changed = changed.withSetting(override.getValue());
             }
         }

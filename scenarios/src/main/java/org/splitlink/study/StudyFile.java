@@ -29,7 +29,7 @@ record StudyFile(
     static final List<String> KEYS = List.of("format", "title", "scenario", "drops", "simulate", "vary", "variants");
 
     static StudyFile read(Path path, List<String> settings) {
-        Document file = Document.read(path);
+        Document file = Document.readSettings(path);
         Overrides overrides = Overrides.parse(path, settings);
         Document document = overrides.applyToStudy(
                 file.get("study").isMapping() ? file.get("study").asRoot() : file);
@@ -84,6 +84,9 @@ record StudyFile(
             throw document.place()
                     .error(
                             "is a scenario, not a study: a study names it under `scenario`, and lists values under `vary`");
+        }
+        if (document.get("sum").isPresent() && document.get("scenario").isMapping()) {
+            throw document.place().error("is the result of a run, not a study: a study names it under `scenario`");
         }
         document.allowOnly(KEYS);
         if (!format.isNull()) {

@@ -1,9 +1,12 @@
 package org.splitlink.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,10 +35,17 @@ public final class Document {
         return parse(TextFile.read(file));
     }
 
-    /** Reads a file, but leaves these top-level keys of a JSON file empty, so that their size does not count. */
-    public static Document readWithout(Path file, List<String> unread) {
-        TextFile text = TextFile.read(file);
-        return new Document(tree(text, unread), "", text.warnings());
+    /** Reads a scenario or a study, or a result of any size that holds one. A result's tables are left empty. */
+    public static Document readSettings(Path file) {
+        return InputFile.read(file, in -> {
+            byte[] head = in.readNBytes(YamlTree.MAX_CHARACTERS + 1);
+            InputStream whole = new SequenceInputStream(new ByteArrayInputStream(head), in);
+            if (head.length > YamlTree.MAX_CHARACTERS && JsonTree.startsAnObject(head)) {
+                return new Document(JsonTree.streamSettings(file.toString(), whole), "", List.of());
+            }
+            TextFile text = TextFile.decode(file.toString(), InputFile.bytes(file, whole, TextFile.MAX_MEBIBYTES));
+            return new Document(tree(text, true), "", text.warnings());
+        });
     }
 
     public static Document parse(String name, String text) {
@@ -43,7 +53,7 @@ public final class Document {
     }
 
     public static Document parse(TextFile file) {
-        return new Document(tree(file, List.of()), "", file.warnings());
+        return new Document(tree(file, false), "", file.warnings());
     }
 
     /** One YAML value, as typed on a command line. */
@@ -56,14 +66,14 @@ public final class Document {
         return new Document(JsonTree.from(json, place), "", List.of());
     }
 
-    private static Node tree(TextFile file, List<String> unread) {
+    private static Node tree(TextFile file, boolean settingsOnly) {
         Place start = new Place(file.name(), 1);
         if (!file.name().toLowerCase(Locale.ROOT).endsWith(".json")
                 && !file.text().stripLeading().startsWith("{")) {
             return YamlTree.parse(start, file.text());
         }
         try {
-            return JsonTree.parse(file.name(), file.text(), unread);
+            return JsonTree.parse(file.name(), file.text(), settingsOnly);
         } catch (BadInputException notJson) {
             // YAML also reads what people type into JSON: bare keys, single quotes, a typographic minus.
             try {
@@ -172,9 +182,41 @@ public final class Document {
         }
         List<Document> items = new ArrayList<>();
         for (Node item : sequence.items()) {
-            items.add(new Document(item, key + "[" + items.size() + "]", warnings));
+            Document next = new Document(item, key + "[" + items.size() + "]", warnings);
+            // Among several items, a comma inside one is a decimal mark, and quotation marks make one item.
+            if (sequence.items().size() == 1) {
+                next.refuseList();
+            } else if (item instanceof Node.Scalar scalar && !scalar.quoted()) {
+                next.refuseList(" ");
+            }
+            items.add(next);
         }
         return items;
+    }
+
+    /** The items of a list, or this value as the only one: MATLAB's jsonencode writes a list of one as that one. */
+    public List<Document> oneOrMore() {
+        if (isList()) {
+            return items();
+        }
+        refuseList();
+        return List.of(this);
+    }
+
+    /** Where a list may stand, 50 100 and 10,20 may be two numbers as well as one. */
+    public void refuseList() {
+        refuseList(", ");
+    }
+
+    private void refuseList(String separators) {
+        if (node instanceof Node.Scalar scalar) {
+            List<String> numbers = Numerals.asList(scalar.text(), separators);
+            if (!numbers.isEmpty()) {
+                String list = "[" + Terminal.shortened(String.join(", ", numbers)) + "]";
+                throw place().error((key.isEmpty() ? "the value" : key) + " is " + Terminal.quoted(scalar.text()) + ", "
+                        + Numerals.listObjection(scalar.text(), list + ", with brackets and commas, for a list"));
+            }
+        }
     }
 
     /** A scalar as it was spelt, so that the name 007 keeps its zeros. */

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -19,27 +20,50 @@ import java.util.Map;
 
 /** Between JSON, as text or as Jackson's nodes, and the tree behind a document. */
 final class JsonTree {
+    /** The fields of results that grow with the epochs of a run or the rows of a sweep. */
+    private static final List<String> TABLES = List.of("epochs", "series", "results", "summary", "differences");
+
     private final String source;
     private final JsonParser parser;
-    private final List<String> unread;
+    private final boolean settingsOnly;
     private final TreeBudget budget = new TreeBudget();
 
-    private JsonTree(String source, JsonParser parser, List<String> unread) {
-        this.unread = unread;
+    private JsonTree(String source, JsonParser parser, boolean settingsOnly) {
+        this.settingsOnly = settingsOnly;
         this.source = source;
         this.parser = parser;
     }
 
-    static Node parse(String source, String text, List<String> unread) {
-        JsonFactory factory = JsonFactory.builder()
-                .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
-                .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-                .build();
-        try (JsonParser parser = factory.createParser(text)) {
-            return new JsonTree(source, parser, unread).onlyValue();
+    static Node parse(String source, String text, boolean settingsOnly) {
+        try (JsonParser parser = factory().createParser(text)) {
+            return new JsonTree(source, parser, settingsOnly).onlyValue();
         } catch (IOException impossibleForText) {
             throw new UncheckedIOException(impossibleForText);
         }
+    }
+
+    /** Passes over a result's tables without holding them, so the heap does not limit the file. */
+    static Node streamSettings(String source, InputStream in) throws IOException {
+        try (JsonParser parser = factory().createParser(in)) {
+            return new JsonTree(source, parser, true).onlyValue();
+        }
+    }
+
+    /** In any encoding of Unicode: the zero bytes and the byte-order mark are passed over. */
+    static boolean startsAnObject(byte[] head) {
+        for (byte next : head) {
+            if (next > ' ') {
+                return next == '{';
+            }
+        }
+        return false;
+    }
+
+    private static JsonFactory factory() {
+        return JsonFactory.builder()
+                .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
+                .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                .build();
     }
 
     private Node onlyValue() throws IOException {
@@ -74,7 +98,7 @@ final class JsonTree {
                 String key = Spelling.trim(parser.currentName());
                 Place keyPlace = here();
                 parser.nextToken();
-                if (depth == 0 && unread.contains(key)) {
+                if (depth == 0 && settingsOnly && TABLES.contains(key)) {
                     parser.skipChildren();
                     TreeBudget.putOnce(fields, key, new Node.Scalar(keyPlace, "", true));
                     continue;

@@ -2,6 +2,7 @@ package org.splitlink.text;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -56,6 +57,29 @@ public final class Numerals {
         String decimal = text.replace(',', '.');
         return "which is ambiguous: write " + decimal + "0 for decimals or " + decimal.replace(".", "")
                 + " for thousands";
+    }
+
+    /**
+     * The numbers that this text holds if the separators in it divide a list, or none if it cannot be one. Nobody
+     * lists 000 or 05, so 10 000 and 1,05 are no lists.
+     */
+    static List<String> asList(String written, String separators) {
+        List<String> items = List.of(Spelling.trim(written).split("[" + separators + "]+", -1));
+        boolean list = items.size() > 1
+                && items.stream().allMatch(item -> parse(item, Mark.POINT).isPresent() && !isPadded(item));
+        return list ? items : List.of();
+    }
+
+    static boolean isPadded(String digits) {
+        return digits.length() > 1 && digits.charAt(0) == '0' && Character.isDigit(digits.charAt(1));
+    }
+
+    /** Shows each reading of a text that {@link #asList} divides, to follow "is TEXT, ". */
+    static String listObjection(String written, String howToList) {
+        return parse(written, Mark.COMMA)
+                .map(one ->
+                        "which is ambiguous: write " + format(one.doubleValue()) + " for one number, or " + howToList)
+                .orElse("but must be one number; write " + howToList);
     }
 
     /** The decimal mark that this text proves its file to use. */

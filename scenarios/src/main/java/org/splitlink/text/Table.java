@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.splitlink.failure.BadInputException;
 
@@ -31,6 +33,7 @@ public final class Table {
     private final Map<String, Integer> columns = new LinkedHashMap<>();
     private final List<Row> rows = new ArrayList<>();
     private final List<String> warnings;
+    private final Set<String> withDecimalCommas = new HashSet<>();
     private final Numerals.Mark mark;
 
     /** Reads a table. The known columns, such as {@code gain_db}, tell its header from a title. */
@@ -39,10 +42,15 @@ public final class Table {
     }
 
     public static Table parse(TextFile file, List<String> known) {
-        return new Table(file, known);
+        return parse(file, known, title -> Optional.empty());
     }
 
-    private Table(TextFile file, List<String> known) {
+    /** Also refuses each unknown column for whose {@linkplain Spelling#fold folded} title there is a remedy. */
+    public static Table parse(TextFile file, List<String> known, Function<String, Optional<String>> remedies) {
+        return new Table(file, known, remedies);
+    }
+
+    private Table(TextFile file, List<String> known, Function<String, Optional<String>> remedies) {
         Map<String, String> byFolding = new HashMap<>();
         known.forEach(column -> byFolding.put(Spelling.fold(column), column));
         warnings = new ArrayList<>(file.warnings());
@@ -50,7 +58,7 @@ public final class Table {
         List<CsvRows.Cells> lines =
                 CsvRows.split(file.text().substring(header.offset()), header.delimiter(), header.place(), MAX_ROWS + 1);
         List<String> titles = titles(lines.get(0).values());
-        nameColumns(titles, byFolding, known);
+        nameColumns(titles, byFolding, known, remedies);
         for (CsvRows.Cells line : lines.subList(1, lines.size())) {
             if (!line.values().equals(lines.get(0).values()) && !(line.remark() && line.filled() == 1)) {
                 requireFit(line, titles);
@@ -110,6 +118,9 @@ public final class Table {
                         && (best == null
                                 || count > best.knownColumns()
                                 || (count == best.knownColumns() && best.remark() && !remark))) {
+                    if (best != null) {
+                        refuseTwoTables(file, best, place, offset);
+                    }
                     best = new Header(place, offset, delimiter, count, remark);
                 }
             }
@@ -124,6 +135,24 @@ public final class Table {
                                             + String.join(", ", known.subList(0, Math.min(known.size(), 6))));
         }
         return best;
+    }
+
+    /** What stands above the header is a title, unless it is a header with rows of its own. */
+    private static void refuseTwoTables(TextFile file, Header earlier, Place later, int laterOffset) {
+        boolean hasRows = file.text()
+                .substring(earlier.offset(), laterOffset)
+                .lines()
+                .skip(1)
+                .map(line -> headerCells(line, earlier.delimiter(), later))
+                .anyMatch(cells -> cells.size() >= earlier.knownColumns()
+                        && cells.stream()
+                                .anyMatch(cell -> Numerals.parse(cell, Numerals.Mark.POINT)
+                                        .isPresent()));
+        if (earlier.knownColumns() > 1 && hasRows) {
+            throw later.error("is a second header, with other columns than line "
+                    + earlier.place().line()
+                    + ", so the lines between may be rows or a title; put all rows under one header");
+        }
     }
 
     private static List<String> headerCells(String line, char delimiter, Place place) {
@@ -149,7 +178,11 @@ public final class Table {
         return cells.subList(header.delimiter() == ' ' && cells.get(0).equals("#") ? 1 : 0, end);
     }
 
-    private void nameColumns(List<String> titles, Map<String, String> byFolding, List<String> known) {
+    private void nameColumns(
+            List<String> titles,
+            Map<String, String> byFolding,
+            List<String> known,
+            Function<String, Optional<String>> remedies) {
         List<String> others = new ArrayList<>();
         for (int i = 0; i < titles.size(); i++) {
             String column = byFolding.get(Spelling.fold(titles.get(i)));
@@ -163,9 +196,10 @@ public final class Table {
         others.remove("#");
         List<String> absent = known.stream().filter(column -> !has(column)).toList();
         for (String other : others) {
-            Optional<String> meant = Spelling.closest(other, absent);
-            if (meant.isPresent()) {
-                throw error("unknown column " + Terminal.quoted(other) + "; did you mean " + meant.get() + "?");
+            Optional<String> remedy = remedies.apply(Spelling.fold(other))
+                    .or(() -> Spelling.closest(other, absent).map(meant -> "did you mean " + meant + "?"));
+            if (remedy.isPresent()) {
+                throw error("unknown column " + Terminal.quoted(other) + "; " + remedy.get());
             }
         }
         if (!others.isEmpty()) {
@@ -196,15 +230,16 @@ public final class Table {
 
     private Numerals.Mark decimalMark() {
         boolean point = false;
-        boolean comma = false;
         for (Row row : rows) {
             for (String column : columns.keySet()) {
                 Numerals.Mark shown = Numerals.evidence(row.text(column));
                 point |= shown == Numerals.Mark.POINT;
-                comma |= shown == Numerals.Mark.COMMA;
+                if (shown == Numerals.Mark.COMMA) {
+                    withDecimalCommas.add(column);
+                }
             }
         }
-        if (comma) {
+        if (!withDecimalCommas.isEmpty()) {
             return point ? Numerals.Mark.UNKNOWN : Numerals.Mark.COMMA;
         }
         return point || header.delimiter() != ';' ? Numerals.Mark.POINT : Numerals.Mark.UNKNOWN;
@@ -250,6 +285,21 @@ public final class Table {
                 throw error(shown + "but must be a finite number");
             }
             return number.doubleValue();
+        }
+
+        /** One number of a list that spans columns. Someone may have typed the whole list into the cell. */
+        public double listedNumber(String column) {
+            boolean decimalCommas = mark == Numerals.Mark.COMMA
+                    && (header.delimiter() != ',' || !withDecimalCommas.equals(Set.of(column)));
+            // With no decimal comma anywhere, number() refuses a comma by itself.
+            boolean settledElsewhere = withDecimalCommas.isEmpty();
+            String text = text(column);
+            if (!Numerals.asList(text, decimalCommas || settledElsewhere ? " " : ", ")
+                    .isEmpty()) {
+                throw error(column + " is " + Terminal.quoted(text) + ", "
+                        + Numerals.listObjection(text, "each number of a list in a column of its own"));
+            }
+            return number(column);
         }
 
         /** The refusal {@code users.csv:7: cause}. */

@@ -158,9 +158,12 @@ final class YamlTree {
 
     private Node sequence(Place place, int depth) {
         List<Node> items = new ArrayList<>();
+        ListCommas commas = new ListCommas();
         while (!parser.checkEvent(Event.ID.SequenceEnd)) {
+            commas.add(parser.peekEvent());
             items.add(node(depth + 1));
         }
+        commas.requireOneReading(place);
         parser.getEvent();
         return new Node.Sequence(place, items);
     }
