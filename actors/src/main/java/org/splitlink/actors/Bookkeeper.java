@@ -63,7 +63,7 @@ final class Bookkeeper {
         if (checkpoints != null) {
             checkpoints.save(new Snapshot(
                     nextBlock,
-                    Stored.pack(tally, RunTally::write),
+                    Stored.packLarge(tally, RunTally::write),
                     Stored.pack(observer, FrameObserver::write),
                     linkState));
         }

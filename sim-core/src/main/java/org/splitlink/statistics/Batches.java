@@ -3,7 +3,9 @@ package org.splitlink.statistics;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -11,6 +13,8 @@ import java.util.function.ToDoubleFunction;
  * neighbours merge whenever the batches run out. Where a batch ends depends on the count of blocks alone.
  */
 final class Batches {
+    record Batch(long blocks, double[] sums) {}
+
     private final int width;
     private final int capacity;
     private double[] sums;
@@ -85,6 +89,41 @@ final class Batches {
             }
         }
         Arrays.fill(sums, open(), sums.length, 0);
+    }
+
+    /** Merges neighbours until at most {@code most} batches are left. */
+    void coarsen(int most) {
+        while (count() > most) {
+            if (full % 2 == 1) {
+                // The odd batch becomes the start of the open one.
+                full--;
+                openBlocks += batchBlocks;
+                for (int i = open(); i < open() + width; i++) {
+                    sums[i] += sums[i + width];
+                }
+            }
+            double[] unfinished = Arrays.copyOfRange(sums, open(), open() + width);
+            mergeNeighbours();
+            System.arraycopy(unfinished, 0, sums, open(), width);
+        }
+    }
+
+    /** Replaces the contents with a single batch. */
+    void setTotals(long blocks, double[] totals) {
+        sums = Arrays.copyOf(totals, 2 * width);
+        full = 1;
+        batchBlocks = blocks;
+        openBlocks = 0;
+    }
+
+    List<Batch> list() {
+        List<Batch> list = new ArrayList<>();
+        for (int batch = 0; batch < count(); batch++) {
+            list.add(new Batch(
+                    batch < full ? batchBlocks : openBlocks,
+                    Arrays.copyOfRange(sums, batch * width, (batch + 1) * width)));
+        }
+        return list;
     }
 
     private int count() {

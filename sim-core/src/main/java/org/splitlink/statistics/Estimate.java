@@ -14,7 +14,7 @@ import org.splitlink.results.Interval;
  */
 public record Estimate(double value, double standardError, double degreesOfFreedom) {
     /** With fewer batches, leaving one out changes a variance so much that the jackknife misleads. */
-    private static final int FEWEST_BATCHES = 5;
+    static final int FEWEST_BATCHES = 5;
 
     /** From the statistic's values with each batch left out in turn. */
     static Estimate ofJackknife(double value, double[] withoutOne) {

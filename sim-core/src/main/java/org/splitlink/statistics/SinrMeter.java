@@ -3,6 +3,7 @@ package org.splitlink.statistics;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.List;
 import org.splitlink.results.StreamResult;
 import org.splitlink.settings.Coherence;
 
@@ -11,6 +12,9 @@ import org.splitlink.settings.Coherence;
  * reports depends on how the blocks were grouped when they were added.
  */
 public final class SinrMeter {
+    /** The most batches that {@link #coarsen} leaves. Halving more than these leaves enough for a jackknife. */
+    public static final int COARSE_BATCHES = 2 * Estimate.FEWEST_BATCHES - 2;
+
     private static final int BATCHES = 512;
     private static final int REAL = 0;
     private static final int IMAGINARY = 1;
@@ -18,6 +22,22 @@ public final class SinrMeter {
     private static final int SENT = 3;
 
     private final Batches batches = new Batches(4, BATCHES);
+
+    /** From Σ y·s* as its real and imaginary part, Σ|y|² and Σ|s|², over all of the blocks. */
+    public static SinrMeter ofTotals(long blocks, double[] totals) {
+        SinrMeter meter = new SinrMeter();
+        meter.batches.setTotals(blocks, totals);
+        return meter;
+    }
+
+    /** Keeps no more than a {@link Pool} needs. */
+    public void coarsen() {
+        batches.coarsen(COARSE_BATCHES);
+    }
+
+    List<Batches.Batch> batches() {
+        return batches.list();
+    }
 
     public void add(BlockSums frame) {
         int block = 0;
@@ -51,7 +71,7 @@ public final class SinrMeter {
         return sinr(batches.totals());
     }
 
-    private static double sinr(double[] sums) {
+    static double sinr(double[] sums) {
         double wanted = (sums[REAL] * sums[REAL] + sums[IMAGINARY] * sums[IMAGINARY]) / sums[SENT];
         if (!(sums[SENT] > 0 && wanted > 0)) {
             return 0;

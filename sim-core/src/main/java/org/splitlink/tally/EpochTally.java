@@ -98,6 +98,10 @@ final class EpochTally {
         }
     }
 
+    long blocks() {
+        return blocks;
+    }
+
     List<UserTally> users() {
         return users;
     }

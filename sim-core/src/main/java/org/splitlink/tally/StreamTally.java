@@ -20,7 +20,7 @@ final class StreamTally {
     private final double boundVariance;
     private final DecodeCount decodes;
 
-    /** Replaced by its estimate when the epoch ends, since a run may have thousands of epochs. */
+    /** When the epoch ends, its estimate is taken. Only a short epoch keeps it then, in a few batches. */
     private @Nullable SinrMeter meter;
 
     private @Nullable SinrEstimate estimate;
@@ -58,11 +58,30 @@ final class StreamTally {
 
     void close() {
         estimate = powered ? estimate() : null;
-        meter = null;
+        meter = meterToPool();
+        if (meter != null) {
+            meter.coarsen();
+        }
+    }
+
+    /** Null for a stream with no power, and for an epoch that is long enough to stand alone. */
+    @Nullable
+    SinrMeter meterToPool() {
+        return powered && meter != null && meter.blocks() < ReceptionMean.LONG_EPOCH_BLOCKS ? meter : null;
+    }
+
+    /**
+     * Version 1.0 stored no meter for a finished epoch. Its totals serve as one batch, if the epoch is so short that a
+     * pool has enough of them.
+     */
+    void restoreMeter(double[] totals) {
+        if (meter == null && estimate != null && estimate.blocks() <= ReceptionMean.SINGLE_BATCH_BLOCKS) {
+            meter = SinrMeter.ofTotals(estimate.blocks(), totals);
+        }
     }
 
     private SinrEstimate estimate() {
-        return meter != null ? meter.estimate() : Objects.requireNonNull(estimate);
+        return estimate != null ? estimate : Objects.requireNonNull(meter).estimate();
     }
 
     Comparison comparison(StreamResult bound, int momentBlocks) {

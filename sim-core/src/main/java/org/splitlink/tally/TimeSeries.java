@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.splitlink.results.SpanResult;
 import org.splitlink.results.TimeBin;
@@ -134,6 +135,21 @@ final class TimeSeries {
         }
         bins = merged;
         framesPerBin *= 2;
+    }
+
+    /** Hands each stream of an epoch the totals of its bins. */
+    void restoreMeters(int epoch, EpochTally tally) {
+        // Every epoch has a bin, so this one's first is not far beyond its own index.
+        Bin sum = new Bin(epoch, 0, tally.users().size());
+        for (int index = epoch; index < bins.size() && bins.get(index).epoch <= epoch; index++) {
+            if (bins.get(index).epoch == epoch) {
+                sum.add(bins.get(index));
+            }
+        }
+        for (int k = 0; k < sum.totals.length; k++) {
+            tally.users().get(k).common.restoreMeter(Arrays.copyOfRange(sum.totals[k], COMMON, PRIVATE));
+            tally.users().get(k).own.restoreMeter(Arrays.copyOfRange(sum.totals[k], PRIVATE, DELIVERED_BITS));
+        }
     }
 
     List<TimeBin> result(List<SpanResult> epochs, Coherence coherence, boolean coded) {

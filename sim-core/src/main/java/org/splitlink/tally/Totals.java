@@ -5,47 +5,28 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.results.Interval;
 import org.splitlink.results.SpanResult;
 import org.splitlink.results.StreamResult;
 import org.splitlink.results.UserResult;
 import org.splitlink.results.Verdict;
 import org.splitlink.statistics.Judgement;
 
-/** Joins epochs into the figures of a whole run: SEs are means over all blocks, and a user has none while absent. */
+/**
+ * Joins epochs into the figures of a whole run: SEs are means over all blocks, and a user has none while absent.
+ * Measured SEs and counts of decodes are left to {@link MeasuredTotals}.
+ */
 public final class Totals {
-    /** A mean of independent epochs' SEs, whose errors add in quadrature on each side. */
     private static final class StreamMean {
-        final DecodeCount decodes = new DecodeCount();
         double boundSe;
-        double measuredSe;
-        double belowSquared;
-        double aboveSquared;
-        boolean measured;
         boolean decoded;
 
         void add(StreamResult stream, double weight) {
             boundSe += weight * stream.boundSe();
             decoded |= stream.decoding() != null;
-            StreamResult.Measured samples = stream.measured();
-            if (samples != null) {
-                measured = true;
-                measuredSe += weight * samples.se();
-                double below = weight * (samples.se() - samples.seCi95().low());
-                double above = weight * (samples.seCi95().high() - samples.se());
-                belowSquared += below * below;
-                aboveSquared += above * above;
-            }
         }
 
         StreamResult result() {
-            Interval interval = new Interval(
-                    Math.max(0, measuredSe - Math.sqrt(belowSquared)), measuredSe + Math.sqrt(aboveSquared));
-            return new StreamResult(
-                    null,
-                    boundSe,
-                    measured ? new StreamResult.Measured(null, null, measuredSe, interval) : null,
-                    decoded ? decodes.result() : null);
+            return new StreamResult(null, boundSe, null, decoded ? new DecodeCount().result() : null);
         }
     }
 
@@ -85,12 +66,7 @@ public final class Totals {
 
     private Totals() {}
 
-    /** For epochs that hold bounds alone. */
     public static SpanResult of(List<SpanResult> epochs) {
-        return of(epochs, List.of());
-    }
-
-    static SpanResult of(List<SpanResult> epochs, List<EpochTally> tallies) {
         if (epochs.size() == 1) {
             return epochs.get(0);
         }
@@ -98,22 +74,15 @@ public final class Totals {
         Map<String, UserMean> users = new LinkedHashMap<>();
         List<Verdict> verdicts = new ArrayList<>();
         SpanResult.Sum sum = new SpanResult.Sum(0, 0, null, null);
-        for (int e = 0; e < epochs.size(); e++) {
-            SpanResult epoch = epochs.get(e);
+        for (SpanResult epoch : epochs) {
             double weight = (double) epoch.blocks() / blocks;
-            for (int k = 0; k < epoch.users().size(); k++) {
-                UserResult user = epoch.users().get(k);
-                UserMean mean = users.computeIfAbsent(user.name(), name -> new UserMean(user));
-                mean.add(user, weight);
-                if (!tallies.isEmpty()) {
-                    mean.common.decodes.add(tallies.get(e).users().get(k).common.decodes());
-                    mean.own.decodes.add(tallies.get(e).users().get(k).own.decodes());
-                }
+            for (UserResult user : epoch.users()) {
+                users.computeIfAbsent(user.name(), name -> new UserMean(user)).add(user, weight);
             }
             sum = new SpanResult.Sum(
                     sum.boundSe() + weight * epoch.sum().boundSe(),
                     sum.boundSeWithoutSplitting() + weight * epoch.sum().boundSeWithoutSplitting(),
-                    plus(sum.measuredSe(), weight, epoch.sum().measuredSe()),
+                    null,
                     plus(sum.deliveredSe(), weight, epoch.sum().deliveredSe()));
             if (epoch.verdict() != null) {
                 verdicts.add(epoch.verdict());
