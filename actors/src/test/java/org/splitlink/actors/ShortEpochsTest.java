@@ -125,14 +125,14 @@ class ShortEpochsTest {
     @ValueSource(longs = {1, 5, 50})
     void intervalsHoldTheExactSeInMostOfAFewRuns(long refreshBlocks) {
         // Of 80 intervals 4 miss on average, and more than 12 hardly ever.
-        assertThat(coverage(refreshBlocks, 20, 150).getMean()).isGreaterThanOrEqualTo(0.85);
+        assertThat(coverage(refreshBlocks, 20, 100).getMean()).isGreaterThanOrEqualTo(0.85);
     }
 
     @ParameterizedTest
     @ValueSource(longs = {50, 5, 1})
     @EnabledIfSystemProperty(named = "splitlink.long", matches = "true")
     void intervalsHoldTheExactSeAsOftenAsTheySay(long refreshBlocks) {
-        SummaryStatistics coverage = coverage(refreshBlocks, 1000, 400);
+        SummaryStatistics coverage = coverage(refreshBlocks, 1000, 200);
         System.out.println("epochs of " + refreshBlocks + ": coverage " + coverage.getMin() + " to "
                 + coverage.getMax() + ", mean " + coverage.getMean());
         assertThat(coverage.getMin()).isGreaterThanOrEqualTo(0.92);

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -39,8 +40,11 @@ public final class IndentedJson {
 
     /** Replaces a file atomically. */
     public static void write(Path file, JsonNode tree) {
-        AtomicFile.write(
-                file, out -> new IndentedJson(new OutputStreamWriter(out, StandardCharsets.UTF_8)).document(tree));
+        AtomicFile.write(file, out -> write(out, tree));
+    }
+
+    static void write(OutputStream out, JsonNode tree) throws IOException {
+        new IndentedJson(new OutputStreamWriter(out, StandardCharsets.UTF_8)).document(tree);
     }
 
     private void document(JsonNode tree) throws IOException {

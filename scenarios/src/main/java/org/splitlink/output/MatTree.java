@@ -1,6 +1,9 @@
 package org.splitlink.output;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -23,6 +26,44 @@ final class MatTree {
         this.elements = elements;
     }
 
+    /** Writes a variable. A struct array goes one struct at a time, after a pass that finds its size. */
+    void write(String name, JsonNode value, OutputStream out) throws IOException {
+        if (!isStructArray(value)) {
+            add(name, value);
+            elements.drainTo(out);
+            return;
+        }
+        DataOutputStream counter = new DataOutputStream(OutputStream.nullOutputStream());
+        writeFields(value, counter);
+        int start = elements.begin(name, MatElements.STRUCT_CLASS, value.size(), 1);
+        elements.fieldNames(identifiers(keys(value.get(0))));
+        elements.end(start, counter.size());
+        elements.drainTo(out);
+        writeFields(value, out);
+    }
+
+    private static boolean isStructArray(JsonNode value) {
+        if (!value.isArray() || value.isEmpty()) {
+            return false;
+        }
+        List<String> keys = keys(value.get(0));
+        for (JsonNode item : value) {
+            if (!item.isObject() || !keys(item).equals(keys)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void writeFields(JsonNode objects, OutputStream out) throws IOException {
+        for (JsonNode object : objects) {
+            for (JsonNode field : object) {
+                add("", field);
+            }
+            elements.drainTo(out);
+        }
+    }
+
     /** @param name empty inside a struct or a cell array */
     void add(String name, JsonNode value) {
         if (value.isObject()) {
@@ -42,12 +83,10 @@ final class MatTree {
         List<JsonNode> items = new ArrayList<>(list.size());
         boolean logical = true;
         boolean matrix = true;
-        boolean alike = true;
         for (JsonNode item : list) {
             items.add(item);
             logical &= item.isBoolean();
             matrix = matrix && item.isArray() && item.size() == list.get(0).size() && isNumeric(item);
-            alike = alike && item.isObject() && keys(item).equals(keys(list.get(0)));
         }
         if (isNumeric(list)) {
             numbers(name, items, items.size(), items.isEmpty() ? 0 : 1);
@@ -61,7 +100,7 @@ final class MatTree {
                 }
             }
             numbers(name, byColumn, items.size(), list.get(0).size());
-        } else if (alike) {
+        } else if (isStructArray(list)) {
             structs(name, items);
         } else {
             int start = elements.begin(name, MatElements.CELL_CLASS, items.size(), 1);

@@ -59,8 +59,7 @@ public final class MatWriter {
     private static void writeFields(ObjectNode variables, MatElements elements, OutputStream out) throws IOException {
         Iterator<String> names = MatTree.identifiers(MatTree.keys(variables)).iterator();
         for (JsonNode value : variables) {
-            new MatTree(elements).add(names.next(), value);
-            elements.drainTo(out);
+            new MatTree(elements).write(names.next(), value, out);
         }
     }
 

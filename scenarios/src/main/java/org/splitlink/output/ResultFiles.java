@@ -2,9 +2,13 @@ package org.splitlink.output;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.Map;
 import org.splitlink.failure.BadInputException;
@@ -14,6 +18,9 @@ import org.splitlink.text.JsonText;
 
 /** Saves a result as JSON, CSV and .mat, beside the files that its scenario imports. */
 public final class ResultFiles {
+    /** Epochs × users. Each takes kilobytes of a .mat file, and MATLAB loads structs slowly. */
+    private static final int MOST_STRUCTS = 50_000;
+
     private ResultFiles() {}
 
     /**
@@ -37,7 +44,7 @@ public final class ResultFiles {
         IndentedJson.write(folder.resolve("result.json"), json);
         ResultCsv.write(folder, json);
         ObjectNode variables = withScenarioAsText(json);
-        if (ResultJson.isVast(json.path("epochs").size(), json.path("users").size())) {
+        if ((long) json.path("epochs").size() * json.path("users").size() > MOST_STRUCTS) {
             variables.put("epochs", "too many for structs: read epochs.csv");
         }
         MatWriter.write(folder.resolve("result.mat"), variables);
@@ -46,14 +53,29 @@ public final class ResultFiles {
     /** Refuses a folder whose result.json, if it has one, is not this very result. */
     public static void requireNoOtherResult(Path folder, LoadedScenario loaded, RunResult result) {
         Path file = folder.resolve("result.json");
-        byte[] expected = IndentedJson.of(ResultJson.of(loaded, result)).getBytes(StandardCharsets.UTF_8);
         try {
-            if (Files.exists(file)
-                    && (Files.size(file) != expected.length || !Arrays.equals(Files.readAllBytes(file), expected))) {
+            if (Files.exists(file) && !holds(file, ResultJson.of(loaded, result))) {
                 throw new BadInputException(file + ": holds other results; choose another --out, or use --overwrite");
             }
         } catch (IOException failure) {
             throw new BadInputException(file + ": cannot be read: " + FileFailures.reason(failure), failure);
+        }
+    }
+
+    /** Compares hashes, because the text of many epochs may not fit the heap. */
+    private static boolean holds(Path file, ObjectNode json) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return Arrays.equals(hash(in::transferTo), hash(out -> IndentedJson.write(out, json)));
+        }
+    }
+
+    private static byte[] hash(AtomicFile.Content content) throws IOException {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            content.writeTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+            return digest.digest();
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
         }
     }
 

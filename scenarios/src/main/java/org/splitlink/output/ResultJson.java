@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.AbstractList;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,12 +48,7 @@ public final class ResultJson {
         return json;
     }
 
-    /** Whether so many epochs would take hundreds of megabytes as one tree. */
-    static boolean isVast(int epochs, int users) {
-        return (long) epochs * users > 50_000;
-    }
-
-    /** A vast list makes each epoch's object as it is read, and keeps none. */
+    /** Makes each epoch's object as it is read, and keeps none: as one tree they take kilobytes for each user. */
     private static ArrayNode epochs(RunResult result) {
         List<JsonNode> onDemand = new AbstractList<>() {
             @Override
@@ -76,8 +70,7 @@ public final class ResultJson {
                 return result.epochs().size();
             }
         };
-        boolean vast = isVast(onDemand.size(), result.total().users().size());
-        return new ArrayNode(JsonNodeFactory.instance, vast ? onDemand : new ArrayList<>(onDemand));
+        return new ArrayNode(JsonNodeFactory.instance, onDemand);
     }
 
     private static void span(ObjectNode json, SpanResult span) {

@@ -2,12 +2,14 @@ package org.splitlink.run;
 
 import java.io.DataInput;
 import java.io.DataOutput;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.actors.Snapshot;
 import org.splitlink.failure.BadInputException;
@@ -47,12 +49,14 @@ record Checkpoint(
     }
 
     void save(Path file) {
-        byte[] body = Stored.pack(this, Checkpoint::write);
-        ByteBuffer bytes = ByteBuffer.allocate(HEAD_BYTES + body.length + Integer.BYTES)
-                .put(SIGNATURE)
-                .putInt(FORMAT)
-                .put(body);
-        AtomicFile.write(file, bytes.putInt(checksum(bytes.array())).array());
+        AtomicFile.write(file, out -> {
+            CheckedOutputStream checked = new CheckedOutputStream(out, new CRC32C());
+            DataOutputStream data = new DataOutputStream(checked);
+            data.write(SIGNATURE);
+            data.writeInt(FORMAT);
+            write(data);
+            data.writeInt((int) checked.getChecksum().getValue());
+        });
     }
 
     static Checkpoint load(Path file) {

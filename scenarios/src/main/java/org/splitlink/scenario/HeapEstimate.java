@@ -8,14 +8,15 @@ import org.splitlink.settings.Scenario;
 import org.splitlink.settings.Scheme;
 import org.splitlink.settings.Setup;
 import org.splitlink.settings.User;
+import org.splitlink.statistics.SinrMeter;
 import org.splitlink.timeline.Timeline;
 
 /**
- * The heap that a job needs, as the sum of its M×M matrices and its frames in flight.
+ * The heap that a job needs, as the sum of its M×M matrices, its frames in flight and what it keeps of its epochs.
  *
  * @param frameKeys the settings that would shrink the frames
  */
-record HeapEstimate(long matrixBytes, long frameBytes, String frameKeys) {
+record HeapEstimate(long matrixBytes, long frameBytes, long epochBytes, String frameKeys) {
     /** The program itself, and its tables. */
     private static final long BASE_BYTES = 24 << 20;
 
@@ -25,7 +26,19 @@ record HeapEstimate(long matrixBytes, long frameBytes, String frameKeys) {
     private static final int COMPLEX_SAMPLE_BYTES = 2 * Float.BYTES;
     private static final int CODED_SAMPLE_BYTES = 40;
 
-    /** That of the largest setup in the timeline. */
+    /** The figures of one user in one epoch. The epoch's own take as much. */
+    private static final int BOUND_BYTES = 400;
+
+    /** The same with its measurements, its time bin, and its tally both in memory and in a checkpoint. */
+    private static final int MEASURED_BYTES = 1700;
+
+    /** One more batch of a short epoch's samples for each of a user's streams, in those copies of the tally. */
+    private static final int BATCH_BYTES = 200;
+
+    /** The time series has a place in each bin for every user who is ever present. */
+    private static final int SERIES_PLACE_BYTES = 40;
+
+    /** That of the largest setup in the timeline, with all of the epochs. */
     static HeapEstimate of(Scenario scenario, int threads, boolean simulate) {
         HeapEstimate most = of(scenario.setup(), scenario.blocks(), threads, simulate);
         for (Scenario.Change change : scenario.timeline()) {
@@ -34,7 +47,32 @@ record HeapEstimate(long matrixBytes, long frameBytes, String frameKeys) {
                 most = later;
             }
         }
-        return most;
+        return new HeapEstimate(most.matrixBytes, most.frameBytes, epochBytes(scenario, simulate), most.frameKeys);
+    }
+
+    private static long epochBytes(Scenario scenario, boolean simulate) {
+        Set<String> names = new HashSet<>();
+        long bytes = 0;
+        long allEpochs = 0;
+        Setup setup = scenario.setup();
+        long from = 0;
+        for (int next = 0; from < scenario.blocks(); next++) {
+            Scenario.Change change =
+                    next < scenario.timeline().size() ? scenario.timeline().get(next) : null;
+            long to = change == null ? scenario.blocks() : Math.min(scenario.blocks(), change.block());
+            if (to > from) {
+                long length = setup.hasMovingUser() ? setup.mobility().refreshBlocks() : to - from;
+                long epochs = (to - from - 1) / length + 1;
+                long batches = Math.min(length, SinrMeter.COARSE_BATCHES);
+                long each = simulate ? MEASURED_BYTES + (batches - 1) * BATCH_BYTES : BOUND_BYTES;
+                bytes += epochs * (setup.users().size() * each + (simulate ? 2 : 1) * BOUND_BYTES);
+                allEpochs += epochs;
+                setup.users().forEach(user -> names.add(user.name()));
+            }
+            from = to;
+            setup = change == null ? setup : change.setup();
+        }
+        return bytes + (simulate ? allEpochs * names.size() * SERIES_PLACE_BYTES : 0);
     }
 
     private static HeapEstimate of(Setup setup, long blocks, int threads, boolean simulate) {
@@ -49,6 +87,7 @@ record HeapEstimate(long matrixBytes, long frameBytes, String frameKeys) {
         return new HeapEstimate(
                 matrixBytes(setup, pilots.size(), imported, simulate),
                 simulate ? lanes * frameBytes(setup, pilots.size(), frameBlocks) : 0,
+                0,
                 (Timeline.usesLinkFrames(setup) ? "link.frame_blocks" : "coherence.samples")
                         + (lanes > 1 ? " or --threads" : ""));
     }
@@ -90,10 +129,13 @@ record HeapEstimate(long matrixBytes, long frameBytes, String frameKeys) {
     }
 
     long bytes() {
-        return BASE_BYTES + matrixBytes + frameBytes;
+        return BASE_BYTES + matrixBytes + frameBytes + epochBytes;
     }
 
     String remedy() {
+        if (epochBytes > Math.max(matrixBytes, frameBytes)) {
+            return "have fewer epochs: raise mobility.refresh_blocks, or lower blocks";
+        }
         return frameBytes > matrixBytes ? "lower " + frameKeys : "lower array.antennas or the number of users";
     }
 }

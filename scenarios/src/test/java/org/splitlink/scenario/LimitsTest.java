@@ -51,6 +51,18 @@ class LimitsTest {
     }
 
     @Test
+    void epochsCountTowardsTheHeap() {
+        ScenarioSource source = source("{array: {antennas: 4}, blocks: 1e5, mobility: {refresh_blocks: 1},"
+                + " users: [{x_m: 50, y_m: 0, velocity_mps: [0, 1]}, {x_m: 60, y_m: 0}]}");
+        for (boolean simulate : new boolean[] {true, false}) {
+            assertThatThrownBy(() -> Limits.requireFits(source.load().scenario(), 1, simulate, 100 * MEBIBYTE))
+                    .hasMessageContainingAll("JAVA_OPTS=-Xmx", "raise mobility.refresh_blocks");
+        }
+        Scenario fewer = source.withSetting("mobility.refresh_blocks=100").load().scenario();
+        assertThatNoException().isThrownBy(() -> Limits.requireFits(fewer, 1, true, 100 * MEBIBYTE));
+    }
+
+    @Test
     void gaussianSymbolsCountWithTheLongerFramesOfLargeArrays() {
         ScenarioSource source = source("{drop: {}, coherence: {samples: 1e4}, link: {symbols: gaussian}}");
         Scenario small = source.withSetting("array.antennas=255").load().scenario();

@@ -54,6 +54,9 @@ public record Estimate(double value, double standardError, double degreesOfFreed
 
     /** The 95% interval of a statistic that is the magnitude of a complex mean. */
     Interval magnitudeInterval95() {
+        if (Double.isInfinite(standardError)) {
+            return new Interval(0, standardError);
+        }
         double scale = standardError * critical(0.025) / Rice.NORMAL_975;
         if (scale == 0) {
             return new Interval(value, value);
