@@ -133,8 +133,8 @@ class ShortEpochsTest {
     @EnabledIfSystemProperty(named = "splitlink.long", matches = "true")
     void intervalsHoldTheExactSeAsOftenAsTheySay(long refreshBlocks) {
         SummaryStatistics coverage = coverage(refreshBlocks, 1000, 200);
-        System.out.println("epochs of " + refreshBlocks + ": coverage " + coverage.getMin() + " to "
-                + coverage.getMax() + ", mean " + coverage.getMean());
+        System.out.println("epochs of " + refreshBlocks + ": coverage " + coverage.getMin() + " to " + coverage.getMax()
+                + ", mean " + coverage.getMean());
         assertThat(coverage.getMin()).isGreaterThanOrEqualTo(0.92);
         assertThat(coverage.getMax()).isLessThanOrEqualTo(0.98);
     }

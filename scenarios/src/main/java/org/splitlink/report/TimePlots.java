@@ -51,7 +51,9 @@ final class TimePlots {
                 bins.stream().mapToDouble(TimeBin::runningSumSe).toArray()));
         return plot.caption("The sum SE measured from the start of the " + (epochs.size() > 1 ? "epoch" : "run")
                 + " up to each block."
-                + (epochs.size() > 1 ? " Over a few blocks it is too high; the totals of the run correct for that." : ""));
+                + (epochs.size() > 1
+                        ? " Over a few blocks it is too high; the totals of the run correct for that."
+                        : ""));
     }
 
     Plot powerSplit() {

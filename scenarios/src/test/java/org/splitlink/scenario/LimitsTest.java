@@ -58,7 +58,8 @@ class LimitsTest {
             assertThatThrownBy(() -> Limits.requireFits(source.load().scenario(), 1, simulate, 100 * MEBIBYTE))
                     .hasMessageContainingAll("JAVA_OPTS=-Xmx", "raise mobility.refresh_blocks");
         }
-        Scenario fewer = source.withSetting("mobility.refresh_blocks=100").load().scenario();
+        Scenario fewer =
+                source.withSetting("mobility.refresh_blocks=100").load().scenario();
         assertThatNoException().isThrownBy(() -> Limits.requireFits(fewer, 1, true, 100 * MEBIBYTE));
     }
 

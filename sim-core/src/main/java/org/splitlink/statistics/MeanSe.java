@@ -40,7 +40,8 @@ public final class MeanSe {
         double marginSquared = 0;
         if (varianceSpread > 0) {
             // Satterthwaite's degrees of freedom for a sum of variances.
-            double critical = new Estimate(se, Math.sqrt(variance), variance * variance / varianceSpread).critical(0.025);
+            double critical =
+                    new Estimate(se, Math.sqrt(variance), variance * variance / varianceSpread).critical(0.025);
             marginSquared = critical * critical * variance;
         }
         double below = Math.sqrt(marginSquared + belowSquared) + biasBelow;

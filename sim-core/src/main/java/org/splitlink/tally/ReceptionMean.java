@@ -35,8 +35,7 @@ final class ReceptionMean {
     private static final double EVENT_STEP_DB = 0.05;
     private static final double REFRESH_STEP_SE = 0.25;
 
-    private record Part(
-            long blocks, double snrDb, StreamResult stream, SinrMeter meter, DoubleConsumer pooledSe) {}
+    private record Part(long blocks, double snrDb, StreamResult stream, SinrMeter meter, DoubleConsumer pooledSe) {}
 
     private final Coherence coherence;
     private final long runBlocks;
@@ -71,7 +70,8 @@ final class ReceptionMean {
             return;
         }
         Part part = new Part(epoch.blocks(), snrDb, stream, meter, pooledSe);
-        if (!parts.isEmpty() && steps(parts.get(parts.size() - 1), part, !epoch.events().isEmpty())) {
+        if (!parts.isEmpty()
+                && steps(parts.get(parts.size() - 1), part, !epoch.events().isEmpty())) {
             closeAll();
         } else if (openIsEnough() && (openBlocks >= poolBlocks || drifts(parts.get(openFrom), part))) {
             close(openFrom);

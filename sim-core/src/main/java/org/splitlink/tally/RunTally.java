@@ -3,7 +3,6 @@ package org.splitlink.tally;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
