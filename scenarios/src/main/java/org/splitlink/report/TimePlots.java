@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.splitlink.results.BitAccount;
 import org.splitlink.results.RunResult;
 import org.splitlink.results.SpanResult;
@@ -24,6 +25,9 @@ import org.splitlink.settings.Coherence;
 final class TimePlots {
     private static final String BLOCK = "Time (coherence blocks)";
     private static final int MOST_USERS_WITH_BOUNDS = 5;
+
+    /** More bins or epochs than a plot has pixels only make its file large. */
+    private static final int MOST_POINTS = 1000;
 
     private final RunResult result;
     private final Coherence coherence;
@@ -47,8 +51,8 @@ final class TimePlots {
                 .toArray();
         plot.add(Series.line(
                 "measured so far",
-                ends,
-                bins.stream().mapToDouble(TimeBin::runningSumSe).toArray()));
+                thinned(ends),
+                thinned(bins.stream().mapToDouble(TimeBin::runningSumSe).toArray())));
         return plot.caption("The sum SE measured from the start of the " + (epochs.size() > 1 ? "epoch" : "run")
                 + " up to each block."
                 + (epochs.size() > 1
@@ -141,14 +145,26 @@ final class TimePlots {
                 Objects.requireNonNull(byUser.get(sample.name()))[bin] = figure.applyAsDouble(sample);
             }
         }
+        byUser.replaceAll((name, values) -> thinned(values));
         if (names.size() > Series.DISTINCT_COLOURS) {
-            return plot.add(medianAndRange(middles, byUser.values()));
+            return plot.add(medianAndRange(thinned(middles), byUser.values()));
         }
         for (Map.Entry<String, double[]> user : byUser.entrySet()) {
             boolean shown = Arrays.stream(user.getValue()).anyMatch(Double::isFinite);
-            plot.add(Series.line(shown ? user.getKey() : "", middles, user.getValue()));
+            plot.add(Series.line(shown ? user.getKey() : "", thinned(middles), user.getValue()));
         }
         return plot;
+    }
+
+    private static double[] thinned(double[] values) {
+        return shown(values.length).mapToDouble(index -> values[index]).toArray();
+    }
+
+    /** Evenly spaced indices, with the first and the last. */
+    private static IntStream shown(int count) {
+        return count <= MOST_POINTS
+                ? IntStream.range(0, count)
+                : IntStream.range(0, MOST_POINTS).map(point -> (int) (point * (count - 1L) / (MOST_POINTS - 1)));
     }
 
     private static Series medianAndRange(double[] times, Collection<double[]> users) {
@@ -177,10 +193,11 @@ final class TimePlots {
 
     /** A figure that holds throughout each epoch. */
     private Series steps(String name, ToDoubleFunction<SpanResult> figure) {
-        double[] x = new double[2 * epochs.size()];
+        List<SpanResult> drawn = shown(epochs.size()).mapToObj(epochs::get).toList();
+        double[] x = new double[2 * drawn.size()];
         double[] y = new double[x.length];
-        for (int index = 0; index < epochs.size(); index++) {
-            SpanResult epoch = epochs.get(index);
+        for (int index = 0; index < drawn.size(); index++) {
+            SpanResult epoch = drawn.get(index);
             x[2 * index] = (double) epoch.firstBlock();
             x[2 * index + 1] = (double) (epoch.firstBlock() + epoch.blocks());
             y[2 * index] = figure.applyAsDouble(epoch);

@@ -65,7 +65,7 @@ record HeapEstimate(long matrixBytes, long frameBytes, long epochBytes, String f
                 long epochs = (to - from - 1) / length + 1;
                 long batches = Math.min(length, SinrMeter.COARSE_BATCHES);
                 long each = simulate ? MEASURED_BYTES + (batches - 1) * BATCH_BYTES : BOUND_BYTES;
-                bytes += epochs * (setup.users().size() * each + (simulate ? 2 : 1) * BOUND_BYTES);
+                bytes += epochs * (setup.users().size() * each + (simulate ? 2L : 1L) * BOUND_BYTES);
                 allEpochs += epochs;
                 setup.users().forEach(user -> names.add(user.name()));
             }
