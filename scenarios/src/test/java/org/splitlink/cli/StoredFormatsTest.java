@@ -2,7 +2,6 @@ package org.splitlink.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -29,8 +28,8 @@ class StoredFormatsTest {
     @ParameterizedTest
     @ValueSource(strings = {"scenario.yaml", "bounds/result.json"})
     void aScenarioKeepsItsMeaningAndAResultItsFields(String file) throws IOException {
-        assertThat(succeeds("bounds", STORED.resolve(file), "--out", folder).err())
-                .isEmpty();
+        assertThat(succeeds("bounds", STORED.resolve(file), "--out", folder).err().lines())
+                .allMatch(line -> line.contains("version is \"1.0.0\""));
 
         JsonNode stored = result(STORED.resolve("bounds"));
         JsonNode now = result(folder);
@@ -91,10 +90,11 @@ class StoredFormatsTest {
         assertThat(extended.get("blocks_done").asInt()).isEqualTo(100);
         succeeds("trace", "diff", STORED.resolve(name), resumed, "--blocks=0:" + stored.get("blocks_done"));
 
-        assumeTrue(
-                run(name, "short").get("fingerprint").equals(stored.get("fingerprint")),
-                "this version simulates otherwise, so no uninterrupted run begins as the stored one does");
-        assertThat(extended).isEqualTo(run(name, "whole", "--set=blocks=100"));
+        // A coded run's first blocks had the rates of 1.0.0, so no uninterrupted run of today need equal it.
+        if (name.equals("gaussian")) {
+            assertThat(run(name, "short").get("fingerprint")).isEqualTo(stored.get("fingerprint"));
+            assertThat(extended).isEqualTo(run(name, "whole", "--set=blocks=100"));
+        }
     }
 
     private JsonNode run(String name, String out, String... options) throws IOException {

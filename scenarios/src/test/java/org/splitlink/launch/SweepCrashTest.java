@@ -12,23 +12,24 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.splitlink.cli.Invocation;
 import org.splitlink.study.Studies;
 import org.splitlink.sweep.Journal;
 
-/** A coded sweep in a process of its own, ended in the ways that real ones are. */
-@EnabledIfSystemProperty(named = "splitlink.long", matches = "true")
+/** A sweep in a process of its own, ended in the ways that real ones are. As a long test it is larger, and coded. */
 @DisabledOnOs(OS.WINDOWS)
 @Timeout(1800)
 class SweepCrashTest {
+    private static final boolean LONG = Boolean.getBoolean("splitlink.long");
+    private static final int KILLS = LONG ? 10 : 2;
+
     private static final String STUDY = """
-            scenario: {blocks: 400, array: {antennas: 16}, drop: {users: 2}, scheme: {allocation: equal}}
+            scenario: {blocks: %d, array: {antennas: %d}, link: {symbols: %s}, drop: {users: 2}, scheme: {allocation: equal}}
             drops: 30
             vary: {power.downlink_dbm: [20, 40], scheme.rate_splitting: [false, true]}
-            """;
+            """.formatted(LONG ? 400 : 200, LONG ? 16 : 8, LONG ? "coded" : "gaussian");
 
     @TempDir
     Path folder;
@@ -55,16 +56,16 @@ class SweepCrashTest {
     }
 
     @Test
-    void killedAtTenMomentsItEndsWithTheSameFingerprints() throws Exception {
+    void killedAgainAndAgainItEndsWithTheSameFingerprints() throws Exception {
         List<Integer> saved = new ArrayList<>();
-        for (int moment = 0; moment < 10; moment++) {
+        for (int moment = 0; moment < KILLS; moment++) {
             sweep.start();
-            // The first kill follows the making of the folder, and the last falls among the result files.
-            if (moment == 0 || moment == 9) {
+            // Of many kills, the first follows the making of the folder, and the last falls among the result files.
+            if (LONG && (moment == 0 || moment == KILLS - 1)) {
                 Path awaited = moment == 0 ? out : out.resolve("results.json");
                 sweep.await(() -> Files.exists(awaited));
             } else {
-                awaitJournal(moment / 9.0);
+                awaitJournal(LONG ? moment / (KILLS - 1.0) : (moment + 1) / 4.0);
             }
             sweep.kill();
             saved.add(Journal.existsIn(out) ? Journal.read(out).outcomes().all().size() : 0);
@@ -82,7 +83,7 @@ class SweepCrashTest {
         Invocation stopped = sweep.interrupt();
 
         assertThat(stopped.out() + stopped.err())
-                .contains("sum delivered", "Stopped with", "--resume")
+                .contains(LONG ? "sum delivered" : "sum measured", "Stopped with", "--resume")
                 .doesNotContain("failed");
         assertThat(out.resolve("results.csv")).doesNotExist();
         resumesToTheSameResults();
