@@ -41,10 +41,13 @@ public record LoadedScenario(
         return complete.deepCopy();
     }
 
-    /** One line for each key at which two complete scenarios differ: {@code power.downlink_dbm was 20 and is 30}. */
+    /**
+     * One line for each key at which two complete scenarios differ: {@code power.downlink_dbm was 20 and is 30}. A key
+     * that one lacks, because its version did not have it, counts as its default.
+     */
     public static List<String> differences(JsonNode earlier, JsonNode later) {
         List<String> differences = new ArrayList<>();
-        compare("", earlier, later, differences);
+        compare("", Defaults.filledIn(earlier), Defaults.filledIn(later), differences);
         return differences;
     }
 

@@ -21,6 +21,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.failure.BadInputException;
+import org.splitlink.scenario.Defaults;
 import org.splitlink.scenario.LoadedScenario;
 import org.splitlink.settings.User;
 import org.splitlink.text.Document;
@@ -109,7 +110,7 @@ final class StudyCheck {
         Point point = new Point(index, settings, loaded.scenario().seed());
         ObjectNode complete = loaded.complete();
         batches.add(point, complete, loaded.inputs());
-        digests.add(digest(complete));
+        digests.add(digest(Defaults.withoutLaterOnes(complete)));
         adoptSpelling(point, complete);
         warnings.addAll(loaded.warnings());
         inputs.addAll(loaded.inputs());
