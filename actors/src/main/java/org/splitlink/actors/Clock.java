@@ -36,6 +36,10 @@ final class Clock extends Participant<Clock.Message> {
     private final Deque<ActorRef<Lane.Message>> free = new ArrayDeque<>();
 
     private @Nullable Plan plan;
+
+    /** Why the next epoch has no design. It counts only if the run gets that far, however far ahead the clock is. */
+    private @Nullable RuntimeException failure;
+
     private long nextBlock;
     private int uncounted;
 
@@ -70,14 +74,22 @@ final class Clock extends Participant<Clock.Message> {
     }
 
     private void openFrames() {
-        while (nextBlock < run.endBlock() && !free.isEmpty() && uncounted < FRAMES_AHEAD_PER_LANE * run.lanes()) {
+        while (failure == null && nextBlock < run.endBlock() && !free.isEmpty() && uncounted < FRAMES_AHEAD_PER_LANE * run.lanes()) {
             if (plan == null || nextBlock == plan.epoch().endBlock()) {
-                plan = plan(run.timeline().epochAt(nextBlock));
+                try {
+                    plan = plan(run.timeline().epochAt(nextBlock));
+                } catch (RuntimeException noDesign) {
+                    failure = noDesign;
+                    break;
+                }
             }
             Frame frame = run.timeline().frameAt(plan.epoch(), nextBlock);
             free.remove().tell(new Lane.Carry(frame, plan.design(), plan.rates()));
             nextBlock = frame.endBlock();
             uncounted++;
+        }
+        if (failure != null && uncounted == 0) {
+            throw failure;
         }
     }
 
