@@ -3,16 +3,17 @@ package org.splitlink.report;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.splitlink.output.AtomicFile;
+import org.splitlink.output.FileFailures;
 import org.splitlink.output.OwnFiles;
 
 /** Saves plots as SVG and PNG. A plot that cannot be drawn costs a warning, and nothing else. */
@@ -73,9 +74,11 @@ final class PlotFiles {
                 write(folder, name + ".png", png.get(), files, warnings);
             }
         } catch (UncheckedIOException failure) {
-            warnings.add(Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
-        } catch (IOException failure) {
+            throw failure;
+        } catch (FileAlreadyExistsException notAFolder) {
             warnings.add(folder + ": plots cannot be saved here");
+        } catch (IOException failure) {
+            throw new UncheckedIOException(folder + ": cannot be written: " + FileFailures.reason(failure), failure);
         } catch (RuntimeException failure) {
             warnings.add("the plot '" + plot.title() + "' could not be drawn: " + failure);
         }

@@ -33,9 +33,10 @@ public final class RunReport {
     }
 
     /**
-     * Call this once the result files are safe. A report that cannot be made or saved is no failure of the run.
+     * Call this once the result files are safe. A report that cannot be drawn is no failure of the run.
      *
      * @return warnings for the user, one line each
+     * @throws UncheckedIOException if it cannot be saved, as on a full disk
      */
     public static List<String> write(Path folder, LoadedScenario loaded, RunResult result) {
         return write(folder, loaded, result, true, page -> {});
@@ -51,7 +52,7 @@ public final class RunReport {
         try {
             return page(loaded, result, judgesBounds, opening).write(folder);
         } catch (UncheckedIOException failure) {
-            return List.of("no report: " + failure.getMessage());
+            throw failure;
         } catch (RuntimeException failure) {
             return List.of("no report, because it could not be drawn: " + failure);
         }

@@ -1,8 +1,10 @@
 package org.splitlink.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -61,13 +63,12 @@ class RunReportTest {
     }
 
     @Test
-    void aReportThatCannotBeSavedIsAWarning() {
+    void aReportThatCannotBeSavedIsAFailure() {
         InventedRun run = InventedRun.numbered(1);
         assertThat(folder.resolve("report.html/in the way").toFile().mkdirs()).isTrue();
 
-        assertThat(RunReport.write(folder, run.loaded(), run.result()))
-                .singleElement()
-                .asString()
-                .contains("report.html: cannot be written");
+        assertThatThrownBy(() -> RunReport.write(folder, run.loaded(), run.result()))
+                .isInstanceOf(UncheckedIOException.class)
+                .hasMessageContaining("report.html");
     }
 }
