@@ -74,7 +74,10 @@ final class Clock extends Participant<Clock.Message> {
     }
 
     private void openFrames() {
-        while (failure == null && nextBlock < run.endBlock() && !free.isEmpty() && uncounted < FRAMES_AHEAD_PER_LANE * run.lanes()) {
+        while (failure == null
+                && nextBlock < run.endBlock()
+                && !free.isEmpty()
+                && uncounted < FRAMES_AHEAD_PER_LANE * run.lanes()) {
             if (plan == null || nextBlock == plan.epoch().endBlock()) {
                 try {
                     plan = plan(run.timeline().epochAt(nextBlock));

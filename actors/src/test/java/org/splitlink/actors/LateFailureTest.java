@@ -24,7 +24,8 @@ class LateFailureTest {
     void aRunThatGoesOnCountsEveryBlockBeforeTheDesignFails(int threads) {
         AtomicLong done = new AtomicLong();
 
-        assertThatThrownBy(withoutSecondDesign(threads).progress(done::set)::run).hasMessage("no design");
+        assertThatThrownBy(withoutSecondDesign(threads).progress(done::set)::run)
+                .hasMessage("no design");
         assertThat(done).hasValue(207);
     }
 

@@ -61,9 +61,9 @@ final class Execution implements AutoCloseable {
     }
 
     RunResult run() {
-        try (RunStore store = RunStore.open(folder, loaded, job, options.trace(loaded), options.resume())) {
-            Consumer<String> notices = Notices.to(options.err());
-            store.warning().ifPresent(warning -> notices.accept("warning: " + warning));
+        Consumer<String> notices = Notices.to(options.err());
+        Consumer<String> warnings = warning -> notices.accept("warning: " + warning);
+        try (RunStore store = RunStore.open(folder, loaded, job, options.trace(loaded), options.resume(), warnings)) {
             if (store.blocksDone() > 0) {
                 notices.accept("Resuming with " + store.blocksDone() + " of "
                         + loaded.scenario().blocks() + " blocks done.");

@@ -44,6 +44,10 @@ record Checkpoint(
         return new Checkpoint(version, job, json, trace, tracePosition, snapshot);
     }
 
+    Checkpoint withTrace(@Nullable TraceRequest request) {
+        return new Checkpoint(version, job, scenarioJson, request, 0, snapshot);
+    }
+
     Checkpoint at(Snapshot later, long traceLength) {
         return new Checkpoint(version, job, scenarioJson, trace, traceLength, later);
     }

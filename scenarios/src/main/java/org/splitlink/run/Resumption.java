@@ -15,6 +15,7 @@ import org.splitlink.output.OwnFiles;
 import org.splitlink.scenario.LoadedScenario;
 import org.splitlink.text.Document;
 import org.splitlink.text.Terminal;
+import org.splitlink.traces.TraceFiles;
 
 /** Decides whether a command may continue the work in a folder. */
 final class Resumption {
@@ -39,7 +40,7 @@ final class Resumption {
             differences.add("the command was '" + earlier.job() + "' and is '" + job + "'");
         }
         TraceRequest traced = earlier.trace();
-        if (trace != null && !trace.equals(traced)) {
+        if (trace != null && !trace.equals(traced) && !lostItsTrace(folder, earlier)) {
             differences.add(
                     "tracing was " + (traced == null ? "off" : traced.options()) + " and is " + trace.options());
         }
@@ -58,6 +59,13 @@ final class Resumption {
                     + (more > 0 ? "; and " + more + " more" : "")));
         }
         return earlier;
+    }
+
+    /** Whether blocks were traced, and their trace has been deleted or moved since. */
+    static boolean lostItsTrace(Path folder, Checkpoint earlier) {
+        return earlier.trace() != null
+                && earlier.snapshot() != null
+                && !Files.exists(folder.resolve(TraceFiles.STREAM));
     }
 
     private static boolean holdsResults(Path folder) {

@@ -1,8 +1,9 @@
 package org.splitlink.run;
 
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.actors.Checkpoints;
 import org.splitlink.actors.Simulation;
@@ -10,7 +11,6 @@ import org.splitlink.actors.Snapshot;
 import org.splitlink.output.Version;
 import org.splitlink.scenario.LoadedScenario;
 import org.splitlink.text.JsonText;
-import org.splitlink.traces.TraceHeader;
 import org.splitlink.traces.TraceWriter;
 
 /** A run's checkpoint and trace, kept in step: the trace is durable up to a snapshot before that is saved. */
@@ -35,42 +35,63 @@ public final class RunStore implements Checkpoints, AutoCloseable {
      * Starts in a folder, or continues there.
      *
      * @param job the command and the options that decide its result, which must not change on resuming
-     * @param trace on resuming, null keeps the earlier request
+     * @param trace on resuming, null keeps the earlier request, unless its trace is gone
+     * @param warnings is told what a user should know about the work that is continued
      */
     public static RunStore open(
-            Path folder, LoadedScenario loaded, String job, @Nullable TraceRequest trace, boolean resume) {
+            Path folder,
+            LoadedScenario loaded,
+            String job,
+            @Nullable TraceRequest trace,
+            boolean resume,
+            Consumer<String> warnings) {
         Checkpoint earlier = resume ? Resumption.find(folder, loaded, job, trace) : null;
         String scenarioJson = JsonText.of(loaded.complete());
-        Checkpoint start = earlier == null
-                ? new Checkpoint(Version.current(), job, scenarioJson, trace, 0, null)
-                : earlier.withScenario(scenarioJson);
         Path file = folder.resolve(Checkpoint.FILE_NAME);
+        Checkpoint start;
         if (earlier == null) {
+            start = new Checkpoint(Version.current(), job, scenarioJson, trace, 0, null);
             start.save(file);
+        } else {
+            start = earlier.withScenario(scenarioJson);
+        }
+        if (!start.version().equals(Version.current())) {
+            warnings.accept(file + " was written by version " + start.version()
+                    + ", whose figures may differ from those of " + Version.current());
         }
         TraceRequest request = start.trace();
-        TraceWriter writer = null;
-        if (request != null) {
-            TraceHeader header = request.header(loaded);
-            writer = start.snapshot() == null
-                    ? TraceWriter.create(folder, header)
-                    : TraceWriter.resume(folder, header, start.tracePosition());
+        Snapshot snapshot = start.snapshot();
+        if (request == null) {
+            return new RunStore(file, start, null);
         }
-        return new RunStore(file, start, writer);
+        if (snapshot == null) {
+            return new RunStore(file, start, TraceWriter.create(folder, request.header(loaded)));
+        }
+        TraceRecovery recovery = new TraceRecovery(folder, snapshot.nextBlock(), warnings);
+        RunStore store = Resumption.lostItsTrace(folder, start)
+                ? new RunStore(
+                        file, start.withTrace(trace), recovery.replace(trace == null ? null : trace.header(loaded)))
+                : new RunStore(file, start, recovery.resume(request.header(loaded), start.tracePosition()));
+        if (recovery.foundLoss()) {
+            // The stored position is no longer one of this trace.
+            store.saveOrClose(snapshot);
+        }
+        return store;
+    }
+
+    private void saveOrClose(Snapshot snapshot) {
+        try {
+            save(snapshot);
+        } catch (UncheckedIOException failure) {
+            close();
+            throw failure;
+        }
     }
 
     /** The blocks that were done before this command. */
     public long blocksDone() {
         Snapshot snapshot = start.snapshot();
         return snapshot == null ? 0 : snapshot.nextBlock();
-    }
-
-    /** What a user should know before those blocks are put together with this version's. */
-    public Optional<String> warning() {
-        return start.version().equals(Version.current())
-                ? Optional.empty()
-                : Optional.of(file + " was written by version " + start.version()
-                        + ", whose figures may differ from those of " + Version.current());
     }
 
     /** Makes a simulation start where the folder's work stands, and keep its trace and checkpoints here. */

@@ -28,7 +28,9 @@ class StoredFormatsTest {
     @ParameterizedTest
     @ValueSource(strings = {"scenario.yaml", "bounds/result.json"})
     void aScenarioKeepsItsMeaningAndAResultItsFields(String file) throws IOException {
-        assertThat(succeeds("bounds", STORED.resolve(file), "--out", folder).err().lines())
+        assertThat(succeeds("bounds", STORED.resolve(file), "--out", folder)
+                        .err()
+                        .lines())
                 .allMatch(line -> line.contains("version is \"1.0.0\""));
 
         JsonNode stored = result(STORED.resolve("bounds"));

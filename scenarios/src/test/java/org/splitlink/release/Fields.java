@@ -32,8 +32,7 @@ record Fields(String free) {
     static Fields of(String sample) {
         return switch (sample) {
             case "tracking", "harq" -> WITHOUT_VALUES;
-            case "timeline" ->
-                new Fields("/version$|running_sum_se|^result\\.\\w+/(?!epochs).*(measured_|verdict)");
+            case "timeline" -> new Fields("/version$|running_sum_se|^result\\.\\w+/(?!epochs).*(measured_|verdict)");
             default -> WITH_VALUES;
         };
     }

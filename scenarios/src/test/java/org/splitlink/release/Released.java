@@ -35,15 +35,15 @@ public final class Released {
 
     /** The command that made the sample of that name. */
     public static Invocation attempt(String name, Path out, String... options) {
-        Stream<Object> command =
-                switch (name) {
-                    case "sweep" -> Stream.of(name, SAMPLES.resolve("study.yaml"));
-                    case "validate", "bounds" -> Stream.of(name, SAMPLES.resolve("gaussian.yaml"));
-                    default -> Stream.of("run", SAMPLES.resolve(name + ".yaml"));
-                };
-        return Invocation.of(Stream.of(command, Stream.of("--no-report", "--threads=2", "--out", out), Stream.of(options))
-                .flatMap(words -> words)
-                .toArray());
+        Stream<Object> command = switch (name) {
+            case "sweep" -> Stream.of(name, SAMPLES.resolve("study.yaml"));
+            case "validate", "bounds" -> Stream.of(name, SAMPLES.resolve("gaussian.yaml"));
+            default -> Stream.of("run", SAMPLES.resolve(name + ".yaml"));
+        };
+        return Invocation.of(
+                Stream.of(command, Stream.of("--no-report", "--threads=2", "--out", out), Stream.of(options))
+                        .flatMap(words -> words)
+                        .toArray());
     }
 
     /** The same, which must end as it did then. */

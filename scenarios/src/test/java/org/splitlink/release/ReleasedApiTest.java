@@ -33,7 +33,9 @@ class ReleasedApiTest {
             List<String> now = signatures(type.getKey());
             assertThat(now).containsAll(type.getValue());
             assertThat(type.getValue())
-                    .containsAll(now.stream().filter(line -> line.contains(" abstract ")).toList());
+                    .containsAll(now.stream()
+                            .filter(line -> line.contains(" abstract "))
+                            .toList());
         }
     }
 
@@ -41,7 +43,8 @@ class ReleasedApiTest {
     void aCompiledProgramGivesWhatItGave(@TempDir Path out) throws IOException, ReflectiveOperationException {
         try (URLClassLoader loader =
                 new URLClassLoader(new URL[] {API.toUri().toURL()}, getClass().getClassLoader())) {
-            Object program = loader.loadClass("ReleasedProgram").getConstructor().newInstance();
+            Object program =
+                    loader.loadClass("ReleasedProgram").getConstructor().newInstance();
 
             assertThat(Function.class.getMethod("apply", Object.class).invoke(program, out))
                     .isEqualTo(Files.readAllLines(API.resolve("output.txt")));
@@ -57,12 +60,14 @@ class ReleasedApiTest {
             members.add("extends " + parent.getName());
         }
         Arrays.stream(type.getFields())
-                .forEach(field -> members.add("field " + field.getName() + " " + field.getType().descriptorString()));
+                .forEach(field -> members.add(
+                        "field " + field.getName() + " " + field.getType().descriptorString()));
         Arrays.stream(type.getConstructors())
                 .forEach(constructor -> members.add("new " + descriptor(void.class, constructor.getParameterTypes())));
         for (Method method : type.getMethods()) {
             int modifiers = method.getModifiers();
-            String kind = Modifier.isStatic(modifiers) ? "static" : Modifier.isAbstract(modifiers) ? "abstract" : "method";
+            String kind =
+                    Modifier.isStatic(modifiers) ? "static" : Modifier.isAbstract(modifiers) ? "abstract" : "method";
             members.add(kind + " " + method.getName() + descriptor(method.getReturnType(), method.getParameterTypes()));
         }
         return members.stream().map(member -> name + " " + member).toList();

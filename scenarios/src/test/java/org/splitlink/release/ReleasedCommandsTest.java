@@ -13,12 +13,14 @@ class ReleasedCommandsTest {
     @ParameterizedTest(name = "{0}")
     @CsvFileSource(resources = "/release-1.0.0/options.csv", numLinesToSkip = 1)
     void everyCommandKeepsItsOptions(String command, String options) {
-        String help = Released.succeeds((Object[]) (command + " --help").split(" ")).out();
+        String help =
+                Released.succeeds((Object[]) (command + " --help").split(" ")).out();
 
         assertThat(help).contains("splitlink " + command);
         for (String option : options.split(" ")) {
             // One that took no value must not come to need one.
-            assertThat(help).containsPattern("(?m)^  (-\\w, |    )" + option + (option.endsWith("=") ? "" : "[\\s\\[]"));
+            assertThat(help)
+                    .containsPattern("(?m)^  (-\\w, |    )" + option + (option.endsWith("=") ? "" : "[\\s\\[]"));
         }
     }
 
@@ -39,6 +41,7 @@ class ReleasedCommandsTest {
                 .assertHeld(
                         "bler",
                         Fields.read(Released.SAMPLES.resolve("bler.jsonl")),
-                        Fields.JSON.readTree(Released.succeeds((Object[]) command.split(" ")).out()));
+                        Fields.JSON.readTree(
+                                Released.succeeds((Object[]) command.split(" ")).out()));
     }
 }

@@ -61,7 +61,9 @@ class ReleasedResultsTest {
         var samples = Fields.JSON.createObjectNode();
         for (String name : List.of("gaussian", "timeline", "tracking", "validate", "bounds", "sweep")) {
             Released.repeat(name, out.resolve(name));
-            samples.putArray(name).add(Released.whole(name).toString()).add(Fields.of(name).free());
+            samples.putArray(name)
+                    .add(Released.whole(name).toString())
+                    .add(Fields.of(name).free());
         }
         Files.writeString(out.resolve("samples.json"), samples.toString());
 
@@ -108,7 +110,8 @@ class ReleasedResultsTest {
         JsonNode released = Fields.JSON.readTree("{\"a\": [1.5, 2]}");
         JsonNode now = Fields.JSON.readTree(changed);
 
-        assertThatThrownBy(() -> Fields.WITH_VALUES.assertHeld("", released, now)).isInstanceOf(AssertionError.class);
+        assertThatThrownBy(() -> Fields.WITH_VALUES.assertHeld("", released, now))
+                .isInstanceOf(AssertionError.class);
     }
 
     private static JsonNode first(String type, List<JsonNode> lines) {

@@ -59,7 +59,10 @@ class ReleasedWorkTest {
     @CsvSource({"tracking, 50, 0", "harq, 200, 480"})
     void aCodedRunKeepsItsCountsAndLosesNoBit(String name, int blocks, long bitsInFlight) throws IOException {
         JsonNode stored = result(Released.half(name));
-        assertThat(stored.findValues("in_flight").stream().mapToLong(JsonNode::asLong).limit(3).sum())
+        assertThat(stored.findValues("in_flight").stream()
+                        .mapToLong(JsonNode::asLong)
+                        .limit(3)
+                        .sum())
                 .isEqualTo(bitsInFlight);
         Released.copyHalf(name, out);
         Released.copyHalf(name, other);
@@ -73,13 +76,17 @@ class ReleasedWorkTest {
             JsonNode before = stored.get("users").get(user).get("bits");
             JsonNode bits = later.get("users").get(user).get("bits");
             assertThat(bits.get("delivered").asLong())
-                    .isGreaterThan(before.get("delivered").asLong() + before.get("in_flight").asLong())
-                    .isEqualTo(bits.get("offered").asLong() - bits.get("dropped").asLong() - bits.get("in_flight").asLong());
+                    .isGreaterThan(before.get("delivered").asLong()
+                            + before.get("in_flight").asLong())
+                    .isEqualTo(bits.get("offered").asLong()
+                            - bits.get("dropped").asLong()
+                            - bits.get("in_flight").asLong());
         }
 
         Released.repeat(name, out, "--resume");
         Released.repeat(name, other, "--resume");
-        assertThat(Files.readString(out.resolve("result.json"))).isEqualTo(Files.readString(other.resolve("result.json")));
+        assertThat(Files.readString(out.resolve("result.json")))
+                .isEqualTo(Files.readString(other.resolve("result.json")));
     }
 
     @Test
@@ -92,7 +99,8 @@ class ReleasedWorkTest {
 
         for (String user : new String[] {"/users/0", "/users/2"}) {
             String count = user + "/private/retransmissions";
-            assertThat(result(out).requiredAt(count).asLong()).isGreaterThan(stored.requiredAt(count).asLong());
+            assertThat(result(out).requiredAt(count).asLong())
+                    .isGreaterThan(stored.requiredAt(count).asLong());
         }
     }
 

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Writes a trace as a stream, on the caller's thread: a slow disk slows the caller and loses nothing. One thread at a
@@ -58,28 +59,22 @@ public final class TraceWriter implements AutoCloseable {
     }
 
     /**
-     * Drops all after {@code position}, which {@link #sync} gave, and continues from there.
+     * Drops all after {@code position}, which {@link #sync} gave, and continues from there. A trace that is cut off
+     * before it continues after its last whole record.
      *
-     * @throws TraceException if the trace is gone or does not reach that far; nothing is changed then
+     * @param onDamage is told of each part before {@code position} that is lost
+     * @throws TraceException if the file is gone, or is not the trace that gave the position; nothing is changed then
      */
-    public static TraceWriter resume(Path dir, TraceHeader header, long position) {
+    public static TraceWriter resume(Path dir, TraceHeader header, long position, Consumer<Damage> onDamage) {
         Path path = dir.resolve(TraceFiles.STREAM);
         if (!Files.isRegularFile(path)) {
             throw new TraceException(path + ": the trace to be continued is missing");
         }
         try {
-            List<Head> kept;
-            try (RecordFile records = RecordFile.open(path)) {
-                kept = records.heads().stream()
-                        .filter(head -> head.end() <= position)
-                        .toList();
-            }
-            if (kept.isEmpty() || kept.get(kept.size() - 1).end() != position) {
-                throw new TraceException(path + ": cannot be continued: the checkpoint needs its first " + position
-                        + " bytes, but it is cut off or damaged there");
-            }
+            Remains kept = Remains.of(path, position);
+            kept.damage().forEach(onDamage);
             try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
-                file.setLength(position);
+                file.setLength(kept.end());
             }
             TraceWriter writer = open(path, Storage.file(path, true), header);
             writer.attempt(() -> writer.continueAfter(kept, header));
@@ -98,16 +93,14 @@ public final class TraceWriter implements AutoCloseable {
         }
     }
 
-    private void continueAfter(List<Head> kept, TraceHeader header) throws IOException {
-        for (Head head : kept) {
+    private void continueAfter(Remains kept, TraceHeader header) throws IOException {
+        for (Head head : kept.heads()) {
             index.write(head.encode());
-            position = head.end();
             nextBlock = head.blocks().to();
         }
-        try (RecordFile records = RecordFile.open(path)) {
-            if (!records.header().equals(header)) {
-                writeHeader(header);
-            }
+        position = kept.end();
+        if (!header.equals(kept.header())) {
+            writeHeader(header);
         }
     }
 

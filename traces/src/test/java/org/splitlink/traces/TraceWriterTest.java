@@ -2,6 +2,7 @@ package org.splitlink.traces;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -73,7 +74,7 @@ class TraceWriterTest {
             writer.append(Frames.of(List.of("lost"), 30, 500, true));
         }
         TraceHeader longer = new TraceHeader("{\"blocks\":60}", 7, "1.0.0", Frames.SAMPLES, true, USERS);
-        try (TraceWriter writer = TraceWriter.resume(dir, longer, position)) {
+        try (TraceWriter writer = TraceWriter.resume(dir, longer, position, damage -> fail(damage.describe()))) {
             writer.append(Frames.of(USERS, 30, 30, true));
         }
         assertThat(Frames.describe(dir))
@@ -87,7 +88,8 @@ class TraceWriterTest {
     void refusesToResumeBeyondItsEndAndChangesNothing() throws IOException {
         Path stream = Frames.write(dir, USERS, 20, 10, false, true).resolve(TraceFiles.STREAM);
         byte[] before = Files.readAllBytes(stream);
-        assertThatThrownBy(() -> TraceWriter.resume(dir, Frames.header(USERS, false), before.length + 100))
+        assertThatThrownBy(
+                        () -> TraceWriter.resume(dir, Frames.header(USERS, false), before.length + 100, damage -> {}))
                 .isInstanceOf(TraceException.class)
                 .hasMessageContaining("cannot be continued");
         assertThat(stream).hasBinaryContent(before);
@@ -140,7 +142,8 @@ class TraceWriterTest {
             assertThatThrownBy(writer::sync).hasMessageContainingAll("trace.slt", "No space left");
         }
         assertThat(Frames.describe(dir)).hasSize(82);
-        try (TraceWriter writer = TraceWriter.resume(dir, Frames.header(USERS, false), position)) {
+        try (TraceWriter writer =
+                TraceWriter.resume(dir, Frames.header(USERS, false), position, damage -> fail(damage.describe()))) {
             writer.append(Frames.of(USERS, 10, 10, false));
         }
         assertThat(Frames.describe(dir)).hasSize(164);
