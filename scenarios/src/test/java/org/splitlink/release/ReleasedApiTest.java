@@ -26,7 +26,7 @@ class ReleasedApiTest {
     @Test
     void everyBinarySignatureStaysAndUsersHaveNothingMoreToImplement() throws IOException, ClassNotFoundException {
         Map<String, List<String>> released = Files.readAllLines(API.resolve("signatures.txt")).stream()
-                .collect(Collectors.groupingBy(line -> line.split(" ")[0]));
+                .collect(Collectors.groupingBy(line -> line.split(" ", 2)[0]));
 
         assertThat(released).containsKeys("Simulator", "Precoder");
         for (Map.Entry<String, List<String>> type : released.entrySet()) {

@@ -17,7 +17,7 @@ class ReleasedCommandsTest {
                 Released.succeeds((Object[]) (command + " --help").split(" ")).out();
 
         assertThat(help).contains("splitlink " + command);
-        for (String option : options.split(" ")) {
+        for (String option : options.split(" ", -1)) {
             // One that took no value must not come to need one.
             assertThat(help)
                     .containsPattern("(?m)^  (-\\w, |    )" + option + (option.endsWith("=") ? "" : "[\\s\\[]"));

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -21,7 +21,7 @@ import org.splitlink.release.Released;
 /** Adds keys with defaults to the product's own table, as a later version will, and resumes the work of 1.0.0. */
 @Isolated
 class NewKeyTest {
-    private final Map<Section, List<Key>> original = new IdentityHashMap<>();
+    private final Map<Section, List<Key>> original = new HashMap<>();
 
     @TempDir
     Path out;
