@@ -39,8 +39,6 @@ final class BaseStation extends Participant<BaseStation.Message> {
     private final SortedMap<Integer, List<Acknowledgement>> acknowledgements = new TreeMap<>();
     private @Nullable Design design;
     private @Nullable Transmitter transmitter;
-    private @Nullable BlockArray estimates;
-    private @Nullable BlockArray precoders;
     private @Nullable Open open;
     private @Nullable PilotObservation observation;
     private Meter.@Nullable Sent sent;
@@ -83,13 +81,11 @@ final class BaseStation extends Participant<BaseStation.Message> {
         Design current = opened.design();
         if (transmitter == null || !current.equals(design)) {
             design = current;
-            transmitter = current.newTransmitter();
+            transmitter = current.newTransmitter(0);
         }
-        int antennas = frame.setup().array().antennas();
-        estimates = BlockArray.reuse(estimates, frame.users() * antennas, frame.blocks());
-        precoders = BlockArray.reuse(precoders, (frame.users() + 1) * antennas, frame.blocks());
-        transmitter.precode(observed.observations(), observed.channels(), estimates, precoders);
-
+        BlockArray estimates = transmitter.estimate(observed.observations(), observed.channels());
+        BlockArray precoders =
+                transmitter.precode(observed.observations(), estimates).precoders();
         RateSelector rates = opened.rates();
         FramePlan plan = rates == null ? null : scheduler.plan(frame, current, rates);
         List<Control> controls = plan == null

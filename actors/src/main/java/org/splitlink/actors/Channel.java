@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.channel.Cell;
+import org.splitlink.channel.ChannelModel;
 import org.splitlink.link.Air;
 import org.splitlink.link.Control;
 import org.splitlink.link.StreamSymbols;
@@ -24,7 +24,7 @@ final class Channel extends Participant<Channel.Message> {
      * @param assumed the cell of the design. The channel reuses its factors wherever the real one is the same
      * @param reveals whether the base station gets h itself, for the {@code perfect} estimator
      */
-    record Open(Frame frame, Cell assumed, boolean reveals, List<ActorRef<UserEquipment.Message>> users)
+    record Open(Frame frame, ChannelModel assumed, boolean reveals, List<ActorRef<UserEquipment.Message>> users)
             implements Message {}
 
     record Pilot(int user, int sequence, double powerDbm) implements Message {}

@@ -77,7 +77,8 @@ final class Lane extends Participant<Lane.Message> {
         }
         meter.tell(new Meter.Open(frame, next.design()));
         baseStation.tell(new BaseStation.Open(frame, next.design(), next.rates(), channel));
-        channel.tell(new Channel.Open(frame, next.design().cell(), next.design().needsChannels(), listeners));
+        channel.tell(
+                new Channel.Open(frame, next.design().channels(), next.design().needsChannels(), listeners));
         UserEquipment.Open open = new UserEquipment.Open(frame);
         listeners.forEach(user -> user.tell(open));
     }

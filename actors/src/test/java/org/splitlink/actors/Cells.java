@@ -6,8 +6,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.splitlink.network.AntennaArray;
+import org.splitlink.network.Fading;
+import org.splitlink.network.Grouping;
+import org.splitlink.network.Network;
+import org.splitlink.network.User;
 import org.splitlink.results.RunResult;
-import org.splitlink.settings.AntennaArray;
 import org.splitlink.settings.Coherence;
 import org.splitlink.settings.Link;
 import org.splitlink.settings.Mobility;
@@ -16,7 +20,6 @@ import org.splitlink.settings.Power;
 import org.splitlink.settings.Scenario;
 import org.splitlink.settings.Scheme;
 import org.splitlink.settings.Setup;
-import org.splitlink.settings.User;
 import org.splitlink.traces.BlockRange;
 import org.splitlink.traces.MessageSeries;
 
@@ -33,7 +36,8 @@ final class Cells {
     }
 
     static User user(String name, double gainDb, double angleDeg) {
-        return new User(name, 0, new User.Clustered(gainDb, List.of(angleDeg - 15, angleDeg, angleDeg + 25), null));
+        return User.ofOneSite(
+                name, 0, new Fading.Clustered(gainDb, List.of(angleDeg - 15, angleDeg, angleDeg + 25)), null);
     }
 
     static Setup hotspot(Link link) {
@@ -44,6 +48,8 @@ final class Cells {
         Scheme.Shares shares = new Scheme.Shares(0.7, Collections.nCopies(users.size(), 0.3 / users.size()));
         Scheme scheme = new Scheme(
                 true,
+                List.of(Grouping.CELL),
+                null,
                 "mmse",
                 "mr",
                 Scheme.Normalisation.AVERAGE,
@@ -58,7 +64,7 @@ final class Cells {
                 new Power(downlinkDbm, 20, -94),
                 10,
                 new PathLoss(-34.53, 3.8, 3.162),
-                users,
+                Network.ofOneSite(users),
                 scheme,
                 link,
                 new Mobility(1, 100));
@@ -87,9 +93,10 @@ final class Cells {
     static UnaryOperator<Setup> weaken(String name, double lossDb) {
         return setup -> setup.withUsers(setup.users().stream()
                 .map(user -> {
-                    User.Clustered fading = (User.Clustered) user.fading();
+                    Fading.Clustered fading = (Fading.Clustered) user.fading();
                     return user.name().equals(name)
-                            ? new User(name, 0, new User.Clustered(fading.gainDb() - lossDb, fading.anglesDeg(), null))
+                            ? User.ofOneSite(
+                                    name, 0, new Fading.Clustered(fading.gainDb() - lossDb, fading.anglesDeg()), null)
                             : user;
                 })
                 .toList());

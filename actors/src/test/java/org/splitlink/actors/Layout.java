@@ -7,8 +7,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.splitlink.network.AntennaArray;
+import org.splitlink.network.Fading;
+import org.splitlink.network.Grouping;
+import org.splitlink.network.Network;
+import org.splitlink.network.User;
 import org.splitlink.results.SpanResult;
-import org.splitlink.settings.AntennaArray;
 import org.splitlink.settings.Coherence;
 import org.splitlink.settings.Link;
 import org.splitlink.settings.Mobility;
@@ -17,7 +21,6 @@ import org.splitlink.settings.Power;
 import org.splitlink.settings.Scenario;
 import org.splitlink.settings.Scheme;
 import org.splitlink.settings.Setup;
-import org.splitlink.settings.User;
 
 /** A layout of {@code optima.json}, run on the coded link with the defaults that the scenario schema publishes. */
 record Layout(String name, JsonNode scenario, JsonNode bestKnown) {
@@ -53,7 +56,18 @@ record Layout(String name, JsonNode scenario, JsonNode bestKnown) {
     /** The paper's estimator and precoders. */
     static Scheme scheme(boolean splitting, String allocation, String sic) {
         Scheme.CommonWeights weights = new Scheme.MaxMinWeights();
-        return new Scheme(splitting, "mmse", "mr", Scheme.Normalisation.AVERAGE, weights, allocation, null, sic, 2000);
+        return new Scheme(
+                splitting,
+                List.of(Grouping.CELL),
+                null,
+                "mmse",
+                "mr",
+                Scheme.Normalisation.AVERAGE,
+                weights,
+                allocation,
+                null,
+                sic,
+                2000);
     }
 
     SpanResult run(Scheme scheme, Link link, long blocks) {
@@ -63,7 +77,8 @@ record Layout(String name, JsonNode scenario, JsonNode bestKnown) {
                 new Power(number("/power/downlink_dbm"), number("/power/pilot_dbm"), number("/power/noise_dbm")),
                 number("/scattering/angular_spread_deg"),
                 new PathLoss(-34.53, 3.8, 3.162),
-                scenario.get("users").valueStream().map(Layout::user).toList(),
+                Network.ofOneSite(
+                        scenario.get("users").valueStream().map(Layout::user).toList()),
                 scheme,
                 link,
                 new Mobility(1, 1000));
@@ -81,10 +96,11 @@ record Layout(String name, JsonNode scenario, JsonNode bestKnown) {
                 .valueStream()
                 .map(JsonNode::asDouble)
                 .toList();
-        return new User(
+        return User.ofOneSite(
                 user.get("name").asText(),
                 0,
-                new User.Clustered(user.get("gain_db").asDouble(), anglesDeg, null));
+                new Fading.Clustered(user.get("gain_db").asDouble(), anglesDeg),
+                null);
     }
 
     private static JsonNode read(String file) {

@@ -10,22 +10,25 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.splitlink.network.AntennaArray;
+import org.splitlink.network.Fading;
+import org.splitlink.network.Network;
+import org.splitlink.network.User;
 import org.splitlink.results.SpanResult;
 import org.splitlink.results.StreamResult;
-import org.splitlink.settings.AntennaArray;
 import org.splitlink.settings.Coherence;
 import org.splitlink.settings.Mobility;
 import org.splitlink.settings.Scenario;
 import org.splitlink.settings.Setup;
-import org.splitlink.settings.User;
 
 /** The bounds of these cells are closed forms, so they are the exact SEs that the samples must show. */
 class ShortEpochsTest {
     private static User user(String name, double gainDb, double yM, double metresPerSecond) {
-        return new User(
+        return User.ofOneSite(
                 name,
                 0,
-                new User.Clustered(gainDb, List.of(yM - 15, yM + 20), new User.Location(60, yM, metresPerSecond, 0)));
+                new Fading.Clustered(gainDb, List.of(yM - 15, yM + 20)),
+                new User.Location(60, yM, metresPerSecond, 0));
     }
 
     private static Setup cell(long refreshBlocks, double downlinkDbm, User... users) {
@@ -36,7 +39,7 @@ class ShortEpochsTest {
                 base.power(),
                 10,
                 base.pathLoss(),
-                base.users(),
+                Network.ofOneSite(base.users()),
                 base.scheme(),
                 base.link(),
                 new Mobility(1, refreshBlocks));

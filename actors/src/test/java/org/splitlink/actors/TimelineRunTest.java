@@ -10,6 +10,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.splitlink.network.Fading;
+import org.splitlink.network.Network;
+import org.splitlink.network.User;
 import org.splitlink.results.RunResult;
 import org.splitlink.results.SpanResult;
 import org.splitlink.results.StreamResult;
@@ -18,7 +21,6 @@ import org.splitlink.results.Verdict;
 import org.splitlink.settings.Mobility;
 import org.splitlink.settings.Scenario;
 import org.splitlink.settings.Setup;
-import org.splitlink.settings.User;
 import org.splitlink.statistics.SinrMeter;
 
 class TimelineRunTest {
@@ -78,8 +80,8 @@ class TimelineRunTest {
     }
 
     private static RunResult walk(long refreshBlocks) {
-        User walker =
-                new User("walker", 0, new User.Clustered(-105, List.of(-30.0), new User.Location(60, -35, 0, 20)));
+        User walker = User.ofOneSite(
+                "walker", 0, new Fading.Clustered(-105, List.of(-30.0)), new User.Location(60, -35, 0, 20));
         Setup base = Cells.setup(Cells.GAUSSIAN, 30, List.of(walker));
         Setup setup = new Setup(
                 base.array(),
@@ -87,7 +89,7 @@ class TimelineRunTest {
                 base.power(),
                 10,
                 base.pathLoss(),
-                base.users(),
+                Network.ofOneSite(base.users()),
                 base.scheme(),
                 base.link(),
                 new Mobility(1, refreshBlocks));

@@ -15,6 +15,6 @@ record OwnAllocation(Allocation rule) implements org.splitlink.power.Allocation 
     public Split withSplitting(PowerProblem problem, double[] unsplit) {
         OwnProblem view = new OwnProblem(problem, true);
         double[] shares = view.checked(rule.shares(view));
-        return new Split(shares, view.commonBeam(shares));
+        return new Split(shares, view.commonBeams(shares));
     }
 }

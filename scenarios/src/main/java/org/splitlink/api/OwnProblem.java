@@ -6,16 +6,16 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.bounds.HardeningBound;
 import org.splitlink.bounds.Rates;
-import org.splitlink.power.CommonBeam;
+import org.splitlink.network.User;
+import org.splitlink.power.CommonBeams;
 import org.splitlink.power.PowerProblem;
-import org.splitlink.settings.User;
 
 /** What a caller's allocation sees of the engine's power problem. */
 final class OwnProblem implements Allocation.Problem {
     private final PowerProblem problem;
     private final boolean splitting;
     private double[] lastShares = {};
-    private @Nullable CommonBeam lastBeam;
+    private @Nullable CommonBeams lastBeam;
 
     OwnProblem(PowerProblem problem, boolean splitting) {
         this.problem = problem;
@@ -59,10 +59,10 @@ final class OwnProblem implements Allocation.Problem {
     }
 
     /** The beam follows the shares where that is cheap, and is otherwise the one for equal private powers. */
-    CommonBeam commonBeam(double[] shares) {
-        boolean follows = problem.canRefineCommonBeam();
+    CommonBeams commonBeams(double[] shares) {
+        boolean follows = problem.canRefineCommonBeams();
         if (lastBeam == null || (follows && !Arrays.equals(shares, lastShares))) {
-            lastBeam = problem.commonBeam(follows ? shares : problem.equalShares());
+            lastBeam = problem.commonBeams(follows ? shares : problem.equalShares());
             lastShares = shares.clone();
         }
         return lastBeam;
@@ -87,6 +87,6 @@ final class OwnProblem implements Allocation.Problem {
 
     private HardeningBound bound(double[] shares) {
         double[] usable = checked(shares);
-        return splitting ? commonBeam(usable).bound() : problem.privateBound();
+        return splitting ? commonBeams(usable).bound() : problem.privateBound();
     }
 }

@@ -2,7 +2,7 @@ package org.splitlink.matrices;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.splitlink.settings.User;
+import org.splitlink.network.Fading;
 
 /** Accepts a matrix that is Hermitian and positive semi-definite up to rounding, and makes it exactly Hermitian. */
 final class CovarianceCheck {
@@ -15,7 +15,7 @@ final class CovarianceCheck {
     private CovarianceCheck() {}
 
     /** Repairs the matrix in place, or says what is wrong with it. */
-    static Optional<String> repair(User.Imported matrix) {
+    static Optional<String> repair(Fading.Imported matrix) {
         int size = matrix.antennas();
         double[] real = matrix.real();
         double[] imaginary = matrix.imaginary();
@@ -54,7 +54,7 @@ final class CovarianceCheck {
     }
 
     /** R + εI has a Cholesky factor exactly when no eigenvalue of R is below −ε, and that is quick to find out. */
-    private static boolean factorsWhenShifted(User.Imported matrix, double scale) {
+    private static boolean factorsWhenShifted(Fading.Imported matrix, double scale) {
         int size = matrix.antennas();
         double[] real = new double[size * size];
         double[] imaginary = new double[size * size];

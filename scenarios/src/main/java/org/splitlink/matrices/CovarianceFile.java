@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.settings.User;
+import org.splitlink.network.Fading;
 import org.splitlink.text.Place;
 
 /** Users' covariances in a .mat or .npy file, which is known by its content. */
@@ -25,10 +25,10 @@ public final class CovarianceFile {
      * @param variable which one to take from a MAT-file
      * @param userName of the user with this index, for messages
      */
-    public static List<User.Imported> read(
+    public static List<Fading.Imported> read(
             String name, byte[] bytes, @Nullable String variable, Capacity capacity, IntFunction<String> userName) {
         Place file = new Place(name, 0);
-        List<User.Imported> matrices = matrices(file, bytes, variable, capacity);
+        List<Fading.Imported> matrices = matrices(file, bytes, variable, capacity);
         for (int k = 0; k < matrices.size(); k++) {
             Optional<String> fault = CovarianceCheck.repair(matrices.get(k));
             if (fault.isPresent()) {
@@ -43,7 +43,7 @@ public final class CovarianceFile {
         return start(bytes).startsWith(NpyFile.MAGIC);
     }
 
-    private static List<User.Imported> matrices(
+    private static List<Fading.Imported> matrices(
             Place file, byte[] bytes, @Nullable String variable, Capacity capacity) {
         String start = start(bytes);
         if (isNpy(bytes)) {

@@ -5,7 +5,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import org.splitlink.settings.User;
+import org.splitlink.network.Fading;
 import org.splitlink.text.Place;
 
 /** What {@code save -v4} writes: two-dimensional matrices, each behind five integers and a name. */
@@ -48,7 +48,7 @@ final class MatLevel4 {
             variables.add(new MatVariable(name, KINDS.get(type % 10), List.of(rows, columns), () -> {
                 capacity.require(file, rows, 1);
                 double[] real = MatVariable.rowByRow(numbers, element, rows);
-                return List.of(new User.Imported(
+                return List.of(new Fading.Imported(
                         real, complex ? MatVariable.rowByRow(numbers, element, rows) : new double[real.length]));
             }));
         }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.failure.BadInputException;
-import org.splitlink.settings.User;
+import org.splitlink.network.Fading;
 import org.splitlink.text.Place;
 
 /**
@@ -110,11 +110,11 @@ final class MatLevel5 {
         return new Head(name, kind, shape, (flags & COMPLEX_FLAG) != 0);
     }
 
-    private List<User.Imported> matrices(Supplier<InputStream> content) {
+    private List<Fading.Imported> matrices(Supplier<InputStream> content) {
         try (InputStream in = content.get()) {
             MatElements elements = new MatElements(in, order);
             Head head = head(elements);
-            List<User.Imported> matrices =
+            List<Fading.Imported> matrices =
                     head.kind().equals(MatVariable.CELL) ? cells(elements, head) : numbers(elements, head);
             elements.finish();
             return matrices;
@@ -123,10 +123,10 @@ final class MatLevel5 {
         }
     }
 
-    private List<User.Imported> cells(MatElements elements, Head array) throws IOException {
+    private List<Fading.Imported> cells(MatElements elements, Head array) throws IOException {
         int users = array.shape().stream().reduce(1, (product, length) -> product * length);
         capacity.require(file, 1, users);
-        List<User.Imported> matrices = new ArrayList<>();
+        List<Fading.Imported> matrices = new ArrayList<>();
         int size = 0;
         for (int k = 0; k < users; k++) {
             Head cell = head(elements);
@@ -140,15 +140,15 @@ final class MatLevel5 {
         return matrices;
     }
 
-    private List<User.Imported> numbers(MatElements elements, Head head) throws IOException {
+    private List<Fading.Imported> numbers(MatElements elements, Head head) throws IOException {
         int size = head.shape().get(0);
         int users = head.shape().size() > 2 ? head.shape().get(2) : 1;
         capacity.require(file, size, users);
         List<double[]> real = part(elements, size, users);
         List<double[]> imaginary = head.complex() ? part(elements, size, users) : null;
         return IntStream.range(0, users)
-                .mapToObj(k ->
-                        new User.Imported(real.get(k), imaginary == null ? new double[size * size] : imaginary.get(k)))
+                .mapToObj(k -> new Fading.Imported(
+                        real.get(k), imaginary == null ? new double[size * size] : imaginary.get(k)))
                 .toList();
     }
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.settings.User;
+import org.splitlink.network.Fading;
 import org.splitlink.text.Place;
 import org.splitlink.text.Terminal;
 
@@ -16,7 +16,7 @@ import org.splitlink.text.Terminal;
  *
  * @param kind "numeric", "cell" or what else MATLAB would call it
  */
-record MatVariable(String name, String kind, List<Integer> shape, Supplier<List<User.Imported>> matrices) {
+record MatVariable(String name, String kind, List<Integer> shape, Supplier<List<Fading.Imported>> matrices) {
     static final String NUMERIC = "numeric";
     static final String CELL = "cell";
 

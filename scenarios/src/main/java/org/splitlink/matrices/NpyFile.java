@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.splitlink.settings.User;
+import org.splitlink.network.Fading;
 import org.splitlink.text.Place;
 import org.splitlink.text.Terminal;
 
@@ -23,7 +23,7 @@ final class NpyFile {
 
     private NpyFile() {}
 
-    static List<User.Imported> read(Place file, byte[] bytes, Capacity capacity) {
+    static List<Fading.Imported> read(Place file, byte[] bytes, Capacity capacity) {
         ByteBuffer data = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         String header = header(file, data);
         String type = field(file, header, "descr", "['\"]?([^'\",]*)");
@@ -46,12 +46,12 @@ final class NpyFile {
                     + ": its header calls for " + expected + " bytes of numbers, but " + data.remaining() + " follow");
         }
         data.order(type.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-        List<User.Imported> matrices = new ArrayList<>();
+        List<Fading.Imported> matrices = new ArrayList<>();
         for (int k = 0; k < users; k++) {
-            matrices.add(new User.Imported(new double[size * size], new double[size * size]));
+            matrices.add(new Fading.Imported(new double[size * size], new double[size * size]));
         }
         for (int i = 0; data.hasRemaining(); i++) {
-            User.Imported matrix = matrices.get(fortranOrder ? i % users : i / (size * size));
+            Fading.Imported matrix = matrices.get(fortranOrder ? i % users : i / (size * size));
             int entry = fortranOrder ? i / users % size * size + i / users / size : i % (size * size);
             matrix.real()[entry] = element.next(data);
             matrix.imaginary()[entry] = complex ? element.next(data) : 0;

@@ -12,9 +12,9 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.splitlink.algebra.Matrix;
 import org.splitlink.design.Design;
+import org.splitlink.network.User;
 import org.splitlink.scenario.LoadedScenario;
 import org.splitlink.settings.Setup;
-import org.splitlink.settings.User;
 
 /** Saves a design's covariances and moments, so that a formula can be evaluated elsewhere on the very same drop. */
 public final class DropExport {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.network.User;
 import org.splitlink.results.BitAccount;
 import org.splitlink.results.Interval;
 import org.splitlink.results.RunResult;
@@ -17,7 +18,6 @@ import org.splitlink.results.StreamResult;
 import org.splitlink.results.UserResult;
 import org.splitlink.results.Verdict;
 import org.splitlink.scenario.LoadedScenario;
-import org.splitlink.settings.User;
 
 /** The content of result.json. The CSV and .mat files are made from it, so their names and figures are the same. */
 public final class ResultJson {

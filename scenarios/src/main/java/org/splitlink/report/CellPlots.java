@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.splitlink.network.Fading;
+import org.splitlink.network.User;
 import org.splitlink.output.Figures;
 import org.splitlink.results.RunResult;
 import org.splitlink.results.SpanResult;
 import org.splitlink.results.UserResult;
 import org.splitlink.settings.Scenario;
-import org.splitlink.settings.User;
 
 /** The plots of where the users are and of how the power is split among them. */
 final class CellPlots {
@@ -38,7 +39,7 @@ final class CellPlots {
             plots.add(positions());
         }
         if (users.values().stream()
-                .anyMatch(user -> user.fading() instanceof User.Clustered && user.location() == null)) {
+                .anyMatch(user -> user.fading() instanceof Fading.Clustered && user.location() == null)) {
             plots.add(angles());
         }
         return plots.isEmpty() ? List.of(snrs()) : plots;
@@ -115,7 +116,7 @@ final class CellPlots {
                 Axis.linear("Mean channel gain (dB)"));
         List<Series> each = new ArrayList<>();
         for (User user : users.values()) {
-            if (user.fading() instanceof User.Clustered clusters) {
+            if (user.fading() instanceof Fading.Clustered clusters) {
                 double[] angles = clusters.anglesDeg().stream()
                         .mapToDouble(Double::doubleValue)
                         .toArray();

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.splitlink.network.User;
 import org.splitlink.output.Figures;
 import org.splitlink.output.IndentedJson;
 import org.splitlink.output.VerdictNotes;
@@ -16,7 +17,6 @@ import org.splitlink.settings.Link;
 import org.splitlink.settings.Scenario;
 import org.splitlink.settings.Scheme;
 import org.splitlink.settings.Setup;
-import org.splitlink.settings.User;
 
 /** The report of one run: report.html, and its plots as SVG and PNG. */
 public final class RunReport {

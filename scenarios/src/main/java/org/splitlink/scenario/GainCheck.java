@@ -2,9 +2,10 @@ package org.splitlink.scenario;
 
 import java.util.Collection;
 import java.util.Locale;
+import org.splitlink.network.Fading;
+import org.splitlink.network.User;
 import org.splitlink.settings.Power;
 import org.splitlink.settings.Setup;
-import org.splitlink.settings.User;
 
 /** Catches gains that have lost their sign, their unit or their path loss. */
 final class GainCheck {
@@ -59,7 +60,7 @@ final class GainCheck {
     }
 
     private static String advice(User user, Power power) {
-        if (user.fading() instanceof User.Clustered && user.gainDb() > -PHYSICAL_NOISE_BELOW_DBM) {
+        if (user.fading() instanceof Fading.Clustered && user.gainDb() > -PHYSICAL_NOISE_BELOW_DBM) {
             return "gain_db is a gain, not a loss, so it is negative";
         }
         return looksNormalised(user, power)

@@ -3,11 +3,12 @@ package org.splitlink.scenario;
 import java.util.HashSet;
 import java.util.Set;
 import org.splitlink.estimation.Estimation;
+import org.splitlink.network.Fading;
+import org.splitlink.network.User;
 import org.splitlink.settings.Link;
 import org.splitlink.settings.Scenario;
 import org.splitlink.settings.Scheme;
 import org.splitlink.settings.Setup;
-import org.splitlink.settings.User;
 import org.splitlink.statistics.SinrMeter;
 import org.splitlink.timeline.Timeline;
 
@@ -80,7 +81,7 @@ record HeapEstimate(long matrixBytes, long frameBytes, long epochBytes, String f
         int imported = 0;
         for (User user : setup.users()) {
             pilots.add(user.pilot());
-            imported += user.fading() instanceof User.Imported ? 1 : 0;
+            imported += user.fading() instanceof Fading.Imported ? 1 : 0;
         }
         long frameBlocks = Math.min(blocks, Timeline.frameBlocks(setup));
         long lanes = setup.link().closedLoop() ? 1 : Math.min(threads, (blocks + frameBlocks - 1) / frameBlocks);

@@ -17,7 +17,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.matrices.Capacity;
 import org.splitlink.matrices.CovarianceFile;
-import org.splitlink.settings.User;
+import org.splitlink.network.Fading;
 import org.splitlink.text.Document;
 import org.splitlink.text.InputFile;
 import org.splitlink.text.Table;
@@ -32,7 +32,7 @@ final class Imports {
     private static final List<String> FILE_KEYS = List.of("users_file", "covariances_file");
 
     /** The stored name is made from the content, so that saving it never replaces another file. */
-    record Covariances(List<User.Imported> matrices, String storedName, byte[] bytes) {}
+    record Covariances(List<Fading.Imported> matrices, String storedName, byte[] bytes) {}
 
     private record Content(String path, byte[] bytes) {}
 

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.splitlink.network.User;
 import org.splitlink.settings.Scenario;
 import org.splitlink.settings.Setup;
-import org.splitlink.settings.User;
 import org.splitlink.text.Document;
 
 /** One load: checks each key, makes the users, checks the keys against one another, then follows the timeline. */

@@ -5,11 +5,11 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.splitlink.design.Rules;
+import org.splitlink.network.User;
 import org.splitlink.settings.Coherence;
 import org.splitlink.settings.Link;
 import org.splitlink.settings.Scenario;
 import org.splitlink.settings.Setup;
-import org.splitlink.settings.User;
 import org.splitlink.text.Document;
 import org.splitlink.text.Place;
 

@@ -4,10 +4,11 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
-import org.splitlink.settings.AntennaArray;
+import org.splitlink.network.AntennaArray;
+import org.splitlink.network.Fading;
+import org.splitlink.network.User;
 import org.splitlink.settings.Scenario;
 import org.splitlink.settings.Setup;
-import org.splitlink.settings.User;
 import org.splitlink.text.Document;
 import org.splitlink.text.Numerals;
 import org.splitlink.timeline.Timeline;
@@ -40,7 +41,7 @@ final class SmallAngleCheck {
         Timeline timeline = new Timeline(scenario);
         for (long block : blocksToCheck(scenario)) {
             for (User user : timeline.setupAt(block).users()) {
-                if (user.fading() instanceof User.Clustered fading && !judged.contains(user.name())) {
+                if (user.fading() instanceof Fading.Clustered fading && !judged.contains(user.name())) {
                     for (double angleDeg : fading.anglesDeg()) {
                         if (phaseError(first.array(), first.angularSpreadDeg(), angleDeg) > MOST_RADIANS) {
                             warnings.add(spread.message(

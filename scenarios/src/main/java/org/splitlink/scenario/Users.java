@@ -9,9 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.network.Fading;
+import org.splitlink.network.User;
 import org.splitlink.placement.Drop;
 import org.splitlink.placement.Surroundings;
-import org.splitlink.settings.User;
 import org.splitlink.text.Document;
 import org.splitlink.text.Numerals;
 import org.splitlink.text.Place;
@@ -88,21 +89,21 @@ final class Users {
         for (int k = 0; k < values.get("users").intValue(); k++) {
             String name = defaultName(k);
             User.Location location = drop.place(surroundings.seed(), name);
-            User.Fading fading = new User.Clustered(
-                    surroundings.gainDb(name, location), surroundings.anglesDeg(name, location), location);
-            users.add(new User(name, k % values.get("pilots").intValue(), fading));
+            Fading fading =
+                    new Fading.Clustered(surroundings.gainDb(name, location), surroundings.anglesDeg(name, location));
+            users.add(User.ofOneSite(name, k % values.get("pilots").intValue(), fading, location));
             places.put(name, written.place());
         }
         return users;
     }
 
-    List<User> imported(Document scenario, List<User.Imported> matrices, JsonNode pilots) {
+    List<User> imported(Document scenario, List<Fading.Imported> matrices, JsonNode pilots) {
         if (!pilots.isMissingNode() && pilots.size() != matrices.size()) {
             throw scenario.get("covariances_pilots").mustBe("a list of " + matrices.size() + ", one for each matrix");
         }
         List<User> users = new ArrayList<>();
         for (int k = 0; k < matrices.size(); k++) {
-            users.add(new User(defaultName(k), pilots.path(k).asInt(0), matrices.get(k)));
+            users.add(User.ofOneSite(defaultName(k), pilots.path(k).asInt(0), matrices.get(k), null));
             places.put(defaultName(k), scenario.get("covariances_file").place());
         }
         return users;
@@ -129,7 +130,7 @@ final class Users {
         List<Double> anglesDeg = location == null || hasAngles
                 ? Values.numbers(values.get("cluster_angles_deg"))
                 : surroundings.anglesDeg(name, location);
-        return new User(name, values.get("pilot").intValue(), new User.Clustered(gainDb, anglesDeg, location));
+        return User.ofOneSite(name, values.get("pilot").intValue(), new Fading.Clustered(gainDb, anglesDeg), location);
     }
 
     private static User.@Nullable Location location(JsonNode values, String user, Place place) {

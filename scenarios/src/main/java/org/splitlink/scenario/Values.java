@@ -4,8 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.splitlink.network.AntennaArray;
+import org.splitlink.network.Grouping;
+import org.splitlink.network.Network;
+import org.splitlink.network.User;
 import org.splitlink.placement.Surroundings;
-import org.splitlink.settings.AntennaArray;
 import org.splitlink.settings.Coherence;
 import org.splitlink.settings.Link;
 import org.splitlink.settings.Mobility;
@@ -13,7 +16,6 @@ import org.splitlink.settings.PathLoss;
 import org.splitlink.settings.Power;
 import org.splitlink.settings.Scheme;
 import org.splitlink.settings.Setup;
-import org.splitlink.settings.User;
 
 /** The settings that checked JSON values stand for. */
 final class Values {
@@ -37,7 +39,7 @@ final class Values {
                         power.get("noise_dbm").doubleValue()),
                 scenario.get("scattering").get("angular_spread_deg").doubleValue(),
                 pathLoss(scenario.get("path_loss")),
-                users,
+                Network.ofOneSite(users),
                 scheme,
                 link(scenario.get("link")),
                 new Mobility(
@@ -57,6 +59,8 @@ final class Values {
     static Scheme scheme(JsonNode scheme) {
         return new Scheme(
                 scheme.get("rate_splitting").booleanValue(),
+                List.of(Grouping.CELL),
+                null,
                 scheme.get("estimator").asText(),
                 scheme.get("precoder").asText(),
                 Scheme.Normalisation.valueOf(constant(scheme.get("normalisation"))),

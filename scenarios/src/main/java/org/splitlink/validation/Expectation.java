@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.design.Design;
+import org.splitlink.network.User;
 import org.splitlink.results.UserResult;
 import org.splitlink.settings.Coherence;
 import org.splitlink.settings.Setup;
-import org.splitlink.settings.User;
 import org.splitlink.statistics.Term;
 
 /**

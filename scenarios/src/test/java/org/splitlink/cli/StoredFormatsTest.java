@@ -95,8 +95,18 @@ class StoredFormatsTest {
         // A coded run's first blocks had the rates of 1.0.0, so no uninterrupted run of today need equal it.
         if (name.equals("gaussian")) {
             assertThat(run(name, "short").get("fingerprint")).isEqualTo(stored.get("fingerprint"));
-            assertThat(extended).isEqualTo(run(name, "whole", "--set=blocks=100"));
+            JsonNode whole = run(name, "whole", "--set=blocks=100");
+            assertThat(extended.equals(StoredFormatsTest::compareButForRounding, whole))
+                    .as("%s, but uninterrupted %s", extended, whole)
+                    .isTrue();
         }
+    }
+
+    /** A checkpoint keeps its bounds, and 1.0.0 added their terms in another order. */
+    private static int compareButForRounding(JsonNode one, JsonNode other) {
+        return one.equals(other) || (one.isDouble() && Math.abs(one.doubleValue() / other.doubleValue() - 1) < 1e-14)
+                ? 0
+                : 1;
     }
 
     private JsonNode run(String name, String out, String... options) throws IOException {

@@ -24,7 +24,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splitlink.design.Design;
 import org.splitlink.failure.BadInputException;
-import org.splitlink.settings.User;
+import org.splitlink.network.Fading;
+import org.splitlink.network.User;
 import org.splitlink.text.Document;
 
 /** On the files that write_fixtures.py wrote with SciPy and NumPy. */
@@ -82,7 +83,7 @@ class CovariancesFileTest {
                 .at("scenario.users")
                 .json();
         for (int k = 0; k < users.size(); k++) {
-            User.Imported matrix = (User.Imported) users.get(k).fading();
+            Fading.Imported matrix = (Fading.Imported) users.get(k).fading();
             double gain = Math.pow(10, written.get(k).get("gain_db").asDouble() / 10);
             double tolerance = gain * (file.contains("single") ? 1e-7 : 1e-14);
             for (int entry = 0; entry < 16; entry++) {
@@ -173,7 +174,7 @@ class CovariancesFileTest {
                 .setup()
                 .users()
                 .get(1);
-        double[] real = ((User.Imported) user.fading()).real();
+        double[] real = ((Fading.Imported) user.fading()).real();
         assertThat(real[1]).isEqualTo(real[4]).isCloseTo(1e-11 * (1 + 5e-8), within(1e-24));
     }
 

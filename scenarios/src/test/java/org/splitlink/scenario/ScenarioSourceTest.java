@@ -20,7 +20,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.splitlink.settings.AntennaArray;
+import org.splitlink.network.AntennaArray;
+import org.splitlink.network.Fading;
+import org.splitlink.network.Grouping;
+import org.splitlink.network.Network;
+import org.splitlink.network.User;
 import org.splitlink.settings.Coherence;
 import org.splitlink.settings.Link;
 import org.splitlink.settings.Mobility;
@@ -29,7 +33,6 @@ import org.splitlink.settings.Power;
 import org.splitlink.settings.Scenario;
 import org.splitlink.settings.Scheme;
 import org.splitlink.settings.Setup;
-import org.splitlink.settings.User;
 
 class ScenarioSourceTest {
     @Test
@@ -45,11 +48,13 @@ class ScenarioSourceTest {
                                 new Power(20, 20, -94),
                                 10,
                                 new PathLoss(-34.53, 3.8, 3.162),
-                                setup(
+                                Network.ofOneSite(setup(
                                                 "{drop: {users: 10, side_m: 250, min_distance_m: 35, pilots: 1}, scattering: {clusters: 6, cluster_range_deg: 40}}")
-                                        .users(),
+                                        .users()),
                                 new Scheme(
                                         true,
+                                        List.of(Grouping.CELL),
+                                        null,
                                         "mmse",
                                         "mr",
                                         Scheme.Normalisation.AVERAGE,
@@ -79,15 +84,17 @@ class ScenarioSourceTest {
                         new Power(31, 11, -91),
                         5,
                         new PathLoss(-30, 3, 0),
-                        List.of(
-                                new User("007", 3, new User.Clustered(-105, List.of(-20.0, 3.125), null)),
-                                new User(
+                        Network.ofOneSite(List.of(
+                                User.ofOneSite("007", 3, new Fading.Clustered(-105, List.of(-20.0, 3.125)), null),
+                                User.ofOneSite(
                                         "ue2",
                                         0,
-                                        new User.Clustered(
-                                                -90, List.of(90.0, 90.0), new User.Location(0, 100, 1, -2)))),
+                                        new Fading.Clustered(-90, List.of(90.0, 90.0)),
+                                        new User.Location(0, 100, 1, -2)))),
                         new Scheme(
                                 false,
+                                List.of(Grouping.CELL),
+                                null,
                                 "ls",
                                 "rzf",
                                 Scheme.Normalisation.PER_BLOCK,
@@ -115,7 +122,8 @@ class ScenarioSourceTest {
                 "scheme.common_weights=[1, 2, 3]",
                 "link.feedback.harq=yes");
         assertThat(setup.power().downlinkDbm()).isEqualTo(-3);
-        assertThat(((User.Clustered) setup.users().get(0).fading()).anglesDeg()).containsExactly(-20.0, 9.0);
+        assertThat(((Fading.Clustered) setup.users().get(0).fading()).anglesDeg())
+                .containsExactly(-20.0, 9.0);
         assertThat(setup.users()).extracting(User::name).containsExactly("ue1", "ue2", "a=b");
         assertThat(setup.users()).extracting(User::pilot).containsExactly(0, 1, 0);
         assertThat(setup.scheme().commonWeights()).isEqualTo(new Scheme.ListedWeights(List.of(1.0, 2.0, 3.0)));

@@ -12,7 +12,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.splitlink.channel.Cell;
+import org.splitlink.algebra.Ids;
+import org.splitlink.channel.SiteStatistics;
 import org.splitlink.design.Rules;
 import org.splitlink.estimation.Estimation;
 import org.splitlink.precoding.Directions;
@@ -100,20 +101,21 @@ class JobRunnerTest {
             Rules rules = Rules.of(scheme);
             return rules.withPrecoder(new Precoder() {
                 @Override
-                public Directions directions(Estimation estimation, double powerPerUser) {
+                public Directions directions(Estimation estimation, Ids served, double powerPerUser) {
                     watcher.accept(estimation);
-                    return rules.precoder().directions(estimation, powerPerUser);
+                    return rules.precoder().directions(estimation, served, powerPerUser);
                 }
             });
         }));
     }
 
     /** Cells have the same uplink only if they share their covariance objects: equal values are not enough. */
-    private static List<Cell> separatelyBuiltCells(List<Estimation> seen) {
-        List<Cell> cells = new ArrayList<>();
+    private static List<SiteStatistics> separatelyBuiltCells(List<Estimation> seen) {
+        List<SiteStatistics> cells = new ArrayList<>();
         for (Estimation estimation : seen) {
-            if (cells.stream().noneMatch(estimation.cell()::hasSameUplink)) {
-                cells.add(estimation.cell());
+            if (cells.stream()
+                    .noneMatch(cell -> cell.key().equals(estimation.site().key()))) {
+                cells.add(estimation.site());
             }
         }
         return cells;

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.splitlink.cancellation.Canceller;
-import org.splitlink.channel.Cell;
-import org.splitlink.channel.Propagation;
+import org.splitlink.channel.SiteStatistics;
 import org.splitlink.design.Design;
+import org.splitlink.estimation.EstimateSampler;
 import org.splitlink.precoding.Transmitter;
 import org.splitlink.random.RandomSource;
 import org.splitlink.settings.Link;
@@ -32,25 +32,25 @@ final class Rehearsal {
         // What tracking gains on average is known only from here, while the mean-gain receiver has the design's
         // moments.
         blocks = design.setup().link().receiver() == Link.Receiver.TRACKING ? 768 : 384;
-        Cell cell = design.cell();
+        SiteStatistics cell = design.cell();
         int users = cell.users();
         int antennas = cell.antennas();
         for (int user = 0; user < users; user++) {
             commons.add(new BlockChannels(blocks));
             privates.add(new BlockChannels(blocks));
         }
-        Propagation propagation = new Propagation(cell, source);
-        Transmitter transmitter = design.newTransmitter();
-        BlockArray channels = new BlockArray(users * antennas, BATCH);
-        BlockArray observations = new BlockArray(cell.pilots() * antennas, BATCH);
-        BlockArray estimates = new BlockArray(users * antennas, BATCH);
-        BlockArray precoders = new BlockArray((users + 1) * antennas, BATCH);
+        EstimateSampler uplink = new EstimateSampler(design.channels(), 0, design.estimation(0), source, BATCH);
+        Transmitter transmitter = design.newTransmitter(0);
         BlockArray gains = new BlockArray(users * (users + 1), BATCH);
         for (int first = 0; first < blocks; first += BATCH) {
-            propagation.draw(first, channels);
-            propagation.observe(first, channels, observations);
-            transmitter.precode(observations, design.needsChannels() ? channels : null, estimates, precoders);
-            Kernels.innerProducts(channels, precoders, antennas, gains);
+            uplink.draw(first);
+            Kernels.innerProducts(
+                    uplink.channels(),
+                    transmitter
+                            .precode(uplink.observations(), uplink.estimates())
+                            .precoders(),
+                    antennas,
+                    gains);
             for (int user = 0; user < users; user++) {
                 keep(user, gains.part(user, users + 1), first);
             }

@@ -19,6 +19,16 @@ public final class HardeningBound {
     private final double signalKept;
     private final double commonVarianceLeft;
 
+    public static HardeningBound of(SinrModel model) {
+        int users = model.layout().users();
+        return of(model.moments().subList(0, users), model.totalPower())
+                .withCommon(
+                        model.moments().get(users),
+                        model.totalPower(),
+                        model.canceller(),
+                        model.coherence().dataSamples());
+    }
+
     /** With no common precoder. */
     public static HardeningBound of(List<BeamMoments> privates, double totalPower) {
         int users = privates.size();

@@ -19,6 +19,11 @@ public interface Canceller {
     /** κ: the part of the private signal that still counts as signal. */
     double signalKept(int dataSamples);
 
+    /** κ after cancelling so many streams. */
+    default double signalKept(int dataSamples, int streams) {
+        return 1 - streams * (1 - signalKept(dataSamples));
+    }
+
     /** ν: the part of the common gain's variance that remains as interference. */
     double commonVarianceLeft();
 }

@@ -1,9 +1,7 @@
 package org.splitlink.channel;
 
-import java.util.List;
 import org.splitlink.algebra.Matrix;
 import org.splitlink.algebra.RealArrays;
-import org.splitlink.settings.AntennaArray;
 
 /**
  * A Hermitian Toeplitz matrix R[m,n] = r(m − n), as a linear array's covariances are. It takes M numbers, not M².
@@ -11,9 +9,6 @@ import org.splitlink.settings.AntennaArray;
  * <p>With J the exchange matrix and U = (I + jJ)/√2, its <em>real form</em> UᴴRU is Re R − (Im R)·J.
  */
 final class Toeplitz {
-    /** Below e^−46 = 1e-20 a cluster's correlation is lost in rounding. */
-    private static final double NEGLIGIBLE_DECAY = 46;
-
     private final int size;
 
     /** r(d) is at index d + M − 1. */
@@ -27,27 +22,15 @@ final class Toeplitz {
         this.imaginary = new double[2 * size - 1];
     }
 
-    /** r(d) = gain · mean over clusters of exp(j·u·sin φ − (σ·u·cos φ)²/2), with u = 2πδd. */
-    static Toeplitz ofClusters(AntennaArray array, double spreadDeg, List<Double> anglesDeg, double gain) {
-        int size = array.antennas();
+    /** From r(0) to r(M − 1). */
+    static Toeplitz ofLags(double[] lagReal, double[] lagImaginary) {
+        int size = lagReal.length;
         Toeplitz result = new Toeplitz(size);
-        for (double angleDeg : anglesDeg) {
-            double sine = StrictMath.sin(Math.toRadians(angleDeg));
-            double width = Math.toRadians(spreadDeg) * StrictMath.cos(Math.toRadians(angleDeg));
-            for (int lag = 0; lag < size; lag++) {
-                double u = 2 * Math.PI * array.spacingWavelengths() * lag;
-                double decay = width * u * width * u / 2;
-                if (decay > NEGLIGIBLE_DECAY) {
-                    break;
-                }
-                double magnitude = gain / anglesDeg.size() * StrictMath.exp(-decay);
-                result.real[size - 1 + lag] += magnitude * StrictMath.cos(u * sine);
-                result.imaginary[size - 1 + lag] += magnitude * StrictMath.sin(u * sine);
-            }
-        }
-        for (int lag = 1; lag < size; lag++) {
-            result.real[size - 1 - lag] = result.real[size - 1 + lag];
-            result.imaginary[size - 1 - lag] = -result.imaginary[size - 1 + lag];
+        for (int lag = 0; lag < size; lag++) {
+            result.real[size - 1 - lag] = lagReal[lag];
+            result.imaginary[size - 1 - lag] = -lagImaginary[lag];
+            result.real[size - 1 + lag] = lagReal[lag];
+            result.imaginary[size - 1 + lag] = lagImaginary[lag];
         }
         return result;
     }

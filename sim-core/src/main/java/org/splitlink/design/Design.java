@@ -3,163 +3,255 @@ package org.splitlink.design;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.splitlink.algebra.Decibels;
+import org.splitlink.algebra.Ids;
 import org.splitlink.algebra.RealArrays;
-import org.splitlink.bounds.HardeningBound;
-import org.splitlink.bounds.Rates;
+import org.splitlink.bounds.Beam;
+import org.splitlink.bounds.SinrModel;
+import org.splitlink.bounds.SinrRow;
+import org.splitlink.bounds.SinrTerms;
+import org.splitlink.bounds.StreamRates;
+import org.splitlink.bounds.UserGains;
 import org.splitlink.cancellation.Canceller;
-import org.splitlink.channel.Cell;
-import org.splitlink.power.CommonBeam;
+import org.splitlink.channel.ChannelModel;
+import org.splitlink.channel.SiteStatistics;
+import org.splitlink.estimation.Estimation;
+import org.splitlink.network.Reception;
+import org.splitlink.network.StreamLayout;
+import org.splitlink.network.User;
+import org.splitlink.power.CommonBeams;
 import org.splitlink.power.Split;
 import org.splitlink.precoding.Transmitter;
 import org.splitlink.results.SpanResult;
 import org.splitlink.results.StreamResult;
 import org.splitlink.results.UserResult;
-import org.splitlink.settings.Coherence;
 import org.splitlink.settings.Setup;
-import org.splitlink.settings.User;
 
 /** All that is fixed for a span of blocks: precoders, powers, and the bounds that they achieve. Thread-safe. */
 public final class Design {
-    private final Cell cell;
-    private final Downlink downlink;
-    private final CommonBeam common;
+    private final Setup setup;
+    private final ChannelModel channels;
+    private final List<Estimation> estimations;
+    private final CommonBeams precoders;
+    private final SinrModel model;
     private final double[] shares;
-    private final Moments moments;
-    private final double[] commonSinrs;
-    private final double[] privateSinrs;
-    private final double[] commonSinrVariances;
-    private final double[] privateSinrVariances;
-    private final double[] commonPortions;
-    private final double sumSe;
+    private final double[] streamShares;
+    private final Ids powered;
+    private final List<UserGains> gains = new ArrayList<>();
+    private final double[] sinrs;
+    private final double[] sinrVariances;
+    private final StreamRates rates;
     private final double sumSeWithoutSplitting;
 
-    Design(Cell cell, Downlink downlink, Split split, double[] unsplit) {
-        this.cell = cell;
-        this.downlink = downlink;
-        common = split.common();
+    Design(Setup setup, ChannelModel channels, List<Estimation> estimations, Split split, double unsplitSumSe) {
+        this.setup = setup;
+        this.channels = channels;
+        this.estimations = estimations;
+        precoders = split.common();
+        model = precoders.model();
         shares = split.shares();
-        moments = new Moments(downlink.estimation(), downlink.privates(), common.beam());
-        int users = cell.users();
-        commonSinrs = new double[users];
-        privateSinrs = new double[users];
-        for (int k = 0; k < users; k++) {
-            commonSinrs[k] = common.bound().commonSinr(k, shares);
-            privateSinrs[k] = common.bound().privateSinr(k, shares);
+        streamShares = model.streamShares(shares);
+        powered = model.powered(shares);
+        for (int user = 0; user < layout().users(); user++) {
+            gains.add(model.gains(user, shares));
         }
-        Coherence coherence = downlink.setup().coherence();
-        Rates efficiencies = common.bound().spectralEfficiencies(shares, coherence);
-        commonPortions = efficiencies.portions();
-        sumSe = efficiencies.sum();
-        sumSeWithoutSplitting =
-                downlink.privateBound().spectralEfficiencies(unsplit, coherence).sum();
-        commonSinrVariances = new double[users];
-        privateSinrVariances = new double[users];
-        addJackknifeVariances();
+        sinrs = model.sinrs(shares);
+        sinrVariances = jackknifeVariances();
+        rates = StreamRates.ofSinrs(layout(), sinrs, setup.coherence());
+        sumSeWithoutSplitting = unsplitSumSe;
     }
 
-    private void addJackknifeVariances() {
-        int replicates =
-                Math.max(downlink.privates().replicates(), common.beam().replicates());
-        double factor = (replicates - 1.0) / replicates;
+    private double[] jackknifeVariances() {
+        int replicates = precoders.precoding().replicates();
+        double[] variances = new double[sinrs.length];
         for (int r = 0; r < replicates; r++) {
-            HardeningBound bound = downlink.replicate(r, common.beam());
-            for (int k = 0; k < cell.users(); k++) {
-                double commonShift = bound.commonSinr(k, shares) - commonSinrs[k];
-                double privateShift = bound.privateSinr(k, shares) - privateSinrs[k];
-                commonSinrVariances[k] += factor * commonShift * commonShift;
-                privateSinrVariances[k] += factor * privateShift * privateShift;
+            double[] others =
+                    model.withMoments(precoders.precoding().replicate(r)).sinrs(shares);
+            for (int i = 0; i < variances.length; i++) {
+                variances[i] += (replicates - 1.0) / replicates * (others[i] - sinrs[i]) * (others[i] - sinrs[i]);
             }
         }
+        return variances;
     }
 
     public Setup setup() {
-        return downlink.setup();
+        return setup;
     }
 
-    public Cell cell() {
-        return cell;
+    public StreamLayout layout() {
+        return model.layout();
     }
 
-    /** To be applied only if the common stream has power. */
+    public ChannelModel channels() {
+        return channels;
+    }
+
+    public Estimation estimation(int site) {
+        return estimations.get(site);
+    }
+
     public Canceller canceller() {
-        return downlink.canceller();
+        return model.canceller();
     }
 
-    /** In mW. Stream K is the common one. */
-    public double power(int stream) {
-        return downlink.totalPower() * shares[stream];
-    }
-
-    /** Whether the transmitter must be given the true channels. */
+    /** Whether the transmitters must be given the true channels. */
     public boolean needsChannels() {
-        return downlink.estimation().estimator().seesChannels();
+        return estimation(0).estimator().seesChannels();
     }
 
-    public Transmitter newTransmitter() {
-        return new Transmitter(downlink.estimation(), downlink.privates(), common.beam());
+    public Transmitter newTransmitter(int site) {
+        Ids sent = layout().sentBy(site);
+        double[] powers = new double[sent.size()];
+        Arrays.setAll(powers, i -> power(sent.get(i), site));
+        return new Transmitter(estimation(site), precoders.precoding().newBeamformer(site), sent, powers);
+    }
+
+    /** The streams that have power, in rising order. */
+    public Ids powered() {
+        return powered;
+    }
+
+    /** A stream's share of all sites' budgets together. */
+    public double share(int stream) {
+        return streamShares[stream];
+    }
+
+    /** A stream's mean power at all its sites together, in mW. */
+    public double power(int stream) {
+        return model.totalPower() * streamShares[stream];
+    }
+
+    /** A stream's mean power at one of its sites, in mW. */
+    public double power(int stream, int site) {
+        return model.totalPower() * shares[model.beams().indexOf(new Beam(stream, site))];
+    }
+
+    /** By user, with the largest magnitude scaled to 1; null if streams or sites have different ones. */
+    public @Nullable List<Double> commonWeights() {
+        return precoders.weights();
+    }
+
+    /** The budget of a user's first serving site times the mean gain of an antenna there, over the noise. */
+    public double snrDb(int user) {
+        int cell = setup.users().get(user).cell();
+        return setup.budgetDbm(cell)
+                + Decibels.of(
+                        channels.site(cell).channelPower(user) / setup.array().antennas());
+    }
+
+    public UserGains gains(int user) {
+        return gains.get(user);
+    }
+
+    /** The gains if each stream had 1 mW, divided among its sites as it is now, or equally if it has no power. */
+    public UserGains unitGains(int user) {
+        double[] unit = new double[shares.length];
+        for (int b = 0; b < unit.length; b++) {
+            int stream = model.beams().get(b).stream();
+            double part = streamShares[stream] > 0
+                    ? shares[b] / streamShares[stream]
+                    : 1.0 / layout().stream(stream).sites().size();
+            unit[b] = part / model.totalPower();
+        }
+        return model.gains(user, unit);
+    }
+
+    /** Whether all gains' moments are closed forms. */
+    public boolean exactMoments() {
+        return precoders.precoding().replicates() == 0;
+    }
+
+    /** How the streams count in a reception: which of them are cancelled first, and what is left of those. */
+    public SinrRow row(Reception reception) {
+        return model.row(reception, powered);
+    }
+
+    public SinrTerms terms(Reception reception) {
+        return row(reception).terms(gains(reception.user()));
+    }
+
+    /** The bound on a reception's SINR. */
+    public double sinr(Reception reception) {
+        return sinrs[reception.index()];
+    }
+
+    /** The variance that Monte Carlo moments give {@link #sinr}; 0 for a closed form. */
+    public double sinrVariance(Reception reception) {
+        return sinrVariances[reception.index()];
+    }
+
+    /** The bounds on the streams' SEs, and their owners' portions. */
+    public StreamRates rates() {
+        return rates;
+    }
+
+    public double sumSeWithoutSplitting() {
+        return sumSeWithoutSplitting;
+    }
+
+    // ONE CELL: the rest of this class holds for one site and one common stream only.
+
+    public SiteStatistics cell() {
+        return channels.site(0);
     }
 
     public Moments moments() {
-        return moments;
+        return new Moments(estimation(0), precoders.precoding().moments(), exactMoments());
     }
 
     public double commonSinr(int user) {
-        return commonSinrs[user];
+        return sinr(layout().receptionsAt(user).get(0));
     }
 
     public double privateSinr(int user) {
-        return privateSinrs[user];
+        return sinr(layout().reception(user, user));
     }
 
-    /** The variance that Monte Carlo moments give {@link #commonSinr}; 0 for a closed form. */
     public double commonSinrVariance(int user) {
-        return commonSinrVariances[user];
+        return sinrVariance(layout().receptionsAt(user).get(0));
     }
 
-    /** The variance that Monte Carlo moments give {@link #privateSinr}; 0 for a closed form. */
     public double privateSinrVariance(int user) {
-        return privateSinrVariances[user];
+        return sinrVariance(layout().reception(user, user));
     }
 
-    /** The mean power of a user's samples after cancelling: κ·(D_k + ν·ρ_c·V_k), or D_k with no common stream. */
     public double powerAfterCancelling(int user) {
-        HardeningBound bound = common.bound();
-        double commonShare = shares[cell.users()];
-        double kept = commonShare > 0 ? bound.signalKept() : 1;
-        return kept
-                * (bound.privatePower(user, shares)
-                        + commonShare * bound.commonVarianceLeft() * bound.commonVariance(user));
+        return terms(layout().reception(user, user)).powerAfterCancelling();
     }
 
-    /** A user's portion of the common stream's bound. */
     public double commonPortionSe(int user) {
-        return commonPortions[user];
+        return rates.portions(layout().users())[user];
     }
 
-    /** The result of a span of blocks with this design, before anything is simulated. */
     public SpanResult bounds(long firstBlock, long blocks, List<String> events) {
+        int users = layout().users();
         List<UserResult> results = new ArrayList<>();
-        for (int k = 0; k < cell.users(); k++) {
-            User user = setup().users().get(k);
-            StreamResult own = stream(privateSinrs[k]);
+        for (int k = 0; k < users; k++) {
+            User user = setup.users().get(k);
+            StreamResult own = stream(privateSinr(k));
+            double portion = commonPortionSe(k);
             results.add(new UserResult(
                     user.name(),
                     user.pilot(),
-                    cell.snrDb(k),
+                    snrDb(k),
                     user.location(),
-                    stream(commonSinrs[k]),
+                    stream(commonSinr(k)),
                     own,
-                    commonPortions[k],
-                    own.boundSe() + commonPortions[k],
+                    portion,
+                    own.boundSe() + portion,
                     null));
         }
         SpanResult.PowerSplit split = new SpanResult.PowerSplit(
-                shares[cell.users()], RealArrays.toList(Arrays.copyOf(shares, cell.users())), common.weights());
-        SpanResult.Sum sum = new SpanResult.Sum(sumSe, sumSeWithoutSplitting, null, null);
+                shares[users],
+                RealArrays.toList(Arrays.copyOf(shares, users)),
+                Objects.requireNonNull(commonWeights()));
+        SpanResult.Sum sum = new SpanResult.Sum(rates.sum(), sumSeWithoutSplitting, null, null);
         return new SpanResult(firstBlock, blocks, List.copyOf(events), split, List.copyOf(results), sum, null);
     }
 
     private StreamResult stream(double sinr) {
-        return new StreamResult(sinr, setup().coherence().spectralEfficiency(sinr), null, null);
+        return new StreamResult(sinr, setup.coherence().spectralEfficiency(sinr), null, null);
     }
 }

@@ -1,33 +1,39 @@
 package org.splitlink.design;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.algebra.RealArrays;
-import org.splitlink.channel.Cell;
-import org.splitlink.channel.Decibels;
+import org.splitlink.algebra.Ids;
+import org.splitlink.channel.ChannelModel;
+import org.splitlink.channel.SiteStatistics;
 import org.splitlink.estimation.Estimation;
 import org.splitlink.estimation.Estimator;
 import org.splitlink.power.Split;
 import org.splitlink.precoding.Beams;
 import org.splitlink.precoding.Directions;
+import org.splitlink.precoding.MaximumRatioPrecoder;
 import org.splitlink.precoding.Precoder;
 import org.splitlink.precoding.Sampling;
 import org.splitlink.random.RandomSource;
 import org.splitlink.settings.Scheme;
 import org.splitlink.settings.Setup;
-import org.splitlink.settings.UnsupportedSetupException;
 
 /**
- * Makes designs. It remembers its last cell, estimates and private precoders, so a change of power or allocation does
- * not redo them; a design never depends on what came before it. One thread at a time.
+ * Makes designs. It remembers its last channels, estimates and private precoders, so a change of power or allocation
+ * does not redo them; a design never depends on what came before it. One thread at a time.
  */
 public final class Designer {
-    private @Nullable Cell lastCell;
-    private @Nullable Estimation lastEstimation;
-    private @Nullable Precoding lastPrecoding;
+    private record EstimationKey(SiteStatistics.Key site, Estimator estimator, Ids users) {}
 
-    /** Private precoders, with all that they depend on. */
-    private record Precoding(Estimation estimation, Precoder precoder, Setup setup, long seed, Beams beams) {}
+    private record DirectionsKey(EstimationKey estimation, Precoder precoder, Ids served, double powerPerUser) {}
+
+    /** The seed and the blocks are 0 where the moments have a closed form. */
+    private record BeamsKey(DirectionsKey directions, Scheme.Normalisation normalisation, long seed, int blocks) {}
+
+    private final Memo<EstimationKey, Estimation> estimations = new Memo<>();
+    private final Memo<DirectionsKey, Directions> directions = new Memo<>();
+    private final Memo<BeamsKey, Beams> beams = new Memo<>();
+    private @Nullable ChannelModel lastChannels;
 
     /**
      * Designs the link for a setup.
@@ -37,66 +43,57 @@ public final class Designer {
      */
     public Design design(Setup setup, Rules rules, long seed) {
         Conflicts.refuse(setup, rules);
-        Cell cell = lastCell == null ? Cell.of(setup) : lastCell.with(setup);
-        lastCell = cell;
-        Estimation estimation = estimation(cell, rules.estimator());
-        Sampling sampling = new Sampling(
-                RandomSource.of(seed).child("monte-carlo-moments"),
-                setup.scheme().momentBlocks());
-        Precoding precoding = lastPrecoding;
-        if (precoding == null || !stillHolds(precoding, estimation, rules.precoder(), setup, seed)) {
-            double powerPerUser = Decibels.toLinear(setup.power().downlinkDbm()) / cell.users();
-            Directions directions = rules.precoder().directions(estimation, powerPerUser);
-            Beams beams = new Beams(
-                    estimation, directions, cell.users(), setup.scheme().normalisation(), sampling);
-            precoding = new Precoding(estimation, rules.precoder(), setup, seed, beams);
-            lastPrecoding = precoding;
+        ChannelModel channels = lastChannels == null ? ChannelModel.of(setup) : lastChannels.with(setup);
+        lastChannels = channels;
+        List<Memo<?, ?>> memos = List.of(estimations, directions, beams);
+        memos.forEach(Memo::advance);
+        List<SiteDesign> sites = new ArrayList<>();
+        for (int site = 0; site < setup.sites().size(); site++) {
+            sites.add(designSite(setup, rules, channels, site, seed));
         }
-        Downlink downlink = new Downlink(setup, estimation, precoding.beams(), rules.canceller(), sampling);
-        double[] unsplit = checked(rules.allocation().withoutSplitting(downlink), cell.users(), false);
+        memos.forEach(Memo::forgetUnused);
+
+        LocalDownlink downlink = new LocalDownlink(setup, sites, rules.canceller());
+        double[] unsplit = ShareCheck.checked(rules.allocation().withoutSplitting(downlink), downlink, false);
         Split split = setup.scheme().rateSplitting()
                 ? rules.allocation().withSplitting(downlink, unsplit.clone())
-                : new Split(unsplit, downlink.silentCommonBeam());
-        checked(split.shares(), cell.users(), true);
-        return new Design(cell, downlink, split, unsplit);
+                : new Split(unsplit, downlink.silentCommonBeams());
+        ShareCheck.checked(split.shares(), downlink, true);
+        return new Design(
+                setup,
+                channels,
+                sites.stream().map(SiteDesign::estimation).toList(),
+                split,
+                downlink.privateModel().rates(unsplit).sum());
     }
 
-    private Estimation estimation(Cell cell, Estimator estimator) {
-        if (lastEstimation == null
-                || !lastEstimation.estimator().equals(estimator)
-                || !lastEstimation.cell().hasSameUplink(cell)) {
-            lastEstimation = new Estimation(cell, estimator);
-        }
-        return lastEstimation;
-    }
+    private SiteDesign designSite(Setup setup, Rules rules, ChannelModel channels, int site, long seed) {
+        Scheme scheme = setup.scheme();
+        Precoder precoder = rules.precoder();
+        Ids served = setup.network().servedBy(site);
+        Ids heard = setup.network().heardBy(site);
+        Ids estimated = precoder.usesAllEstimates() && !served.isEmpty()
+                ? Ids.where(setup.users().size(), user -> heard.contains(user) || served.contains(user))
+                : served;
+        EstimationKey estimationKey = new EstimationKey(channels.site(site).key(), rules.estimator(), estimated);
+        Estimation estimation =
+                estimations.get(estimationKey, () -> new Estimation(channels.site(site), rules.estimator(), estimated));
 
-    private static boolean stillHolds(
-            Precoding last, Estimation estimation, Precoder precoder, Setup setup, long seed) {
-        Scheme before = last.setup().scheme();
-        boolean samePower = last.setup().power().downlinkDbm() == setup.power().downlinkDbm();
-        boolean sameSamples =
-                last.seed() == seed && before.momentBlocks() == setup.scheme().momentBlocks();
-        return last.estimation().equals(estimation)
-                && last.precoder().equals(precoder)
-                && before.normalisation() == setup.scheme().normalisation()
-                && (samePower || !precoder.dependsOnPower())
-                && (sameSamples || last.beams().replicates() == 0);
-    }
+        double powerPerUser = setup.budgetMw(site) / Math.max(1, served.size());
+        DirectionsKey directionsKey =
+                new DirectionsKey(estimationKey, precoder, served, precoder.dependsOnPower() ? powerPerUser : 0);
+        Directions raw = directions.get(
+                directionsKey,
+                () -> (served.isEmpty() ? new MaximumRatioPrecoder() : precoder)
+                        .directions(estimation, served, powerPerUser));
 
-    /** An allocation may be a user's own. */
-    private static double[] checked(double[] shares, int users, boolean splitting) {
-        if (shares.length != users + 1) {
-            throw new UnsupportedSetupException("the allocation gave " + shares.length + " shares, but " + users
-                    + " users and the common stream need " + (users + 1));
-        }
-        double total = RealArrays.sum(shares);
-        if (!(RealArrays.min(shares) >= 0 && total <= 1 + 1e-6)) {
-            throw new UnsupportedSetupException("the allocation gave the shares " + Arrays.toString(shares)
-                    + ", but none may be negative and their sum may be at most 1");
-        }
-        if (!splitting && shares[users] != 0) {
-            throw new UnsupportedSetupException("the allocation gave the common stream power without rate splitting");
-        }
-        return shares;
+        boolean sampled = Beams.needSampling(raw, scheme.normalisation());
+        BeamsKey beamsKey = new BeamsKey(
+                directionsKey, scheme.normalisation(), sampled ? seed : 0, sampled ? scheme.momentBlocks() : 0);
+        Sampling sampling =
+                new Sampling(channels, site, RandomSource.of(seed).child("monte-carlo-moments"), scheme.momentBlocks());
+        Beams privates =
+                beams.get(beamsKey, () -> new Beams(estimation, raw, served.size(), scheme.normalisation(), sampling));
+        return new SiteDesign(estimation, served, privates, sampling);
     }
 }

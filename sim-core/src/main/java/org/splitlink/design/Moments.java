@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.splitlink.channel.BeamMoments;
 import org.splitlink.estimation.Estimation;
-import org.splitlink.precoding.Beams;
 
 /** The moments of the gains h_kᴴw_i for unit-power precoders, and of the estimates. Stream K is the common one. */
 public final class Moments {
@@ -12,11 +11,10 @@ public final class Moments {
     private final List<BeamMoments> streams = new ArrayList<>();
     private final boolean exact;
 
-    Moments(Estimation estimation, Beams privates, Beams common) {
+    Moments(Estimation estimation, List<BeamMoments> streams, boolean exact) {
         this.estimation = estimation;
-        streams.addAll(privates.moments());
-        streams.addAll(common.moments());
-        exact = privates.replicates() == 0 && common.replicates() == 0;
+        this.streams.addAll(streams);
+        this.exact = exact;
     }
 
     public double meanReal(int user, int stream) {
@@ -47,7 +45,7 @@ public final class Moments {
 
     /** E‖h‖². */
     public double channelPower(int user) {
-        return estimation.cell().channelPower(user);
+        return estimation.site().channelPower(user);
     }
 
     /** Whether all gains' moments are closed forms. Those of the estimates always are. */

@@ -6,7 +6,7 @@ import org.splitlink.algebra.Matrix;
 public final class ElementWiseMmseEstimator implements Estimator {
     @Override
     public Filter filter(Observation observation, int user) {
-        double[] gains = observation.cell().antennaGains(user);
+        double[] gains = observation.site().antennaGains(user);
         double[] observed = observation.antennaPowers();
         boolean uniform = true;
         for (int m = 0; m < gains.length; m++) {

@@ -1,24 +1,29 @@
 package org.splitlink.estimation;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.algebra.Ids;
 import org.splitlink.algebra.Lazy;
 import org.splitlink.algebra.Matrix;
 import org.splitlink.channel.BeamMoments;
-import org.splitlink.channel.Cell;
+import org.splitlink.channel.SiteStatistics;
 import org.splitlink.signal.BlockArray;
 
-/** An estimator at work in one cell: the estimates themselves, and their statistics. Immutable and thread-safe. */
+/** An estimator at work at one site: the estimates themselves, and their statistics. Immutable and thread-safe. */
 public final class Estimation {
     /** Above this many entries in all, MMSE filters are computed again when needed instead of being kept. */
     public static final long KEPT_ENTRIES = 1 << 23;
 
-    private final Cell cell;
+    private final SiteStatistics site;
     private final Estimator estimator;
+    private final Ids users;
     private final List<Observation> observations = new ArrayList<>();
-    private final List<Filter> keptFilters = new ArrayList<>();
+    private final Map<Integer, Filter> keptFilters = new HashMap<>();
     private final List<BeamMoments> moments = new ArrayList<>();
     private final Matrix errorCovarianceSum;
 
@@ -26,27 +31,30 @@ public final class Estimation {
         @Override
         protected List<Filter.Sampled> compute() {
             List<Filter.Sampled> sampled = new ArrayList<>();
-            for (int k = 0; k < cell.users(); k++) {
+            for (int k : users.toArray()) {
                 sampled.add(filter(k).sampled());
             }
             return sampled;
         }
     };
 
-    public Estimation(Cell cell, Estimator estimator) {
-        this.cell = cell;
+    /** Only the channels of {@code users} are estimated. The others have estimates of zero. */
+    public Estimation(SiteStatistics site, Estimator estimator, Ids users) {
+        this.users = users;
+        this.site = site;
         this.estimator = estimator;
         boolean perfect = estimator.seesChannels();
-        for (int i = 0; i < (perfect ? cell.users() : cell.pilots()); i++) {
-            observations.add(perfect ? Observation.ofChannel(cell, i) : Observation.ofPilot(cell, i));
+        for (int i = 0; i < (perfect ? site.users() : site.pilots()); i++) {
+            observations.add(perfect ? Observation.ofChannel(site, i) : Observation.ofPilot(site, i));
         }
-        errorCovarianceSum = cell.zeros();
+        errorCovarianceSum = site.zeros();
         boolean keep =
-                !estimator.isOrthogonal() || (long) cell.users() * cell.antennas() * cell.antennas() <= KEPT_ENTRIES;
-        for (int k = 0; k < cell.users(); k++) {
+                !estimator.isOrthogonal() || (long) users.size() * site.antennas() * site.antennas() <= KEPT_ENTRIES;
+        moments.addAll(Collections.nCopies(site.users(), BeamMoments.silent(site.users())));
+        for (int k : users.toArray()) {
             Filter filter = filter(k);
             if (keep) {
-                keptFilters.add(filter);
+                keptFilters.put(k, filter);
             }
             analyse(k, filter.matrix());
         }
@@ -54,7 +62,7 @@ public final class Estimation {
 
     private void analyse(int user, Matrix filter) {
         Observation observation = observations.get(observationOf(user));
-        Matrix covariance = cell.workingCovariance(user);
+        Matrix covariance = site.workingCovariance(user);
         Matrix estimateCovariance;
         if (estimator.isOrthogonal()) {
             estimateCovariance = filter.timesHermitian(covariance);
@@ -67,21 +75,25 @@ public final class Estimation {
             errorCovarianceSum.add(-1, cross.adjoint());
         }
         errorCovarianceSum.add(1, covariance);
-        moments.add(observation.moments(filter, estimateCovariance));
+        moments.set(user, observation.moments(filter, estimateCovariance));
     }
 
     private int observationOf(int user) {
-        return estimator.seesChannels() ? user : cell.pilotOf(user);
+        return estimator.seesChannels() ? user : site.pilotOf(user);
     }
 
     private Filter filter(int user) {
-        return user < keptFilters.size()
-                ? keptFilters.get(user)
-                : estimator.filter(observations.get(observationOf(user)), user);
+        Filter kept = keptFilters.get(user);
+        return kept != null ? kept : estimator.filter(observations.get(observationOf(user)), user);
     }
 
-    public Cell cell() {
-        return cell;
+    public SiteStatistics site() {
+        return site;
+    }
+
+    /** Those whose channels are estimated. */
+    public Ids users() {
+        return users;
     }
 
     public Estimator estimator() {
@@ -95,7 +107,7 @@ public final class Estimation {
 
     /** The moments of w = Σ weights[i]·ĥ_i. */
     public BeamMoments moments(double[] weights) {
-        BeamMoments total = BeamMoments.silent(cell.users());
+        BeamMoments total = BeamMoments.silent(site.users());
         for (Observation observation : observations) {
             double[] own = new double[weights.length];
             int terms = 0;
@@ -116,11 +128,11 @@ public final class Estimation {
 
     private BeamMoments combination(Observation observation, double[] weights) {
         if (estimator.isOrthogonal()) {
-            Matrix covariance = cell.covarianceSum(weights);
+            Matrix covariance = site.covarianceSum(weights);
             Matrix filter = observation.solve(covariance).adjoint();
             return observation.moments(filter, filter.timesHermitian(covariance));
         }
-        Matrix filter = cell.zeros();
+        Matrix filter = site.zeros();
         for (int k = 0; k < weights.length; k++) {
             if (weights[k] != 0) {
                 filter.add(weights[k], filter(k).matrix());
@@ -129,29 +141,30 @@ public final class Estimation {
         return observation.moments(filter);
     }
 
-    /** G_ki = Re E{h_kᴴĥ_i}. */
-    public Matrix channelCorrelations() {
-        Matrix correlations = new Matrix(cell.users(), cell.users(), false);
-        for (int k = 0; k < cell.users(); k++) {
-            for (int i = 0; i < cell.users(); i++) {
-                correlations.set(k, i, moments(i).meanReal(k), 0);
+    /** G_ki = Re E{h_kᴴĥ_i}, among some users. */
+    public Matrix channelCorrelations(Ids among) {
+        Matrix correlations = new Matrix(among.size(), among.size(), false);
+        for (int k = 0; k < among.size(); k++) {
+            for (int i = 0; i < among.size(); i++) {
+                correlations.set(k, i, moments(among.get(i)).meanReal(among.get(k)), 0);
             }
         }
         return correlations;
     }
 
-    /** P_ij = Re E{ĥ_iᴴĥ_j} = Re tr(A_iᴴ·A_j·Q) for users of one observation. */
-    public Matrix estimateCorrelations() {
+    /** P_ij = Re E{ĥ_iᴴĥ_j}, among some users. It is Re tr(A_iᴴ·A_j·Q) for users of one observation. */
+    public Matrix estimateCorrelations(Ids among) {
         if (estimator.isOrthogonal()) {
-            return channelCorrelations();
+            return channelCorrelations(among);
         }
-        Matrix correlations = new Matrix(cell.users(), cell.users(), false);
-        for (int j = 0; j < cell.users(); j++) {
-            Observation observation = observations.get(observationOf(j));
-            Matrix product = filter(j).matrix().times(observation.covariance());
+        Matrix correlations = new Matrix(among.size(), among.size(), false);
+        for (int j = 0; j < among.size(); j++) {
+            Observation observation = observations.get(observationOf(among.get(j)));
+            Matrix product = filter(among.get(j)).matrix().times(observation.covariance());
             double trace = product.trace();
             for (int i = 0; i <= j; i++) {
-                double correlation = observation.includes(i) ? filter(i).innerReal(product, trace) : 0;
+                int user = among.get(i);
+                double correlation = observation.includes(user) ? filter(user).innerReal(product, trace) : 0;
                 correlations.set(i, j, correlation, 0);
                 correlations.set(j, i, correlation, 0);
             }
@@ -164,23 +177,24 @@ public final class Estimation {
         BeamMoments estimate = moments(user);
         return estimator.seesChannels()
                 ? 0
-                : Math.max(0, cell.channelPower(user) - 2 * estimate.meanReal(user) + estimate.power());
+                : Math.max(0, site.channelPower(user) - 2 * estimate.meanReal(user) + estimate.power());
     }
 
-    /** Σ Cov(h_i − ĥ_i), in the working basis, as a new matrix. */
+    /** Σ Cov(h_i − ĥ_i) over the users that are estimated, in the working basis, as a new matrix. */
     public Matrix errorCovarianceSum() {
         return errorCovarianceSum.scaled(1);
     }
 
-    /** Fills K·M rows with the estimates. Only an estimator that sees the channels needs them. */
+    /** Fills M rows for each user that is estimated, out of K·M. Only an estimator that sees the channels needs them. */
     public void estimate(BlockArray pilotObservations, @Nullable BlockArray channels, BlockArray estimates) {
         BlockArray seen = estimator.seesChannels()
                 ? Objects.requireNonNull(channels, "the perfect estimator needs the channels")
                 : pilotObservations;
         List<Filter.Sampled> filters = sampledFilters.get();
-        int antennas = cell.antennas();
-        for (int k = 0; k < cell.users(); k++) {
-            filters.get(k).apply(seen.part(observationOf(k), antennas), estimates.part(k, antennas));
+        int antennas = site.antennas();
+        for (int i = 0; i < users.size(); i++) {
+            int k = users.get(i);
+            filters.get(i).apply(seen.part(observationOf(k), antennas), estimates.part(k, antennas));
         }
     }
 }

@@ -2,7 +2,7 @@ package org.splitlink.estimation;
 
 /** A linear channel estimator ĥ_k = A_k·y. Stateless. */
 public interface Estimator {
-    /** A_k, in the cell's working basis, for a user who is part of this observation. */
+    /** A_k, in the site's working basis, for a user who is part of this observation. */
     Filter filter(Observation observation, int user);
 
     /** Whether A_k·Q = R_k, so that the error is independent of y. It saves work and changes no result. */

@@ -4,6 +4,6 @@ package org.splitlink.estimation;
 public final class LeastSquaresEstimator implements Estimator {
     @Override
     public Filter filter(Observation observation, int user) {
-        return Filter.scalar(1, observation.cell().antennas());
+        return Filter.scalar(1, observation.site().antennas());
     }
 }

@@ -5,7 +5,7 @@ public final class MmseEstimator implements Estimator {
     @Override
     public Filter filter(Observation observation, int user) {
         return Filter.of(
-                observation.solve(observation.cell().workingCovariance(user)).adjoint());
+                observation.solve(observation.site().workingCovariance(user)).adjoint());
     }
 
     @Override

@@ -5,11 +5,11 @@ import org.splitlink.algebra.Lazy;
 import org.splitlink.algebra.Matrix;
 import org.splitlink.algebra.RealArrays;
 import org.splitlink.channel.BeamMoments;
-import org.splitlink.channel.Cell;
+import org.splitlink.channel.SiteStatistics;
 
 /** The statistics of y = Σ h_i + noise, summed over some users: its covariance Q, and what follows from it. */
 public final class Observation {
-    private final Cell cell;
+    private final SiteStatistics site;
     private final double[] membership;
     private final double noise;
 
@@ -20,29 +20,29 @@ public final class Observation {
         }
     };
 
-    private Observation(Cell cell, double[] membership, double noise) {
-        this.cell = cell;
+    private Observation(SiteStatistics site, double[] membership, double noise) {
+        this.site = site;
         this.membership = membership;
         this.noise = noise;
     }
 
-    public static Observation ofPilot(Cell cell, int pilot) {
-        double[] membership = new double[cell.users()];
+    public static Observation ofPilot(SiteStatistics site, int pilot) {
+        double[] membership = new double[site.users()];
         for (int k = 0; k < membership.length; k++) {
-            membership[k] = cell.pilotOf(k) == pilot ? 1 : 0;
+            membership[k] = site.pilotOf(k) == pilot ? 1 : 0;
         }
-        return new Observation(cell, membership, cell.pilotNoise(pilot));
+        return new Observation(site, membership, site.pilotNoise(pilot));
     }
 
     /** One user's channel alone, without noise. */
-    static Observation ofChannel(Cell cell, int user) {
-        double[] membership = new double[cell.users()];
+    static Observation ofChannel(SiteStatistics site, int user) {
+        double[] membership = new double[site.users()];
         membership[user] = 1;
-        return new Observation(cell, membership, 0);
+        return new Observation(site, membership, 0);
     }
 
-    public Cell cell() {
-        return cell;
+    public SiteStatistics site() {
+        return site;
     }
 
     public boolean includes(int user) {
@@ -51,17 +51,17 @@ public final class Observation {
 
     /** Q, in the working basis. */
     public Matrix covariance() {
-        Matrix covariance = cell.covarianceSum(membership);
+        Matrix covariance = site.covarianceSum(membership);
         covariance.addToDiagonal(noise);
         return covariance;
     }
 
     /** The diagonal of Q in the antenna basis. */
     public double[] antennaPowers() {
-        double[] powers = RealArrays.filled(cell.antennas(), noise);
+        double[] powers = RealArrays.filled(site.antennas(), noise);
         for (int k = 0; k < membership.length; k++) {
             if (includes(k)) {
-                RealArrays.add(powers, 1, cell.antennaGains(k));
+                RealArrays.add(powers, 1, site.antennaGains(k));
             }
         }
         return powers;
@@ -84,9 +84,9 @@ public final class Observation {
 
     /** E‖w‖² = tr Φ, E{h_kᴴw} = tr(B·R_k) for the users in y, and Var{h_kᴴw} = tr(R_k·Φ), with Φ = B·Q·Bᴴ. */
     BeamMoments moments(Matrix filter, Matrix beamCovariance) {
-        Matrix means = cell.traces(filter);
-        Matrix variances = cell.traces(beamCovariance);
-        int users = cell.users();
+        Matrix means = site.traces(filter);
+        Matrix variances = site.traces(beamCovariance);
+        int users = site.users();
         double[] meanReal = new double[users];
         double[] meanImaginary = new double[users];
         double[] variance = new double[users];

@@ -4,7 +4,7 @@ package org.splitlink.estimation;
 public final class PerfectEstimator implements Estimator {
     @Override
     public Filter filter(Observation observation, int user) {
-        return Filter.scalar(1, observation.cell().antennas());
+        return Filter.scalar(1, observation.site().antennas());
     }
 
     @Override

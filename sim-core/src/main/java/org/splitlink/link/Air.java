@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.channel.Cell;
-import org.splitlink.channel.Propagation;
+import org.splitlink.channel.ChannelModel;
+import org.splitlink.channel.PilotChannel;
+import org.splitlink.channel.SiteStatistics;
 import org.splitlink.random.RandomSource;
 import org.splitlink.settings.Setup;
 import org.splitlink.signal.BlockArray;
@@ -23,7 +24,7 @@ public final class Air {
      */
     public record Downlink(BlockArray samples, BlockArray gains, List<float[]> noiseEnergies) {}
 
-    private record Medium(Setup setup, Cell cell, Propagation propagation, List<RandomSource> noise) {}
+    private record Medium(Setup setup, SiteStatistics cell, ChannelModel.Sampler fading, List<RandomSource> noise) {}
 
     private final RandomSource source;
     private @Nullable Medium medium;
@@ -38,16 +39,16 @@ public final class Air {
     }
 
     /** Makes the channel follow {@code real}, sharing the factors of the design's cell where they still hold. */
-    public void follow(Setup real, Setup assumed, Cell assumedCell) {
+    public void follow(Setup real, Setup assumed, ChannelModel model) {
         if (medium != null && medium.setup().equals(real)) {
             return;
         }
-        Cell cell = real.equals(assumed) ? assumedCell : assumedCell.with(real);
+        ChannelModel followed = real.equals(assumed) ? model : model.with(real);
         RandomSource noise = source.child("downlink-noise");
         medium = new Medium(
                 real,
-                cell,
-                new Propagation(cell, source),
+                followed.site(0),
+                followed.newSampler(source),
                 real.users().stream().map(user -> noise.child(user.name())).toList());
     }
 
@@ -57,8 +58,9 @@ public final class Air {
         int antennas = now.cell().antennas();
         channels = BlockArray.reuse(channels, frame.users() * antennas, frame.blocks());
         observations = BlockArray.reuse(observations, now.cell().pilots() * antennas, frame.blocks());
-        now.propagation().draw(frame.firstBlock(), channels);
-        now.propagation().observe(frame.firstBlock(), channels, observations);
+        now.fading().draw(0, frame.firstBlock(), channels);
+        new PilotChannel(source)
+                .observe(now.cell(), frame.firstBlock(), now.setup().pilots(), channels, observations);
         return observations;
     }
 

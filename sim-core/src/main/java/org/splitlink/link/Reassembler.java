@@ -12,15 +12,15 @@ import org.splitlink.coding.Bits;
 import org.splitlink.coding.SoftBuffer;
 import org.splitlink.reception.Assignment;
 import org.splitlink.reception.Decoded;
+import org.splitlink.reception.ReceivedFrame;
 import org.splitlink.reception.Receiver;
-import org.splitlink.reception.Reception;
 import org.splitlink.signal.BlockArray;
 import org.splitlink.storage.Stored;
 
 /** A user's link layer. It keeps soft bits between attempts, and hands up each part once. */
 public final class Reassembler {
     /** What came of a frame. */
-    public record Outcome(Reception reception, Delivery delivery, List<Acknowledgement> acknowledgements) {}
+    public record Outcome(ReceivedFrame reception, Delivery delivery, List<Acknowledgement> acknowledgements) {}
 
     private final String user;
     private final Map<BlockId, SoftBuffer> softBits = new LinkedHashMap<>();
@@ -35,7 +35,7 @@ public final class Reassembler {
     public Outcome receive(Receiver receiver, BlockArray samples, Control control) {
         softBits.keySet().removeIf(id -> id.firstBlock() < control.oldestOpenBlock());
         held.keySet().removeIf(id -> id.firstBlock() < control.oldestOpenBlock());
-        Reception reception = receiver.receive(samples, assignment(control.common()), assignment(control.own()));
+        ReceivedFrame reception = receiver.receive(samples, assignment(control.common()), assignment(control.own()));
 
         List<Part> parts = new ArrayList<>();
         List<Bits> pieces = new ArrayList<>();

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.splitlink.adaptation.RateSelector;
 import org.splitlink.design.Design;
 import org.splitlink.modulation.Mcs;
+import org.splitlink.network.User;
 import org.splitlink.random.RandomSource;
 import org.splitlink.settings.Link;
-import org.splitlink.settings.User;
 import org.splitlink.storage.Stored;
 import org.splitlink.timeline.Frame;
 

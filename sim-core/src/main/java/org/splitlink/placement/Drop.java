@@ -1,7 +1,7 @@
 package org.splitlink.placement;
 
+import org.splitlink.network.User;
 import org.splitlink.random.RandomSource;
-import org.splitlink.settings.User;
 
 /** Users spread uniformly over a square around the base station, outside a circle that fits in it. */
 public record Drop(double sideM, double minDistanceM) {

@@ -2,9 +2,9 @@ package org.splitlink.placement;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.splitlink.network.User;
 import org.splitlink.random.RandomSource;
 import org.splitlink.settings.PathLoss;
-import org.splitlink.settings.User;
 
 /**
  * Draws a user's shadowing and scattering clusters, each from a stream of its own that is addressed by the user's name.

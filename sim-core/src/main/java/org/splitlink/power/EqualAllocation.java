@@ -19,7 +19,7 @@ public final class EqualAllocation implements Allocation {
 
     @Override
     public Split withSplitting(PowerProblem problem, double[] unsplit) {
-        CommonBeam common = problem.commonBeam(unsplit);
+        CommonBeams common = problem.commonBeams(unsplit);
         HardeningBound bound = common.bound();
         double best = LEAST_LOG_RATIO;
         double bestRate = Double.NEGATIVE_INFINITY;

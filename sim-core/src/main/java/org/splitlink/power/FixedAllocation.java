@@ -26,7 +26,7 @@ public final class FixedAllocation implements Allocation {
     @Override
     public Split withSplitting(PowerProblem problem, double[] unsplit) {
         double[] shares = listed(problem);
-        return new Split(shares, problem.commonBeam(shares));
+        return new Split(shares, problem.commonBeams(shares));
     }
 
     private static double[] listed(PowerProblem problem) {

@@ -16,7 +16,7 @@ public final class IlaWaterFilling implements Allocation {
 
     @Override
     public Split withSplitting(PowerProblem problem, double[] unsplit) {
-        CommonBeam common = problem.commonBeam(problem.equalShares());
+        CommonBeams common = problem.commonBeams(problem.equalShares());
         HardeningBound bound = common.bound();
         double[] shares = climb(bound, problem.equalShares());
         boolean pays = bound.rates(shares).sum()

@@ -43,17 +43,17 @@ abstract class OptimisingAllocation implements Allocation {
 
     @Override
     public final Split withSplitting(PowerProblem problem, double[] unsplit) {
-        CommonBeam forEqualPowers = problem.commonBeam(problem.equalShares());
+        CommonBeams forEqualPowers = problem.commonBeams(problem.equalShares());
         Split best = search(problem, forEqualPowers, unsplit);
-        if (problem.canRefineCommonBeam()) {
-            Split other = search(problem, problem.commonBeam(unsplit), unsplit);
+        if (problem.canRefineCommonBeams()) {
+            Split other = search(problem, problem.commonBeams(unsplit), unsplit);
             best = refine(problem, value(other) > value(best) ? other : best);
         }
         Split plain = new Split(unsplit, forEqualPowers);
         return best.shares()[problem.users()] > 0 && value(best) > value(plain) + REAL_GAIN ? best : plain;
     }
 
-    private Split search(PowerProblem problem, CommonBeam common, double[] unsplit) {
+    private Split search(PowerProblem problem, CommonBeams common, double[] unsplit) {
         Search search = new Search(common.bound(), fairness, unsplit);
         if (reachesEveryone(common.bound())) {
             exploreSplit(search, problem, unsplit);
@@ -65,7 +65,7 @@ abstract class OptimisingAllocation implements Allocation {
     private Split refine(PowerProblem problem, Split start) {
         Split best = start;
         for (int round = 0; round < MOST_REFINEMENTS && best.shares()[problem.users()] > 0; round++) {
-            CommonBeam common = problem.commonBeam(best.shares());
+            CommonBeams common = problem.commonBeams(best.shares());
             Search search = new Search(common.bound(), fairness, best.shares());
             search.tryFrom(revived(best.shares()), TIGHT);
             Split next = new Split(search.finish(), common);

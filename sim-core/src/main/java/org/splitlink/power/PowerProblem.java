@@ -1,30 +1,58 @@
 package org.splitlink.power;
 
-import org.splitlink.algebra.RealArrays;
+import java.util.Arrays;
+import java.util.List;
+import org.splitlink.bounds.Beam;
 import org.splitlink.bounds.HardeningBound;
+import org.splitlink.bounds.SinrModel;
+import org.splitlink.network.StreamLayout;
 import org.splitlink.settings.Setup;
 
-/** What an allocation may know. */
+/** What an allocation may know. Shares are fractions of all sites' budgets together, one for each {@link Beam}. */
 public interface PowerProblem {
     Setup setup();
 
-    /** The bound with no common stream. */
-    HardeningBound privateBound();
+    /** The bound with silent common precoders. */
+    SinrModel privateModel();
 
-    /** The common precoder that the scheme's weights give when the private streams have these shares. */
-    CommonBeam commonBeam(double[] shares);
+    /** The common precoders that the scheme's weights give when the private streams have these shares. */
+    CommonBeams commonBeams(double[] shares);
 
-    /** Whether {@link #commonBeam} depends on the shares, and is cheap enough to call again as they change. */
-    boolean canRefineCommonBeam();
+    /** Whether {@link #commonBeams} depends on the shares, and is cheap enough to call again as they change. */
+    boolean canRefineCommonBeams();
 
-    default int users() {
-        return privateBound().users();
+    default HardeningBound privateBound() {
+        return HardeningBound.of(
+                privateModel().moments().subList(0, users()), privateModel().totalPower());
     }
 
-    /** All power to the private streams, in equal parts. */
+    default StreamLayout layout() {
+        return privateModel().layout();
+    }
+
+    default List<Beam> beams() {
+        return privateModel().beams();
+    }
+
+    default int users() {
+        return layout().users();
+    }
+
+    /** The most that the shares of a site's beams may add up to. */
+    default double budget(int site) {
+        return setup().budgetMw(site) / privateModel().totalPower();
+    }
+
+    /** Each site gives all its power to its private streams, in equal parts. */
     default double[] equalShares() {
-        double[] shares = RealArrays.filled(users() + 1, 1.0 / users());
-        shares[users()] = 0;
+        double[] each = new double[setup().sites().size()];
+        Arrays.setAll(
+                each, site -> budget(site) / setup().network().servedBy(site).size());
+        double[] shares = new double[beams().size()];
+        for (int b = 0; b < shares.length; b++) {
+            Beam beam = beams().get(b);
+            shares[b] = layout().isPrivate(beam.stream()) ? each[beam.site()] : 0;
+        }
         return shares;
     }
 }

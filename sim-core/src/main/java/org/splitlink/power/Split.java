@@ -5,9 +5,9 @@ import org.splitlink.bounds.Rates;
 /** Shares of the downlink power, the common stream's last, and the common precoder that goes with them. */
 public final class Split {
     private final double[] shares;
-    private final CommonBeam common;
+    private final CommonBeams common;
 
-    public Split(double[] shares, CommonBeam common) {
+    public Split(double[] shares, CommonBeams common) {
         this.shares = shares.clone();
         this.common = common;
     }
@@ -16,7 +16,7 @@ public final class Split {
         return shares.clone();
     }
 
-    public CommonBeam common() {
+    public CommonBeams common() {
         return common;
     }
 

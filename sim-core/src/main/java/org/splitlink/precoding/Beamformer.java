@@ -2,7 +2,7 @@ package org.splitlink.precoding;
 
 import org.splitlink.signal.BlockArray;
 
-/** Makes precoders block by block, in the cell's working basis. One for each thread. */
+/** Makes precoders block by block, in the site's working basis. One for each thread. */
 public interface Beamformer {
     /**
      * Fills M rows of {@code beams} for each precoder. A block's result must not depend on any other block.

@@ -10,7 +10,7 @@ import org.splitlink.settings.Scheme;
 import org.splitlink.signal.BlockArray;
 import org.splitlink.signal.Kernels;
 
-/** Normalised precoders and their moments. Immutable and thread-safe. */
+/** Some normalised precoders of one site, and their moments. Immutable and thread-safe. */
 public final class Beams {
     private final Directions directions;
     private final boolean perBlock;
@@ -28,9 +28,9 @@ public final class Beams {
             Sampling sampling) {
         this.directions = directions;
         this.perBlock = normalisation == Scheme.Normalisation.PER_BLOCK;
-        this.antennas = estimation.cell().antennas();
+        this.antennas = estimation.site().antennas();
         this.scales = RealArrays.filled(count, 1);
-        List<BeamMoments> raw = perBlock ? null : directions.closedForm();
+        List<BeamMoments> raw = needSampling(directions, normalisation) ? null : directions.closedForm();
         if (raw == null) {
             sampled = new SampledMoments(estimation, newBeamformer(), count, sampling);
             raw = sampled.all();
@@ -41,6 +41,15 @@ public final class Beams {
             scales[i] = raw.get(i).unitScale();
         }
         moments = scaled(raw);
+    }
+
+    public static boolean needSampling(Directions directions, Scheme.Normalisation normalisation) {
+        return normalisation == Scheme.Normalisation.PER_BLOCK || directions.closedForm() == null;
+    }
+
+    /** The rows that the precoders fill. */
+    int rows() {
+        return scales.length * antennas;
     }
 
     private List<BeamMoments> scaled(List<BeamMoments> raw) {

@@ -1,7 +1,8 @@
 package org.splitlink.precoding;
 
+import org.splitlink.algebra.Ids;
 import org.splitlink.algebra.Matrix;
-import org.splitlink.channel.Cell;
+import org.splitlink.channel.SiteStatistics;
 import org.splitlink.estimation.Estimation;
 import org.splitlink.settings.UnsupportedSetupException;
 
@@ -25,25 +26,27 @@ public final class BlockwisePrecoder implements Precoder {
     }
 
     @Override
-    public Directions directions(Estimation estimation, double powerPerUser) {
-        Cell cell = estimation.cell();
+    public Directions directions(Estimation estimation, Ids served, double powerPerUser) {
+        SiteStatistics site = estimation.site();
         return () -> (observations, estimates, beams) -> {
-            beams.copyFrom(estimates);
-            cell.toAntennaBasis(beams);
+            for (int i = 0; i < served.size(); i++) {
+                beams.part(i, site.antennas()).copyFrom(estimates.part(served.get(i), site.antennas()));
+            }
+            site.toAntennaBasis(beams);
             for (int block = 0; block < beams.blocks(); block++) {
-                Matrix directions = rule.directions(BlockColumns.read(beams, cell.antennas(), block), powerPerUser);
-                check(directions, cell);
+                Matrix directions = rule.directions(BlockColumns.read(beams, site.antennas(), block), powerPerUser);
+                check(directions, served.size(), site.antennas());
                 BlockColumns.write(directions, beams, block);
             }
-            cell.toWorkingBasis(beams);
+            site.toWorkingBasis(beams);
         };
     }
 
-    private static void check(Matrix directions, Cell cell) {
-        if (directions.rows() != cell.users() || directions.columns() != cell.antennas()) {
+    private static void check(Matrix directions, int users, int antennas) {
+        if (directions.rows() != users || directions.columns() != antennas) {
             throw new UnsupportedSetupException("the precoder returned " + directions.rows() + " directions of "
-                    + directions.columns() + " entries, but there are " + cell.users() + " users and "
-                    + cell.antennas() + " antennas");
+                    + directions.columns() + " entries, but there are " + users + " users and "
+                    + antennas + " antennas");
         }
         if (!(directions.innerReal(directions) < Float.MAX_VALUE)) {
             throw new UnsupportedSetupException("the precoder returned a direction that is too large or not a number");

@@ -13,7 +13,7 @@ public final class CommonDirection implements Directions, Beamformer {
     private final BeamMoments moments;
 
     public CommonDirection(Estimation estimation, double[] weights) {
-        antennas = estimation.cell().antennas();
+        antennas = estimation.site().antennas();
         BeamMoments sum = estimation.moments(weights);
         double separatePower = 0;
         for (int k = 0; k < weights.length; k++) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.channel.BeamMoments;
 
-/** Some precoders in one cell, before normalisation. Thread-safe. */
+/** Some precoders at one site, before normalisation. Thread-safe. */
 public interface Directions {
     Beamformer newBeamformer();
 

@@ -2,6 +2,7 @@ package org.splitlink.precoding;
 
 import org.jspecify.annotations.Nullable;
 import org.splitlink.algebra.Cholesky;
+import org.splitlink.algebra.Ids;
 import org.splitlink.algebra.Matrix;
 import org.splitlink.algebra.NonNegativeQuadratic;
 import org.splitlink.algebra.RealArrays;
@@ -16,16 +17,18 @@ public final class MaxMinWeights {
     /** P is singular where estimates are parallel. This much on its unit diagonal picks the shortest equivalent a. */
     private static final double RIDGE = 1e-9;
 
+    private final Ids owners;
     private final Matrix dualHessian;
     private final @Nullable Matrix weightsFromDual;
 
-    public MaxMinWeights(Estimation estimation) {
-        Matrix correlations = estimation.channelCorrelations();
+    public MaxMinWeights(Estimation estimation, Ids owners) {
+        this.owners = owners;
+        Matrix correlations = estimation.channelCorrelations(owners);
         if (estimation.estimator().isOrthogonal()) {
             dualHessian = correlations;
             weightsFromDual = null;
         } else {
-            Matrix powers = estimation.estimateCorrelations();
+            Matrix powers = estimation.estimateCorrelations(owners);
             for (int k = 0; k < powers.rows(); k++) {
                 double power = powers.real(k, k);
                 powers.set(k, k, power > 0 ? power * (1 + RIDGE) : 1, 0);
@@ -35,19 +38,17 @@ public final class MaxMinWeights {
         }
     }
 
-    /** The weights, at no particular scale, for each user's interference plus noise 1/π_k. */
+    /** The weights by user, at no particular scale, for each user's interference plus noise 1/π_k. */
     public double[] weights(double[] interference) {
-        double[] needed = new double[interference.length];
-        for (int k = 0; k < needed.length; k++) {
-            needed[k] = Math.sqrt(interference[k]);
+        double[] needed = new double[owners.size()];
+        for (int i = 0; i < needed.length; i++) {
+            needed[i] = Math.sqrt(interference[owners.get(i)]);
         }
         double[] dual = NonNegativeQuadratic.minimise(dualHessian, needed);
-        if (weightsFromDual == null) {
-            return dual;
-        }
-        double[] weights = new double[dual.length];
-        for (int k = 0; k < weights.length; k++) {
-            weights[k] = RealArrays.dot(weightsFromDual.realRow(k), dual);
+        double[] weights = new double[interference.length];
+        for (int i = 0; i < dual.length; i++) {
+            weights[owners.get(i)] =
+                    weightsFromDual == null ? dual[i] : RealArrays.dot(weightsFromDual.realRow(i), dual);
         }
         return weights;
     }

@@ -1,6 +1,7 @@
 package org.splitlink.precoding;
 
 import org.jspecify.annotations.Nullable;
+import org.splitlink.algebra.Ids;
 import org.splitlink.algebra.Matrix;
 import org.splitlink.estimation.Estimation;
 import org.splitlink.signal.BlockArray;
@@ -14,9 +15,10 @@ import org.splitlink.signal.LinearMap;
  */
 public final class MmsePrecoder implements Precoder {
     @Override
-    public Directions directions(Estimation estimation, double powerPerUser) {
-        int users = estimation.cell().users();
-        int antennas = estimation.cell().antennas();
+    public Directions directions(Estimation estimation, Ids served, double powerPerUser) {
+        Ids heard = estimation.users();
+        int users = heard.size();
+        int antennas = estimation.site().antennas();
         Matrix whitening = Regulariser.factor(estimation.errorCovarianceSum(), powerPerUser)
                 .whiten(Matrix.identity(antennas));
         // Both factors get a mean gain of 1, which keeps the samples within single precision at any SNR.
@@ -24,29 +26,35 @@ public final class MmsePrecoder implements Precoder {
         Matrix unitWhitening = whitening.scaled(1 / Math.sqrt(gain));
         LinearMap whiten = unitWhitening.toLinearMap();
         LinearMap restore = unitWhitening.adjoint().toLinearMap();
-        UnitEstimates unit = new UnitEstimates(estimation);
+        UnitEstimates unit = new UnitEstimates(estimation, heard);
         double[] snrs = new double[users];
         for (int k = 0; k < users; k++) {
-            snrs[k] = gain * estimation.moments(k).power();
+            snrs[k] = gain * estimation.moments(heard.get(k)).power();
         }
         return () -> new Beamformer() {
             private final RegularisedInverse inverse = new RegularisedInverse(antennas, snrs);
             private @Nullable BlockArray scratch;
+            private @Nullable BlockArray whitened;
 
             @Override
             public void form(BlockArray observations, BlockArray estimates, BlockArray beams) {
-                scratch = BlockArray.reuse(scratch, estimates.rows(), estimates.blocks());
+                scratch = BlockArray.reuse(scratch, users * antennas, estimates.blocks());
+                whitened = BlockArray.reuse(whitened, users * antennas, estimates.blocks());
                 unit.form(observations, estimates, scratch);
-                multiplyEach(whiten, scratch, beams);
-                inverse.apply(beams, scratch);
-                multiplyEach(restore, scratch, beams);
-            }
-
-            private void multiplyEach(LinearMap map, BlockArray in, BlockArray out) {
                 for (int k = 0; k < users; k++) {
-                    Kernels.multiply(map, in.part(k, antennas), out.part(k, antennas));
+                    Kernels.multiply(whiten, scratch.part(k, antennas), whitened.part(k, antennas));
+                }
+                inverse.apply(whitened, scratch);
+                for (int i = 0; i < served.size(); i++) {
+                    Kernels.multiply(
+                            restore, scratch.part(heard.indexOf(served.get(i)), antennas), beams.part(i, antennas));
                 }
             }
         };
+    }
+
+    @Override
+    public boolean usesAllEstimates() {
+        return true;
     }
 }

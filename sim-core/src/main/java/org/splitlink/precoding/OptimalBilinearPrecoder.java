@@ -3,11 +3,12 @@ package org.splitlink.precoding;
 import java.util.ArrayList;
 import java.util.List;
 import org.splitlink.algebra.Cholesky;
+import org.splitlink.algebra.Ids;
 import org.splitlink.algebra.Lazy;
 import org.splitlink.algebra.Matrix;
 import org.splitlink.algebra.RealArrays;
 import org.splitlink.channel.BeamMoments;
-import org.splitlink.channel.Cell;
+import org.splitlink.channel.SiteStatistics;
 import org.splitlink.estimation.Estimation;
 import org.splitlink.estimation.Observation;
 import org.splitlink.signal.BlockArray;
@@ -20,8 +21,8 @@ import org.splitlink.signal.LinearMap;
  */
 public final class OptimalBilinearPrecoder implements Precoder {
     @Override
-    public Directions directions(Estimation estimation, double powerPerUser) {
-        return new Filters(estimation.cell(), powerPerUser);
+    public Directions directions(Estimation estimation, Ids served, double powerPerUser) {
+        return new Filters(estimation.site(), served, powerPerUser);
     }
 
     @Override
@@ -34,7 +35,8 @@ public final class OptimalBilinearPrecoder implements Precoder {
         /** Keeps C accurate for users with equal statistics at any SNR. */
         private static final double LEAST_RELATIVE_RIDGE = 1e-10;
 
-        private final Cell cell;
+        private final SiteStatistics site;
+        private final Ids served;
         private final Observation pilot;
         private final Cholesky downlink;
         private final Matrix mixing;
@@ -44,21 +46,22 @@ public final class OptimalBilinearPrecoder implements Precoder {
             @Override
             protected List<LinearMap> compute() {
                 List<LinearMap> filters = new ArrayList<>();
-                for (int k = 0; k < cell.users(); k++) {
+                for (int k : served.toArray()) {
                     filters.add(filter(k).toLinearMap());
                 }
                 return filters;
             }
         };
 
-        Filters(Cell cell, double powerPerUser) {
-            this.cell = cell;
-            int users = cell.users();
-            pilot = Observation.ofPilot(cell, 0);
-            downlink = Regulariser.factor(cell.covarianceSum(RealArrays.filled(users, 1)), powerPerUser);
-            Matrix coupling = new Matrix(users, users, cell.zeros().isComplex());
+        Filters(SiteStatistics site, Ids served, double powerPerUser) {
+            this.served = served;
+            this.site = site;
+            int users = site.users();
+            pilot = Observation.ofPilot(site, 0);
+            downlink = Regulariser.factor(site.covarianceSum(RealArrays.filled(users, 1)), powerPerUser);
+            Matrix coupling = new Matrix(users, users, site.zeros().isComplex());
             for (int i = 0; i < users; i++) {
-                Matrix traces = cell.traces(sandwich(cell.workingCovariance(i)));
+                Matrix traces = site.traces(sandwich(site.workingCovariance(i)));
                 for (int k = 0; k < users; k++) {
                     coupling.set(k, i, traces.real(0, k), traces.imaginary(0, k));
                 }
@@ -67,7 +70,7 @@ public final class OptimalBilinearPrecoder implements Precoder {
             }
             // C is Hermitian, so row k holds the conjugates of the C_ik.
             mixing = Cholesky.of(coupling).solve(Matrix.identity(users));
-            for (int k = 0; k < users; k++) {
+            for (int k : served.toArray()) {
                 BeamMoments raw = pilot.moments(filter(k));
                 mixing.scaleRow(k, raw.unitScale());
                 moments.add(raw.scaled(raw.unitScale()));
@@ -75,10 +78,10 @@ public final class OptimalBilinearPrecoder implements Precoder {
         }
 
         private Matrix filter(int user) {
-            Matrix mixed = cell.covarianceSum(mixing.realRow(user));
+            Matrix mixed = site.covarianceSum(mixing.realRow(user));
             if (mixing.isComplex()) {
-                for (int i = 0; i < cell.users(); i++) {
-                    mixed.add(0, mixing.imaginary(user, i), cell.workingCovariance(i));
+                for (int i = 0; i < site.users(); i++) {
+                    mixed.add(0, mixing.imaginary(user, i), site.workingCovariance(i));
                 }
             }
             return sandwich(mixed);
@@ -101,8 +104,8 @@ public final class OptimalBilinearPrecoder implements Precoder {
 
         @Override
         public void form(BlockArray observations, BlockArray estimates, BlockArray beams) {
-            for (int k = 0; k < cell.users(); k++) {
-                Kernels.multiply(maps.get().get(k), observations, beams.part(k, cell.antennas()));
+            for (int k = 0; k < served.size(); k++) {
+                Kernels.multiply(maps.get().get(k), observations, beams.part(k, site.antennas()));
             }
         }
     }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.splitlink.algebra.RealArrays;
 import org.splitlink.channel.BeamMoments;
-import org.splitlink.channel.Cell;
-import org.splitlink.channel.Propagation;
+import org.splitlink.channel.SiteStatistics;
+import org.splitlink.estimation.EstimateSampler;
 import org.splitlink.estimation.Estimation;
 import org.splitlink.signal.BlockArray;
 import org.splitlink.signal.Kernels;
@@ -24,8 +24,8 @@ final class SampledMoments {
     private final Sums[] batches;
 
     SampledMoments(Estimation estimation, Beamformer beamformer, int count, Sampling sampling) {
-        Cell cell = estimation.cell();
-        this.users = cell.users();
+        SiteStatistics site = estimation.site();
+        this.users = site.users();
         this.count = count;
         this.batches = new Sums[Math.min(BATCHES, sampling.blocks())];
         for (int batch = 0; batch < batches.length; batch++) {
@@ -39,23 +39,19 @@ final class SampledMoments {
     }
 
     private void sample(Estimation estimation, Beamformer beamformer, Sampling sampling) {
-        Cell cell = estimation.cell();
-        int antennas = cell.antennas();
+        SiteStatistics site = estimation.site();
+        int antennas = site.antennas();
         int tiles = Math.max(2, Math.min(8, CHUNK_ENTRIES / (users * antennas * BlockArray.LANES)));
         int chunk = tiles * BlockArray.LANES;
-        Propagation propagation = new Propagation(cell, sampling.source());
-        BlockArray channels = new BlockArray(users * antennas, chunk);
-        BlockArray observations = new BlockArray(cell.pilots() * antennas, chunk);
-        BlockArray estimates = new BlockArray(users * antennas, chunk);
+        EstimateSampler uplink =
+                new EstimateSampler(sampling.channels(), sampling.site(), estimation, sampling.source(), chunk);
         BlockArray beams = new BlockArray(count * antennas, chunk);
         BlockArray gains = new BlockArray(users * count, chunk);
         BlockArray powers = new BlockArray(count, chunk);
-        for (long first = 0; first < sampling.blocks(); first += chunk) {
-            propagation.draw(first, channels);
-            propagation.observe(first, channels, observations);
-            estimation.estimate(observations, channels, estimates);
-            beamformer.form(observations, estimates, beams);
-            Kernels.innerProducts(channels, beams, antennas, gains);
+        for (long first = 0; first < sampling.blocks() && count > 0; first += chunk) {
+            uplink.draw(first);
+            beamformer.form(uplink.observations(), uplink.estimates(), beams);
+            Kernels.innerProducts(uplink.channels(), beams, antennas, gains);
             for (int i = 0; i < count; i++) {
                 Kernels.innerProducts(beams.part(i, antennas), beams.part(i, antennas), antennas, powers.slice(i, 1));
             }

@@ -1,35 +1,47 @@
 package org.splitlink.precoding;
 
 import org.jspecify.annotations.Nullable;
+import org.splitlink.algebra.Ids;
+import org.splitlink.channel.SitePrecoders;
+import org.splitlink.channel.SiteStatistics;
 import org.splitlink.estimation.Estimation;
 import org.splitlink.signal.BlockArray;
 
-/** What the base station computes in every block: estimates, then precoders. One for each thread. */
+/** What a site computes in every block: estimates, then precoders. It works in its working basis, on one thread. */
 public final class Transmitter {
     private final Estimation estimation;
-    private final Beamformer privates;
-    private final Beamformer common;
+    private final Beamformer beamformer;
+    private final Ids streams;
+    private final double[] powers;
+    private @Nullable BlockArray estimates;
+    private @Nullable BlockArray precoders;
 
-    public Transmitter(Estimation estimation, Beams privates, Beams common) {
+    /** For the streams that the site sends, with their powers there in mW. */
+    public Transmitter(Estimation estimation, Beamformer beamformer, Ids streams, double[] powers) {
         this.estimation = estimation;
-        this.privates = privates.newBeamformer();
-        this.common = common.newBeamformer();
+        this.beamformer = beamformer;
+        this.streams = streams;
+        this.powers = powers.clone();
     }
 
     /**
-     * Works in the cell's working basis.
+     * M rows for each user, which are zero for a user that the site does not estimate. Valid until the next call.
      *
      * @param observations M rows for each pilot
      * @param channels needed by the {@code perfect} estimator alone
-     * @param estimates filled with M rows for each user
-     * @param precoders filled with M rows for each private stream and then the common one, with E‖w‖² = 1
      */
-    public void precode(
-            BlockArray observations, @Nullable BlockArray channels, BlockArray estimates, BlockArray precoders) {
-        int users = estimation.cell().users();
-        int antennas = estimation.cell().antennas();
+    public BlockArray estimate(BlockArray observations, @Nullable BlockArray channels) {
+        SiteStatistics site = estimation.site();
+        estimates = BlockArray.reuse(estimates, site.users() * site.antennas(), observations.blocks());
         estimation.estimate(observations, channels, estimates);
-        privates.form(observations, estimates, precoders.slice(0, users * antennas));
-        common.form(observations, estimates, precoders.part(users, antennas));
+        return estimates;
+    }
+
+    /** Valid until the next call. */
+    public SitePrecoders precode(BlockArray observations, BlockArray estimated) {
+        precoders =
+                BlockArray.reuse(precoders, streams.size() * estimation.site().antennas(), estimated.blocks());
+        beamformer.form(observations, estimated, precoders);
+        return new SitePrecoders(streams, powers, precoders);
     }
 }

@@ -2,22 +2,25 @@ package org.splitlink.precoding;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.splitlink.algebra.Ids;
 import org.splitlink.channel.BeamMoments;
 import org.splitlink.estimation.Estimation;
 import org.splitlink.signal.BlockArray;
 import org.splitlink.signal.Kernels;
 
-/** Each estimate, scaled to unit mean power. */
+/** Some users' estimates, each scaled to unit mean power. */
 final class UnitEstimates implements Directions, Beamformer {
     private final int antennas;
+    private final Ids users;
     private final float[] scales;
     private final List<BeamMoments> moments = new ArrayList<>();
 
-    UnitEstimates(Estimation estimation) {
-        antennas = estimation.cell().antennas();
-        scales = new float[estimation.cell().users()];
+    UnitEstimates(Estimation estimation, Ids users) {
+        this.users = users;
+        antennas = estimation.site().antennas();
+        scales = new float[users.size()];
         for (int k = 0; k < scales.length; k++) {
-            BeamMoments estimate = estimation.moments(k);
+            BeamMoments estimate = estimation.moments(users.get(k));
             scales[k] = Scales.single(estimate.unitScale());
             moments.add(estimate.scaled(estimate.unitScale()));
         }
@@ -36,7 +39,7 @@ final class UnitEstimates implements Directions, Beamformer {
     @Override
     public void form(BlockArray observations, BlockArray estimates, BlockArray beams) {
         for (int k = 0; k < scales.length; k++) {
-            Kernels.scale(scales[k], estimates.part(k, antennas), beams.part(k, antennas));
+            Kernels.scale(scales[k], estimates.part(users.get(k), antennas), beams.part(k, antennas));
         }
     }
 }

@@ -51,16 +51,16 @@ public final class Receiver {
     }
 
     /** Decodes the common stream, cancels it if its CRC passed, then decodes the private stream. */
-    public Reception receive(BlockArray samples, @Nullable Assignment common, @Nullable Assignment own) {
+    public ReceivedFrame receive(BlockArray samples, @Nullable Assignment common, @Nullable Assignment own) {
         if (common == null) {
-            return new Reception(null, decodePrivate(samples, uncancelledChannel, own), samples);
+            return new ReceivedFrame(null, decodePrivate(samples, uncancelledChannel, own), samples);
         }
         Decoded decoded = commonDecoder.decode(samples, commonChannel, common);
         if (!decoded.passedCrc()) {
-            return new Reception(decoded, decodePrivate(samples, uncancelledChannel, own), samples);
+            return new ReceivedFrame(decoded, decodePrivate(samples, uncancelledChannel, own), samples);
         }
         BlockArray cancelled = cancel(samples, common.grant(), decoded.payload());
-        return new Reception(decoded, decodePrivate(cancelled, cancelledChannel, own), cancelled);
+        return new ReceivedFrame(decoded, decodePrivate(cancelled, cancelledChannel, own), cancelled);
     }
 
     private @Nullable Decoded decodePrivate(BlockArray samples, MeanChannel channel, @Nullable Assignment own) {

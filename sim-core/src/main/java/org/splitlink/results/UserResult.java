@@ -1,7 +1,7 @@
 package org.splitlink.results;
 
 import org.jspecify.annotations.Nullable;
-import org.splitlink.settings.User;
+import org.splitlink.network.User;
 
 /**
  * One user's figures.

@@ -2,15 +2,20 @@ package org.splitlink.settings;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.network.Grouping;
 
 /**
  * The transmission scheme. Estimator, precoder, allocation and SIC go by their names in a scenario file.
  *
+ * @param layers of common streams, in decoding order
+ * @param noma the sets within which users decode one another's private streams; null for none
  * @param shares present with the {@code fixed} allocation
  * @param momentBlocks the blocks behind Monte Carlo moments, where there is no closed form
  */
 public record Scheme(
         boolean rateSplitting,
+        List<Grouping> layers,
+        @Nullable Grouping noma,
         String estimator,
         String precoder,
         Normalisation normalisation,

@@ -5,10 +5,10 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import org.splitlink.network.User;
 import org.splitlink.results.SpanResult;
 import org.splitlink.results.StreamResult;
 import org.splitlink.results.UserResult;
-import org.splitlink.settings.User;
 import org.splitlink.storage.Stored;
 
 /** Keeps an epoch's design and bounds in a checkpoint, so that resuming need not design finished epochs again. */

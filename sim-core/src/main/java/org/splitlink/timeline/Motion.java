@@ -1,19 +1,23 @@
 package org.splitlink.timeline;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.splitlink.network.Fading;
+import org.splitlink.network.Site;
+import org.splitlink.network.User;
 import org.splitlink.settings.PathLoss;
-import org.splitlink.settings.User;
+import org.splitlink.settings.Setup;
 
 /** Moves a user along a straight line. Shadowing and each cluster's offset from the user's angle stay as they are. */
 final class Motion {
-    /** The path-loss law starts here, so a user who walks through the base station keeps a finite gain. */
+    /** The path-loss law starts here, so a user who walks through a site keeps a finite gain. */
     private static final double NEAREST_M = 1;
 
     private Motion() {}
 
-    static User after(double seconds, User user, PathLoss pathLoss) {
+    static User after(double seconds, User user, Setup setup) {
         User.Location from = user.location();
-        if (from == null || !from.moves() || seconds == 0 || !(user.fading() instanceof User.Clustered fading)) {
+        if (from == null || !from.moves() || seconds == 0) {
             return user;
         }
         User.Location to = new User.Location(
@@ -21,18 +25,29 @@ final class Motion {
                 from.yM() + seconds * from.yMetresPerSecond(),
                 from.xMetresPerSecond(),
                 from.yMetresPerSecond());
-        double gainDb = fading.gainDb() + pathLoss.gainDb(distanceM(to)) - pathLoss.gainDb(distanceM(from));
-        double turnDeg = angleDeg(to) - angleDeg(from);
-        List<Double> anglesDeg =
-                fading.anglesDeg().stream().map(angle -> angle + turnDeg).toList();
-        return new User(user.name(), user.pilot(), new User.Clustered(gainDb, anglesDeg, to));
+        List<Fading> links = new ArrayList<>(user.links());
+        for (int l = 0; l < links.size(); l++) {
+            Site.Position site = setup.sites().get(l).position();
+            if (site != null && links.get(l) instanceof Fading.Clustered link) {
+                links.set(l, moved(link, site, from, to, setup.pathLoss()));
+            }
+        }
+        return user.movedTo(to, links);
     }
 
-    private static double distanceM(User.Location location) {
-        return Math.max(NEAREST_M, StrictMath.hypot(location.xM(), location.yM()));
+    private static Fading moved(
+            Fading.Clustered link, Site.Position site, User.Location from, User.Location to, PathLoss pathLoss) {
+        double gainDb = link.gainDb() + pathLoss.gainDb(distanceM(site, to)) - pathLoss.gainDb(distanceM(site, from));
+        double turnDeg = angleDeg(site, to) - angleDeg(site, from);
+        return new Fading.Clustered(
+                gainDb, link.anglesDeg().stream().map(angle -> angle + turnDeg).toList());
     }
 
-    private static double angleDeg(User.Location location) {
-        return StrictMath.toDegrees(StrictMath.atan2(location.yM(), location.xM()));
+    private static double distanceM(Site.Position site, User.Location user) {
+        return Math.max(NEAREST_M, StrictMath.hypot(user.xM() - site.xM(), user.yM() - site.yM()));
+    }
+
+    private static double angleDeg(Site.Position site, User.Location user) {
+        return StrictMath.toDegrees(StrictMath.atan2(user.yM() - site.yM(), user.xM() - site.xM()));
     }
 }

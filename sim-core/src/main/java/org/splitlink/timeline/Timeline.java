@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.splitlink.network.User;
 import org.splitlink.settings.Link;
 import org.splitlink.settings.Scenario;
 import org.splitlink.settings.Setup;
-import org.splitlink.settings.User;
 
 /**
  * Divides a scenario into epochs and frames. An epoch starts at each change and, while a user moves, at each refresh
@@ -109,7 +109,7 @@ public final class Timeline {
         List<User> users = new ArrayList<>();
         for (User user : setup.users()) {
             long elapsed = block - stage.arrivals().getOrDefault(user.name(), block);
-            users.add(Motion.after(elapsed * setup.mobility().blockDurationMs() / 1000, user, setup.pathLoss()));
+            users.add(Motion.after(elapsed * setup.mobility().blockDurationMs() / 1000, user, setup));
         }
         return setup.withUsers(users);
     }

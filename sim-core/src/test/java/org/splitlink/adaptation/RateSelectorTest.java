@@ -11,11 +11,11 @@ import org.splitlink.design.Design;
 import org.splitlink.design.Setups;
 import org.splitlink.modulation.Mcs;
 import org.splitlink.modulation.Modulation;
+import org.splitlink.network.User;
 import org.splitlink.random.RandomSource;
 import org.splitlink.reception.Frames;
 import org.splitlink.reception.Receiver;
 import org.splitlink.settings.Link;
-import org.splitlink.settings.User;
 
 class RateSelectorTest {
     private static final int BLOCKS = 100;

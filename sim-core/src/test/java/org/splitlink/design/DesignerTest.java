@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.splitlink.algebra.Ids;
 import org.splitlink.estimation.Estimation;
+import org.splitlink.network.Grouping;
+import org.splitlink.network.User;
 import org.splitlink.precoding.Directions;
 import org.splitlink.precoding.MaximumRatioPrecoder;
 import org.splitlink.precoding.Precoder;
@@ -17,7 +20,6 @@ import org.splitlink.settings.Power;
 import org.splitlink.settings.Scheme;
 import org.splitlink.settings.Setup;
 import org.splitlink.settings.UnsupportedSetupException;
-import org.splitlink.settings.User;
 
 class DesignerTest {
     private static final List<User> USERS = Layouts.clustered(3, 1, true, new Random(1));
@@ -29,6 +31,8 @@ class DesignerTest {
     private static Setup fixed(boolean splitting, double common, Double... privates) {
         Scheme scheme = new Scheme(
                 splitting,
+                List.of(Grouping.CELL),
+                null,
                 "mmse",
                 "mr",
                 Scheme.Normalisation.AVERAGE,
@@ -69,9 +73,9 @@ class DesignerTest {
         AtomicInteger preparations = new AtomicInteger();
         Precoder counting = new Precoder() {
             @Override
-            public Directions directions(Estimation estimation, double powerPerUser) {
+            public Directions directions(Estimation estimation, Ids served, double powerPerUser) {
                 preparations.incrementAndGet();
-                return new MaximumRatioPrecoder().directions(estimation, powerPerUser);
+                return new MaximumRatioPrecoder().directions(estimation, served, powerPerUser);
             }
 
             @Override

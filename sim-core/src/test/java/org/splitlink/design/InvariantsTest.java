@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.splitlink.algebra.Matrices;
 import org.splitlink.algebra.Matrix;
 import org.splitlink.algebra.RowBasis;
+import org.splitlink.network.User;
 import org.splitlink.random.RandomSource;
 import org.splitlink.results.SpanResult;
 import org.splitlink.results.UserResult;
@@ -21,7 +22,6 @@ import org.splitlink.settings.Coherence;
 import org.splitlink.settings.Power;
 import org.splitlink.settings.Scheme;
 import org.splitlink.settings.Setup;
-import org.splitlink.settings.User;
 
 /** Seeded property tests over random cells, the singular ones included. */
 class InvariantsTest {
@@ -45,7 +45,8 @@ class InvariantsTest {
                 : Layouts.clustered(count, pilots, random.nextBoolean(), random);
         switch (random.nextInt(absurd ? 4 : 6)) {
             case 0 ->
-                users.add(new User("twin", users.get(0).pilot(), users.get(0).fading()));
+                users.add(User.ofOneSite(
+                        "twin", users.get(0).pilot(), users.get(0).fading(), null));
             case 1 -> users.add(Layouts.imported("silent", 0, new Matrix(antennas, antennas, true)));
             case 2 -> users.add(Setups.user("odd", 0, absurd ? -300 * random.nextDouble() : -140, 90.0));
             default -> {}

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Random;
 import org.splitlink.algebra.Matrices;
 import org.splitlink.algebra.Matrix;
-import org.splitlink.settings.User;
+import org.splitlink.network.Fading;
+import org.splitlink.network.User;
 
 /** Random users for tests. */
 public final class Layouts {
@@ -42,6 +43,6 @@ public final class Layouts {
         double[] imaginary = new double[size * size];
         Arrays.setAll(real, i -> covariance.real(i / size, i % size));
         Arrays.setAll(imaginary, i -> covariance.imaginary(i / size, i % size));
-        return new User(name, pilot, new User.Imported(real, imaginary));
+        return User.ofOneSite(name, pilot, new Fading.Imported(real, imaginary), null);
     }
 }

@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.splitlink.network.User;
 import org.splitlink.settings.Scheme;
 import org.splitlink.settings.Setup;
-import org.splitlink.settings.User;
 import org.splitlink.signal.BlockArray;
 import org.splitlink.signal.Kernels;
 

@@ -1,7 +1,7 @@
 package org.splitlink.design;
 
-import org.splitlink.channel.Cell;
-import org.splitlink.channel.Propagation;
+import org.splitlink.channel.SitePrecoders;
+import org.splitlink.estimation.EstimateSampler;
 import org.splitlink.random.RandomSource;
 import org.splitlink.signal.BlockArray;
 import org.splitlink.signal.Kernels;
@@ -9,26 +9,13 @@ import org.splitlink.signal.Kernels;
 /** Some blocks of a design's sample path, in the working basis. Row k·(K+1) + i of the gains is h_kᴴw_i. */
 public record Samples(BlockArray channels, BlockArray estimates, BlockArray precoders, BlockArray gains) {
     public static Samples of(Design design, long firstBlock, int blocks) {
-        Cell cell = design.cell();
-        int users = cell.users();
-        int antennas = cell.antennas();
-        Samples samples = new Samples(
-                new BlockArray(users * antennas, blocks),
-                new BlockArray(users * antennas, blocks),
-                new BlockArray((users + 1) * antennas, blocks),
-                new BlockArray(users * (users + 1), blocks));
-        BlockArray observations = new BlockArray(cell.pilots() * antennas, blocks);
-        Propagation propagation = new Propagation(cell, RandomSource.of(7));
-        propagation.draw(firstBlock, samples.channels);
-        propagation.observe(firstBlock, samples.channels, observations);
-        design.newTransmitter()
-                .precode(
-                        observations,
-                        design.needsChannels() ? samples.channels : null,
-                        samples.estimates,
-                        samples.precoders);
-        Kernels.innerProducts(samples.channels, samples.precoders, antennas, samples.gains);
-        return samples;
+        var uplink = new EstimateSampler(design.channels(), 0, design.estimation(0), RandomSource.of(7), blocks);
+        uplink.draw(firstBlock);
+        SitePrecoders sent = design.newTransmitter(0).precode(uplink.observations(), uplink.estimates());
+        BlockArray gains =
+                new BlockArray(design.layout().users() * sent.streams().size(), blocks);
+        Kernels.innerProducts(uplink.channels(), sent.precoders(), sent.antennas(), gains);
+        return new Samples(uplink.channels(), uplink.estimates(), sent.precoders(), gains);
     }
 
     /** The squared length of one block's column. */

@@ -8,7 +8,11 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.splitlink.settings.AntennaArray;
+import org.splitlink.network.AntennaArray;
+import org.splitlink.network.Fading;
+import org.splitlink.network.Grouping;
+import org.splitlink.network.Network;
+import org.splitlink.network.User;
 import org.splitlink.settings.Coherence;
 import org.splitlink.settings.Link;
 import org.splitlink.settings.Mobility;
@@ -16,7 +20,6 @@ import org.splitlink.settings.PathLoss;
 import org.splitlink.settings.Power;
 import org.splitlink.settings.Scheme;
 import org.splitlink.settings.Setup;
-import org.splitlink.settings.User;
 
 /** Small setups for tests, and those of the reference files. */
 public final class Setups {
@@ -30,6 +33,8 @@ public final class Setups {
     public static Scheme scheme(String estimator, String precoder, String allocation, String sic) {
         return new Scheme(
                 true,
+                List.of(Grouping.CELL),
+                null,
                 estimator,
                 precoder,
                 Scheme.Normalisation.AVERAGE,
@@ -45,6 +50,8 @@ public final class Setups {
         Scheme.Shares shares = new Scheme.Shares(0.5, Collections.nCopies(users, 0.5 / users));
         return new Scheme(
                 true,
+                List.of(Grouping.CELL),
+                null,
                 estimator,
                 precoder,
                 Scheme.Normalisation.AVERAGE,
@@ -58,6 +65,8 @@ public final class Setups {
     public static Scheme withSplitting(Scheme s, boolean splitting) {
         return new Scheme(
                 splitting,
+                s.layers(),
+                s.noma(),
                 s.estimator(),
                 s.precoder(),
                 s.normalisation(),
@@ -71,6 +80,8 @@ public final class Setups {
     public static Scheme withWeights(Scheme s, Scheme.CommonWeights weights) {
         return new Scheme(
                 s.rateSplitting(),
+                s.layers(),
+                s.noma(),
                 s.estimator(),
                 s.precoder(),
                 s.normalisation(),
@@ -84,6 +95,8 @@ public final class Setups {
     public static Scheme withSampling(Scheme s, Scheme.Normalisation normalisation, int blocks) {
         return new Scheme(
                 s.rateSplitting(),
+                s.layers(),
+                s.noma(),
                 s.estimator(),
                 s.precoder(),
                 normalisation,
@@ -95,7 +108,7 @@ public final class Setups {
     }
 
     public static User user(String name, int pilot, double gainDb, Double... anglesDeg) {
-        return new User(name, pilot, new User.Clustered(gainDb, List.of(anglesDeg), null));
+        return User.ofOneSite(name, pilot, new Fading.Clustered(gainDb, List.of(anglesDeg)), null);
     }
 
     public static Setup of(int antennas, double downlinkDbm, List<User> users, Scheme scheme) {
@@ -112,7 +125,7 @@ public final class Setups {
                 power,
                 spreadDeg,
                 new PathLoss(-34.53, 3.8, 3.162),
-                users,
+                Network.ofOneSite(users),
                 scheme,
                 link,
                 new Mobility(1, 1000));
@@ -135,9 +148,10 @@ public final class Setups {
     public static Setup of(JsonNode scenario) {
         List<User> users = new ArrayList<>();
         for (JsonNode user : scenario.get("users")) {
-            User.Fading fading =
-                    new User.Clustered(user.get("gain_db").asDouble(), numbers(user.get("cluster_angles_deg")), null);
-            users.add(new User(user.get("name").asText(), user.path("pilot").asInt(0), fading));
+            Fading fading =
+                    new Fading.Clustered(user.get("gain_db").asDouble(), numbers(user.get("cluster_angles_deg")));
+            users.add(
+                    User.ofOneSite(user.get("name").asText(), user.path("pilot").asInt(0), fading, null));
         }
         JsonNode power = scenario.get("power");
         return of(
@@ -157,6 +171,8 @@ public final class Setups {
     private static Scheme scheme(JsonNode scheme) {
         return new Scheme(
                 scheme.path("rate_splitting").asBoolean(true),
+                List.of(Grouping.CELL),
+                null,
                 scheme.path("estimator").asText("mmse"),
                 scheme.path("precoder").asText("mr"),
                 scheme.path("normalisation").asText().equals("per-block")

@@ -14,8 +14,8 @@ import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.splitlink.network.User;
 import org.splitlink.settings.PathLoss;
-import org.splitlink.settings.User;
 
 /** Ten users in each of 2,000 drops, against the model's distributions by Kolmogorov–Smirnov tests at the 0.1% level. */
 class PlacementTest {

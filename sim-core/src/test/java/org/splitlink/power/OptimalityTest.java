@@ -16,9 +16,9 @@ import org.splitlink.design.Designer;
 import org.splitlink.design.Layouts;
 import org.splitlink.design.Rules;
 import org.splitlink.design.Setups;
+import org.splitlink.network.User;
 import org.splitlink.settings.Scheme;
 import org.splitlink.settings.Setup;
-import org.splitlink.settings.User;
 
 class OptimalityTest {
     /** Runs an allocation, and keeps what it chose. */

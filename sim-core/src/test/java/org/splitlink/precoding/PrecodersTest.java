@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.splitlink.algebra.Matrices;
 import org.splitlink.algebra.Matrix;
 import org.splitlink.algebra.RealArrays;
-import org.splitlink.channel.Cell;
+import org.splitlink.channel.SiteStatistics;
 import org.splitlink.design.Design;
 import org.splitlink.design.Designer;
 import org.splitlink.design.Layouts;
@@ -26,9 +26,9 @@ import org.splitlink.design.Moments;
 import org.splitlink.design.Rules;
 import org.splitlink.design.Samples;
 import org.splitlink.design.Setups;
+import org.splitlink.network.User;
 import org.splitlink.settings.Scheme;
 import org.splitlink.settings.Setup;
-import org.splitlink.settings.User;
 
 class PrecodersTest {
     private static final int ANTENNAS = 12;
@@ -44,7 +44,7 @@ class PrecodersTest {
                 / design.cell().users();
     }
 
-    private static FieldMatrix<Complex> covarianceSum(Cell cell) {
+    private static FieldMatrix<Complex> covarianceSum(SiteStatistics cell) {
         return plain(cell.covarianceSum(RealArrays.filled(cell.users(), 1)));
     }
 
@@ -104,7 +104,7 @@ class PrecodersTest {
         Random random = new Random(2);
         List<User> users = imported ? Layouts.imported(3, 1, ANTENNAS, random) : Layouts.clustered(3, 1, true, random);
         Design design = perBlock(estimator, "mmse", downlinkDbm, users);
-        Cell cell = design.cell();
+        SiteStatistics cell = design.cell();
         FieldMatrix<Complex> noise = plain(Matrix.identity(ANTENNAS).scaled(cell.pilotNoise(0)));
         FieldMatrix<Complex> observed = covarianceSum(cell).add(noise);
         FieldMatrix<Complex> errors = nothing();
@@ -125,7 +125,7 @@ class PrecodersTest {
         Scheme scheme = Setups.scheme("ls", "optimal-bilinear", "equal", "mean-gain");
         Design design =
                 Setups.design(Setups.of(ANTENNAS, 30, Layouts.imported(users, 1, ANTENNAS, new Random(3)), scheme));
-        Cell cell = design.cell();
+        SiteStatistics cell = design.cell();
         double p = powerPerUser(design);
         FieldMatrix<Complex> left = inverse(covarianceSum(cell).scalarMultiply(new Complex(p)), 1);
         FieldMatrix<Complex> right = inverse(covarianceSum(cell), cell.pilotNoise(0));

@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.splitlink.channel.Propagation;
 import org.splitlink.coding.Bits;
 import org.splitlink.design.Design;
 import org.splitlink.design.Setups;
+import org.splitlink.estimation.EstimateSampler;
 import org.splitlink.modulation.Grant;
 import org.splitlink.modulation.Mcs;
 import org.splitlink.modulation.StreamEncoder;
+import org.splitlink.network.Network;
 import org.splitlink.precoding.Transmitter;
 import org.splitlink.random.RandomSource;
 import org.splitlink.settings.Link;
@@ -27,7 +28,7 @@ public final class Frames {
             return grants.get(stream) == null ? null : new Assignment(grants.get(stream), null, null);
         }
 
-        public Reception receivedBy(Receiver receiver, int user) {
+        public ReceivedFrame receivedBy(Receiver receiver, int user) {
             return receiver.receive(samples.get(user), assignment(samples.size()), assignment(user));
         }
     }
@@ -36,7 +37,7 @@ public final class Frames {
     private final int users;
     private final int blocks;
     private final RandomSource source = RandomSource.of(7);
-    private final Propagation propagation;
+    private final EstimateSampler uplink;
     private final Transmitter transmitter;
     private final List<StreamEncoder> encoders;
     private long firstBlock;
@@ -45,8 +46,8 @@ public final class Frames {
         this.design = design;
         this.blocks = blocks;
         users = design.cell().users();
-        propagation = new Propagation(design.cell(), source.child("channel"));
-        transmitter = design.newTransmitter();
+        uplink = new EstimateSampler(design.channels(), 0, design.estimation(0), source.child("channel"), blocks);
+        transmitter = design.newTransmitter(0);
         encoders = Stream.generate(StreamEncoder::new).limit(users + 1L).toList();
     }
 
@@ -58,7 +59,7 @@ public final class Frames {
                 s.power(),
                 s.angularSpreadDeg(),
                 s.pathLoss(),
-                s.users(),
+                Network.ofOneSite(s.users()),
                 s.scheme(),
                 link,
                 s.mobility()));
@@ -93,14 +94,13 @@ public final class Frames {
 
     private BlockArray gains() {
         int antennas = design.cell().antennas();
-        BlockArray channels = new BlockArray(users * antennas, blocks);
-        BlockArray observations = new BlockArray(design.cell().pilots() * antennas, blocks);
-        BlockArray precoders = new BlockArray((users + 1) * antennas, blocks);
         BlockArray gains = new BlockArray(users * (users + 1), blocks);
-        propagation.draw(firstBlock, channels);
-        propagation.observe(firstBlock, channels, observations);
-        transmitter.precode(observations, channels, new BlockArray(users * antennas, blocks), precoders);
-        Kernels.innerProducts(channels, precoders, antennas, gains);
+        uplink.draw(firstBlock);
+        Kernels.innerProducts(
+                uplink.channels(),
+                transmitter.precode(uplink.observations(), uplink.estimates()).precoders(),
+                antennas,
+                gains);
         return gains;
     }
 }

@@ -14,10 +14,10 @@ import org.splitlink.design.Design;
 import org.splitlink.design.Setups;
 import org.splitlink.modulation.Mcs;
 import org.splitlink.modulation.Modulation;
+import org.splitlink.network.User;
 import org.splitlink.random.RandomSource;
 import org.splitlink.settings.Link;
 import org.splitlink.settings.Scheme;
-import org.splitlink.settings.User;
 import org.splitlink.signal.BlockArray;
 
 class ReceiverTest {
@@ -58,7 +58,7 @@ class ReceiverTest {
         for (int i = 0; i < 8; i++) {
             Frames.Frame frame = frames.next(stream -> rates[stream]);
 
-            Reception reception = frame.receivedBy(receiver, 0);
+            ReceivedFrame reception = frame.receivedBy(receiver, 0);
 
             assertThat(reception.common().payload()).isEqualTo(frame.payloads().get(COMMON));
             assertThat(reception.own().payload()).isEqualTo(frame.payloads().get(0));
@@ -76,7 +76,7 @@ class ReceiverTest {
         Frames.Frame frame = new Frames(design, BLOCKS).next(stream -> stream == COMMON ? HOPELESS : rates[stream]);
         float[] arrived = frame.samples().get(0).values().clone();
 
-        Reception reception = frame.receivedBy(Receiver.of(design, 0), 0);
+        ReceivedFrame reception = frame.receivedBy(Receiver.of(design, 0), 0);
 
         assertThat(reception.common().passedCrc()).isFalse();
         assertThat(reception.afterCancelling().values()).isEqualTo(arrived);
@@ -101,7 +101,7 @@ class ReceiverTest {
         Mcs sturdy = Mcs.fitting(Modulation.QPSK, SYMBOLS / 20, SYMBOLS);
         Frames.Frame frame = new Frames(design, BLOCKS).next(stream -> stream == COMMON ? HOPELESS : sturdy);
 
-        Reception reception = frame.receivedBy(Receiver.of(design, 0), 0);
+        ReceivedFrame reception = frame.receivedBy(Receiver.of(design, 0), 0);
 
         assertThat(reception.common().passedCrc()).isFalse();
         assertThat(reception.own().payload()).isEqualTo(frame.payloads().get(0));
@@ -115,7 +115,7 @@ class ReceiverTest {
         Assignment held = new Assignment(
                 frame.grants().get(COMMON), null, frame.payloads().get(COMMON));
 
-        Reception reception = Receiver.of(design, 0).receive(frame.samples().get(0), held, frame.assignment(0));
+        ReceivedFrame reception = Receiver.of(design, 0).receive(frame.samples().get(0), held, frame.assignment(0));
 
         assertThat(reception.common().iterations()).isZero();
         assertThat(reception.own().payload()).isEqualTo(frame.payloads().get(0));

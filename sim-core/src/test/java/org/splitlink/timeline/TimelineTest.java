@@ -7,14 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.splitlink.design.Setups;
+import org.splitlink.network.Fading;
+import org.splitlink.network.User;
 import org.splitlink.settings.Scenario;
 import org.splitlink.settings.Setup;
-import org.splitlink.settings.User;
 
 class TimelineTest {
     private static final User STILL = Setups.user("still", 0, -100, 5.0);
-    private static final User WALKER =
-            new User("walker", 0, new User.Clustered(-100, List.of(-10.0, 20.0), new User.Location(100, 0, 0, 100)));
+    private static final User WALKER = User.ofOneSite(
+            "walker", 0, new Fading.Clustered(-100, List.of(-10.0, 20.0)), new User.Location(100, 0, 0, 100));
 
     private static Setup setup(User... users) {
         return Setups.of(4, 20, List.of(users), Setups.scheme());
@@ -61,9 +62,9 @@ class TimelineTest {
     @Test
     void aUserMovesFromTheBlockAtWhichItJoined() {
         // 1.732 s at 100 m/s: 200 m from the base station, at 60°.
-        User.Clustered moved =
-                (User.Clustered) TIMELINE.setupAt(250 + 1732).users().get(0).fading();
-        assertThat(moved.location().yM()).isCloseTo(173.2, within(1e-9));
+        Fading.Clustered moved =
+                (Fading.Clustered) TIMELINE.setupAt(250 + 1732).users().get(0).fading();
+        assertThat(TIMELINE.setupAt(250 + 1732).users().get(0).location().yM()).isCloseTo(173.2, within(1e-9));
         assertThat(moved.gainDb()).isCloseTo(-100 - 38 * Math.log10(2), within(1e-3));
         assertThat(moved.anglesDeg().get(0)).isCloseTo(50, within(1e-2));
         assertThat(moved.anglesDeg().get(1)).isCloseTo(80, within(1e-2));

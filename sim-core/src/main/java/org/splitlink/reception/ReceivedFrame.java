@@ -8,4 +8,5 @@ import org.splitlink.signal.BlockArray;
  *
  * @param afterCancelling the input of the private decoder, valid until the receiver's next frame
  */
-public record Reception(@Nullable Decoded common, @Nullable Decoded own, BlockArray afterCancelling) {}
+public record ReceivedFrame(
+        @Nullable Decoded common, @Nullable Decoded own, BlockArray afterCancelling) {}

@@ -1,14 +1,18 @@
 package org.splitlink.channel;
 
+import org.splitlink.algebra.Decibels;
 import org.splitlink.algebra.Lazy;
 import org.splitlink.algebra.Matrix;
 import org.splitlink.algebra.SemidefiniteRoot;
-import org.splitlink.settings.Setup;
-import org.splitlink.settings.User;
+import org.splitlink.network.AntennaArray;
+import org.splitlink.network.Fading;
 import org.splitlink.signal.LinearMap;
 
-/** One user's R over the noise power, in its cell's working basis. */
-abstract sealed class Covariance {
+/** One link's covariance R over the noise power, in its site's working basis. */
+public abstract sealed class LinkStatistics {
+    /** All that the statistics depend on. {@code realForm} asks for the basis in which R is real. */
+    public record Key(Fading fading, AntennaArray array, double angularSpreadDeg, double noiseDbm, boolean realForm) {}
+
     private final Lazy<LinearMap> root = new Lazy<>() {
         @Override
         protected LinearMap compute() {
@@ -16,21 +20,23 @@ abstract sealed class Covariance {
         }
     };
 
-    static Covariance of(User.Fading fading, Setup setup, boolean realForm) {
-        double noiseDbm = setup.power().noiseDbm();
-        if (fading instanceof User.Clustered clustered) {
-            Toeplitz lags = Toeplitz.ofClusters(
-                    setup.array(),
-                    setup.angularSpreadDeg(),
-                    clustered.anglesDeg(),
-                    Decibels.toLinear(clustered.gainDb() - noiseDbm));
-            return realForm ? new RealForm(lags) : new General(lags.antennaForm());
+    static LinkStatistics of(Key key) {
+        int antennas = key.array().antennas();
+        if (key.fading() instanceof Fading.Imported imported) {
+            return new General(
+                    SemidefiniteRoot.clipped(hermitianPart(imported, antennas, Decibels.toLinear(-key.noiseDbm()))));
         }
-        Matrix imported = hermitianPart((User.Imported) fading, setup.array().antennas(), Decibels.toLinear(-noiseDbm));
-        return new General(SemidefiniteRoot.clipped(imported));
+        Toeplitz lags = key.fading() instanceof Fading.Clustered clustered
+                ? LocalScattering.smallAngle(
+                        key.array(),
+                        key.angularSpreadDeg(),
+                        clustered.anglesDeg(),
+                        Decibels.toLinear(clustered.gainDb() - key.noiseDbm()))
+                : new Toeplitz(antennas);
+        return key.realForm() ? new RealForm(lags) : new General(lags.antennaForm());
     }
 
-    private static Matrix hermitianPart(User.Imported imported, int size, double scale) {
+    private static Matrix hermitianPart(Fading.Imported imported, int size, double scale) {
         Matrix matrix = new Matrix(size, size, true);
         for (int m = 0; m < size; m++) {
             for (int n = 0; n < size; n++) {
@@ -56,7 +62,7 @@ abstract sealed class Covariance {
         return root.get();
     }
 
-    static final class RealForm extends Covariance {
+    static final class RealForm extends LinkStatistics {
         final Toeplitz lags;
 
         RealForm(Toeplitz lags) {
@@ -79,7 +85,7 @@ abstract sealed class Covariance {
         }
     }
 
-    static final class General extends Covariance {
+    static final class General extends LinkStatistics {
         private final Matrix matrix;
 
         General(Matrix matrix) {

@@ -16,24 +16,29 @@ import org.splitlink.algebra.Matrix;
 import org.splitlink.algebra.SemidefiniteRoot;
 import org.splitlink.design.Layouts;
 import org.splitlink.design.Setups;
+import org.splitlink.network.User;
 import org.splitlink.random.RandomSource;
 import org.splitlink.settings.Coherence;
 import org.splitlink.settings.Power;
 import org.splitlink.settings.Setup;
-import org.splitlink.settings.User;
 import org.splitlink.signal.BlockArray;
 
-class CellTest {
+class ChannelModelTest {
     private static final User NEAR = Setups.user("near", 4, -100, -20.0, 3.0, 31.0);
     private static final User FAR = Setups.user("far", 9, -115, 50.0);
 
-    private static Cell cell(int antennas, User... users) {
-        return Cell.of(Setups.of(antennas, 20, List.of(users), Setups.scheme()));
+    private static Setup setup(int antennas, User... users) {
+        return Setups.of(antennas, 20, List.of(users), Setups.scheme());
     }
 
-    private static BlockArray draw(Cell cell, long firstBlock, int blocks) {
-        BlockArray channels = new BlockArray(cell.users() * cell.antennas(), blocks);
-        new Propagation(cell, RandomSource.of(3)).draw(firstBlock, channels);
+    private static ChannelModel cell(int antennas, User... users) {
+        return ChannelModel.of(setup(antennas, users));
+    }
+
+    private static BlockArray draw(ChannelModel model, long firstBlock, int blocks) {
+        BlockArray channels =
+                new BlockArray(model.site(0).users() * model.site(0).antennas(), blocks);
+        model.newSampler(RandomSource.of(3)).draw(0, firstBlock, channels);
         return channels;
     }
 
@@ -52,25 +57,26 @@ class CellTest {
                 expected.set(m, n, sum.getReal(), sum.getImaginary());
             }
         }
-        assertThat(relativeError(cell(9, NEAR).covariance(0), plain(expected))).isLessThan(1e-14);
-        assertThat(cell(9, NEAR).snrDb(0)).isCloseTo(14, within(1e-12));
+        assertThat(relativeError(cell(9, NEAR).site(0).covariance(0), plain(expected)))
+                .isLessThan(1e-14);
+        assertThat(Setups.design(setup(9, NEAR)).snrDb(0)).isCloseTo(14, within(1e-12));
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void channelsInTheAntennaBasisHaveTheCovariance(boolean withImport) {
         int blocks = 20_000;
-        Cell cell = cell(
+        ChannelModel cell = cell(
                 7, NEAR, withImport ? Layouts.imported(1, 1, 7, new Random(2)).get(0) : FAR);
         BlockArray channels = draw(cell, 0, blocks);
-        cell.toAntennaBasis(channels);
+        cell.site(0).toAntennaBasis(channels);
         for (int k = 0; k < 2; k++) {
             Matrix mean = new Matrix(7, 7, true);
             for (int block = 0; block < blocks; block++) {
                 Matrix channel = Matrices.columns(channels.part(k, 7), 7, block);
                 mean.add(1.0 / blocks, channel.times(channel.adjoint()));
             }
-            Matrix covariance = cell.covariance(k);
+            Matrix covariance = cell.site(0).covariance(k);
             double typicalError = covariance.trace() / Math.sqrt(blocks * covariance.innerReal(covariance));
             assertThat(relativeError(mean, plain(covariance))).isLessThan(3 * typicalError);
         }
@@ -81,7 +87,7 @@ class CellTest {
     void rootsOfSingularCovariancesAreExactToRounding(double spreadDeg) {
         Setup setup = Setups.of(
                 128, new Coherence(200, 10), new Power(20, 20, -94), spreadDeg, List.of(NEAR), Setups.scheme());
-        Matrix covariance = Cell.of(setup).workingCovariance(0);
+        Matrix covariance = ChannelModel.of(setup).site(0).workingCovariance(0);
         Matrix root = SemidefiniteRoot.of(covariance);
         assertThat(relativeError(root.times(root.adjoint()), plain(covariance))).isLessThan(1e-11);
         assertThat(root.columns()).isLessThanOrEqualTo(spreadDeg < 1 ? 64 : 128);
@@ -96,11 +102,11 @@ class CellTest {
 
     @Test
     void unchangedUsersKeepTheirRoots() {
-        Cell before = cell(8, NEAR, FAR);
-        Cell after = before.with(Setups.of(8, 30, List.of(Setups.user("near", 4, -101, -20.0), FAR), Setups.scheme()));
-        assertThat(after.root(1)).isSameAs(before.root(1));
-        assertThat(after.root(0)).isNotSameAs(before.root(0));
-        assertThat(after.snrDb(1)).isCloseTo(before.snrDb(1) + 10, within(1e-12));
-        assertThat(after.hasSameUplink(before)).isFalse();
+        ChannelModel before = cell(8, NEAR, FAR);
+        ChannelModel after =
+                before.with(Setups.of(8, 30, List.of(Setups.user("near", 4, -101, -20.0), FAR), Setups.scheme()));
+        assertThat(after.site(0).link(1)).isSameAs(before.site(0).link(1));
+        assertThat(after.site(0).link(0)).isNotSameAs(before.site(0).link(0));
+        assertThat(after.site(0).key()).isNotEqualTo(before.site(0).key());
     }
 }

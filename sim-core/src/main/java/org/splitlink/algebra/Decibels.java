@@ -1,4 +1,4 @@
-package org.splitlink.channel;
+package org.splitlink.algebra;
 
 /** Converts from decibels. */
 public final class Decibels {

@@ -2,109 +2,110 @@ package org.splitlink.channel;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
+import org.splitlink.algebra.Decibels;
 import org.splitlink.algebra.Matrix;
+import org.splitlink.algebra.RealArrays;
+import org.splitlink.network.Fading;
+import org.splitlink.network.Pilot;
+import org.splitlink.network.Site;
+import org.splitlink.network.User;
+import org.splitlink.random.RandomSource;
 import org.splitlink.settings.Setup;
-import org.splitlink.settings.User;
 import org.splitlink.signal.BlockArray;
-import org.splitlink.signal.LinearMap;
 
 /**
- * The statistics of every user's channel and pilot. Immutable.
+ * The statistics of every user's channel and pilot at one site. Immutable.
  *
  * <p>Matrices and samples are in a <em>working basis</em>. If all users are given by clusters, that is the one in which
  * their covariances are real, which halves the work; otherwise it is the antennas'. No inner product depends on it.
  */
-public final class Cell {
+public final class SiteStatistics {
     /** Single-precision samples cannot carry a pilot SNR above 100 dB, so the model stops there too. */
     private static final double LEAST_RELATIVE_NOISE = 1e-10;
 
-    private final Setup setup;
+    /**
+     * All that the statistics and the samples of a site's uplink depend on.
+     *
+     * @param users their names, which address their random streams
+     * @param pilots by user, as assigned
+     * @param pilotDbm the power p that observations are scaled by
+     */
+    public record Key(
+            Site site,
+            List<String> users,
+            List<LinkStatistics.Key> links,
+            List<Pilot> pilots,
+            int pilotSamples,
+            double pilotDbm) {
+        static Key of(Setup setup, int site) {
+            boolean realForm = true;
+            for (User user : setup.users()) {
+                realForm &= !(user.links().get(site) instanceof Fading.Imported);
+            }
+            List<String> names = new ArrayList<>();
+            List<LinkStatistics.Key> links = new ArrayList<>();
+            for (User user : setup.users()) {
+                names.add(user.name());
+                links.add(new LinkStatistics.Key(
+                        user.links().get(site),
+                        setup.array(),
+                        setup.angularSpreadDeg(),
+                        setup.power().noiseDbm(),
+                        realForm));
+            }
+            return new Key(
+                    setup.sites().get(site),
+                    names,
+                    links,
+                    setup.pilots(),
+                    setup.coherence().pilotSamples(),
+                    setup.power().pilotDbm());
+        }
+    }
+
+    private final Key key;
     private final boolean realForm;
-    private final List<Covariance> covariances = new ArrayList<>();
+    private final List<LinkStatistics> links;
     private final List<Integer> pilotNumbers;
     private final int[] pilotOfUser;
     private final double[] channelPowers;
+    private final double[] pilotNoises;
 
-    private Cell(Setup setup, @Nullable Cell earlier) {
-        this.setup = setup;
-        boolean allClustered = true;
+    SiteStatistics(Key key, List<LinkStatistics> links) {
+        this.key = key;
+        this.links = links;
+        realForm = key.links().get(0).realForm();
         TreeSet<Integer> numbers = new TreeSet<>();
-        for (User user : setup.users()) {
-            allClustered &= user.fading() instanceof User.Clustered;
-            numbers.add(user.pilot());
+        for (Pilot pilot : key.pilots()) {
+            numbers.add(pilot.number());
         }
-        realForm = allClustered;
         pilotNumbers = List.copyOf(numbers);
         pilotOfUser = new int[users()];
         channelPowers = new double[users()];
+        pilotNoises = new double[pilots()];
+        double[] received = new double[pilots()];
         for (int k = 0; k < users(); k++) {
-            User user = setup.users().get(k);
-            Covariance known = earlier == null ? null : earlier.find(user.fading(), setup, realForm);
-            Covariance covariance = known != null ? known : Covariance.of(user.fading(), setup, realForm);
-            covariances.add(covariance);
-            pilotOfUser[k] = pilotNumbers.indexOf(user.pilot());
-            for (int m = 0; m < antennas(); m++) {
-                channelPowers[k] += covariance.gain(m);
-            }
+            pilotOfUser[k] = indexOfPilot(key.pilots().get(k).number());
+            channelPowers[k] = RealArrays.sum(antennaGains(k));
+            received[pilotOfUser[k]] += channelPowers[k] / antennas();
         }
+        double thermal = 1 / (key.pilotSamples() * Decibels.toLinear(key.pilotDbm()));
+        Arrays.setAll(pilotNoises, pilot -> Math.max(thermal, LEAST_RELATIVE_NOISE * received[pilot]));
     }
 
-    public static Cell of(Setup setup) {
-        return new Cell(setup, null);
-    }
-
-    /** The cell of another setup. It shares the covariances and roots of the users who have not changed. */
-    public Cell with(Setup next) {
-        return new Cell(next, this);
-    }
-
-    private @Nullable Covariance find(User.Fading fading, Setup next, boolean nextRealForm) {
-        if (nextRealForm == realForm
-                && next.array().antennas() == antennas()
-                && next.array().spacingWavelengths() == setup.array().spacingWavelengths()
-                && next.angularSpreadDeg() == setup.angularSpreadDeg()
-                && next.power().noiseDbm() == setup.power().noiseDbm()) {
-            for (int k = 0; k < users(); k++) {
-                if (sameStatistics(fading, setup.users().get(k).fading())) {
-                    return covariances.get(k);
-                }
-            }
-        }
-        return null;
-    }
-
-    private static boolean sameStatistics(User.Fading one, User.Fading other) {
-        if (one instanceof User.Clustered a && other instanceof User.Clustered b) {
-            return a.gainDb() == b.gainDb() && a.anglesDeg().equals(b.anglesDeg());
-        }
-        return one instanceof User.Imported a
-                && other instanceof User.Imported b
-                && Arrays.equals(a.real(), b.real())
-                && Arrays.equals(a.imaginary(), b.imaginary());
-    }
-
-    /** Whether a cell made by {@link #with} has the same channels and pilot observations, sample for sample. */
-    public boolean hasSameUplink(Cell other) {
-        if (!covariances.equals(other.covariances) || pilotEnergy() != other.pilotEnergy()) {
-            return false;
-        }
-        for (int k = 0; k < users(); k++) {
-            if (!name(k).equals(other.name(k)) || pilotNumber(pilotOf(k)) != other.pilotNumber(other.pilotOf(k))) {
-                return false;
-            }
-        }
-        return true;
+    public Key key() {
+        return key;
     }
 
     public int users() {
-        return setup.users().size();
+        return links.size();
     }
 
     public int antennas() {
-        return setup.array().antennas();
+        return key.links().get(0).array().antennas();
     }
 
     /** How many pilots are in use. They are indexed from 0 in the order of their numbers. */
@@ -119,21 +120,17 @@ public final class Cell {
 
     /** 1/ρ_tr, the variance of the noise in a pilot's observation. */
     public double pilotNoise(int pilot) {
-        double received = 0;
-        for (int k = 0; k < users(); k++) {
-            received += pilotOfUser[k] == pilot ? channelPowers[k] / antennas() : 0;
-        }
-        return Math.max(1 / pilotEnergy(), LEAST_RELATIVE_NOISE * received);
+        return pilotNoises[pilot];
     }
 
-    private double pilotEnergy() {
-        return setup.coherence().pilotSamples()
-                * Decibels.toLinear(setup.power().pilotDbm());
+    /** The index of the pilot with a number, or a negative one if the site has not handed it out. */
+    int indexOfPilot(int number) {
+        return Collections.binarySearch(pilotNumbers, number);
     }
 
-    /** Downlink power times mean gain per antenna, over noise power. */
-    public double snrDb(int user) {
-        return setup.power().downlinkDbm() + Decibels.of(channelPowers[user] / antennas());
+    /** √(p_i/p), the factor of the sender's channel in an observation. */
+    double pilotAmplitude(Pilot sent) {
+        return Math.sqrt(Decibels.toLinear(sent.powerDbm() - key.pilotDbm()));
     }
 
     /** E‖h‖² = tr R. */
@@ -145,22 +142,22 @@ public final class Cell {
     public double[] antennaGains(int user) {
         double[] gains = new double[antennas()];
         for (int m = 0; m < gains.length; m++) {
-            gains[m] = covariances.get(user).gain(m);
+            gains[m] = links.get(user).gain(m);
         }
         return gains;
     }
 
     /** R over the noise power in mW, in the antenna basis. */
     public Matrix covariance(int user) {
-        return covariances.get(user).inAntennaBasis();
+        return links.get(user).inAntennaBasis();
     }
 
     /** R in the working basis. */
     public Matrix workingCovariance(int user) {
-        return covariances.get(user).matrix();
+        return links.get(user).matrix();
     }
 
-    /** An M×M matrix of zeros that can hold any covariance of this cell. */
+    /** An M×M matrix of zeros that can hold any covariance of this site. */
     public Matrix zeros() {
         return new Matrix(antennas(), antennas(), !realForm);
     }
@@ -202,7 +199,7 @@ public final class Cell {
     }
 
     private Toeplitz lags(int user) {
-        return ((Covariance.RealForm) covariances.get(user)).lags;
+        return ((LinkStatistics.RealForm) links.get(user)).lags;
     }
 
     /** Turns stacked columns of M rows from the working basis into the antennas', in place. */
@@ -235,15 +232,17 @@ public final class Cell {
         }
     }
 
-    String name(int user) {
-        return setup.users().get(user).name();
+    LinkStatistics link(int user) {
+        return links.get(user);
     }
 
-    int pilotNumber(int pilot) {
-        return pilotNumbers.get(pilot);
+    /** The part of a random stream that belongs to a user's link. */
+    RandomSource ofLink(RandomSource source, int user) {
+        return key.site().within(source.child(key.users().get(user)));
     }
 
-    LinearMap root(int user) {
-        return covariances.get(user).root();
+    /** The part of a random stream that belongs to a pilot at this site. */
+    RandomSource ofPilot(RandomSource source, int pilot) {
+        return key.site().within(source.child(pilotNumbers.get(pilot)));
     }
 }

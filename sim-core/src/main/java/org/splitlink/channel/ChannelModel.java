@@ -1,0 +1,26 @@
+package org.splitlink.channel;
+
+import java.util.Map;
+import org.splitlink.random.RandomSource;
+import org.splitlink.settings.Setup;
+import org.splitlink.signal.BlockArray;
+
+/** The channels between every site and every user: their statistics, and a way to draw them. Immutable. */
+public interface ChannelModel {
+    /** Draws channels. One for each thread. */
+    interface Sampler {
+        /** Fills M rows for each user, in the site's working basis. An entry depends on its block alone. */
+        void draw(int site, long firstBlock, BlockArray channels);
+    }
+
+    static ChannelModel of(Setup setup) {
+        return new CorrelatedRayleigh(setup, Map.of());
+    }
+
+    /** The model of another setup. It shares the covariances and roots of the links that have not changed. */
+    ChannelModel with(Setup next);
+
+    SiteStatistics site(int site);
+
+    Sampler newSampler(RandomSource source);
+}

@@ -1,0 +1,76 @@
+package org.splitlink.channel;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.splitlink.random.RandomSource;
+import org.splitlink.settings.Setup;
+import org.splitlink.signal.BlockArray;
+import org.splitlink.signal.Kernels;
+import org.splitlink.signal.LinearMap;
+
+/** h ~ CN(0, R), independent from link to link and from block to block. */
+final class CorrelatedRayleigh implements ChannelModel {
+    private final Map<LinkStatistics.Key, LinkStatistics> links = new HashMap<>();
+    private final List<SiteStatistics> sites = new ArrayList<>();
+
+    CorrelatedRayleigh(Setup setup, Map<LinkStatistics.Key, LinkStatistics> known) {
+        for (int site = 0; site < setup.sites().size(); site++) {
+            SiteStatistics.Key key = SiteStatistics.Key.of(setup, site);
+            List<LinkStatistics> own = new ArrayList<>();
+            for (LinkStatistics.Key link : key.links()) {
+                LinkStatistics statistics = known.getOrDefault(link, links.get(link));
+                if (statistics == null) {
+                    statistics = LinkStatistics.of(link);
+                }
+                links.put(link, statistics);
+                own.add(statistics);
+            }
+            sites.add(new SiteStatistics(key, own));
+        }
+    }
+
+    @Override
+    public ChannelModel with(Setup next) {
+        return new CorrelatedRayleigh(next, links);
+    }
+
+    @Override
+    public SiteStatistics site(int site) {
+        return sites.get(site);
+    }
+
+    @Override
+    public Sampler newSampler(RandomSource source) {
+        return new Drawing(source.child("fading"));
+    }
+
+    /** A link's random stream goes by its user's and site's names, so it does not depend on who else is there. */
+    private final class Drawing implements Sampler {
+        private final RandomSource fading;
+        private @Nullable BlockArray white;
+
+        Drawing(RandomSource fading) {
+            this.fading = fading;
+        }
+
+        @Override
+        public void draw(int site, long firstBlock, BlockArray channels) {
+            SiteStatistics statistics = sites.get(site);
+            int antennas = statistics.antennas();
+            white = BlockArray.reuse(white, antennas, channels.blocks());
+            for (int k = 0; k < statistics.users(); k++) {
+                LinearMap root = statistics.link(k).root();
+                if (root.columns() == 0) {
+                    channels.part(k, antennas).clear();
+                } else {
+                    BlockArray modes = white.slice(0, root.columns());
+                    Kernels.gaussian(statistics.ofLink(fading, k), firstBlock, 1, modes);
+                    Kernels.multiply(root, modes, channels.part(k, antennas));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.splitlink.channel;
+
+import org.jspecify.annotations.Nullable;
+import org.splitlink.algebra.Ids;
+import org.splitlink.signal.BlockArray;
+import org.splitlink.signal.Kernels;
+
+/** g_ks = Σ_l √ρ_sl·h_klᴴw_sl in a run of blocks, for every user and every stream with power. */
+public final class Gains {
+    private final int users;
+    private final Ids streams;
+    private final BlockArray values;
+    private @Nullable BlockArray products;
+
+    /** All zero, until the sites are added. */
+    public Gains(int users, Ids streams, int blocks) {
+        this.users = users;
+        this.streams = streams;
+        values = new BlockArray(users * streams.size(), blocks);
+    }
+
+    /** Returns {@code old}, set to zero, if it has this shape, and new gains if not. */
+    public static Gains reuse(@Nullable Gains old, int users, Ids streams, int blocks) {
+        if (old == null || old.users != users || !old.streams.equals(streams) || old.blocks() != blocks) {
+            return new Gains(users, streams, blocks);
+        }
+        old.values.clear();
+        return old;
+    }
+
+    /** Adds what one site contributes, through its channels of M rows for each user. Add the sites in their order. */
+    public void add(BlockArray channels, SitePrecoders site) {
+        int sent = site.streams().size();
+        if (sent == 0) {
+            return;
+        }
+        if (products == null || products.rows() < users * sent) {
+            products = new BlockArray(users * sent, blocks());
+        }
+        BlockArray unit = products.slice(0, users * sent);
+        Kernels.innerProducts(channels, site.precoders(), site.antennas(), unit);
+        for (int i = 0; i < sent; i++) {
+            if (site.powers()[i] > 0) {
+                float amplitude = (float) Math.sqrt(site.powers()[i]);
+                int column = streams.indexOf(site.streams().get(i));
+                for (int k = 0; k < users; k++) {
+                    Kernels.addScaled(
+                            amplitude, unit.slice(k * sent + i, 1), values.slice(k * streams.size() + column, 1));
+                }
+            }
+        }
+    }
+
+    public int users() {
+        return users;
+    }
+
+    /** The streams that have power. */
+    public Ids streams() {
+        return streams;
+    }
+
+    public int blocks() {
+        return values.blocks();
+    }
+
+    /** One row, for a stream that has power. */
+    public BlockArray at(int user, int stream) {
+        return ofUser(user).slice(streams.indexOf(stream), 1);
+    }
+
+    /** A row for each of {@link #streams}. */
+    public BlockArray ofUser(int user) {
+        return values.part(user, streams.size());
+    }
+
+    /** The users' rows, stacked. */
+    public BlockArray stacked() {
+        return values;
+    }
+
+    public Gains copy() {
+        Gains copy = new Gains(users, streams, blocks());
+        copy.values.copyFrom(values);
+        return copy;
+    }
+}

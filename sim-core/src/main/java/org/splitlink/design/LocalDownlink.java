@@ -1,0 +1,121 @@
+package org.splitlink.design;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.splitlink.algebra.RealArrays;
+import org.splitlink.bounds.Beam;
+import org.splitlink.bounds.SinrModel;
+import org.splitlink.bounds.UserGains;
+import org.splitlink.cancellation.Canceller;
+import org.splitlink.network.Stream;
+import org.splitlink.network.StreamLayout;
+import org.splitlink.power.CommonBeams;
+import org.splitlink.power.PowerProblem;
+import org.splitlink.precoding.Beams;
+import org.splitlink.precoding.LocalPrecoding;
+import org.splitlink.precoding.Precoding;
+import org.splitlink.settings.Scheme;
+import org.splitlink.settings.Setup;
+
+/** A setup whose sites have their private precoders in place, waiting for powers and common precoders. */
+final class LocalDownlink implements PowerProblem {
+    private final Setup setup;
+    private final StreamLayout layout;
+    private final List<SiteDesign> sites;
+    private final CommonBeams silent;
+
+    LocalDownlink(Setup setup, List<SiteDesign> sites, Canceller canceller) {
+        this.setup = setup;
+        this.layout = setup.layout();
+        this.sites = sites;
+        double[] none = new double[layout.users()];
+        Precoding precoding = precoding((site, stream) -> none, Scheme.Normalisation.AVERAGE);
+        SinrModel model = new SinrModel(
+                layout, Beam.of(layout), precoding.moments(), setup.totalBudgetMw(), canceller, setup.coherence());
+        silent = new CommonBeams(RealArrays.toList(none), precoding, model);
+    }
+
+    @Override
+    public Setup setup() {
+        return setup;
+    }
+
+    @Override
+    public SinrModel privateModel() {
+        return silent.model();
+    }
+
+    /** Stands in for the common precoders without rate splitting. */
+    CommonBeams silentCommonBeams() {
+        return silent;
+    }
+
+    @Override
+    public boolean canRefineCommonBeams() {
+        return setup.scheme().commonWeights() instanceof Scheme.MaxMinWeights
+                && setup.scheme().normalisation() == Scheme.Normalisation.AVERAGE;
+    }
+
+    @Override
+    public CommonBeams commonBeams(double[] shares) {
+        BiFunction<SiteDesign, Stream, double[]> rule = weightRule(shares);
+        Set<List<Double>> used = new HashSet<>();
+        Precoding precoding = precoding(
+                (site, stream) -> {
+                    double[] weights = withLargestOne(rule.apply(site, stream));
+                    used.add(RealArrays.toList(weights));
+                    return weights;
+                },
+                setup.scheme().normalisation());
+        return new CommonBeams(
+                used.size() == 1 ? used.iterator().next() : null,
+                precoding,
+                privateModel().withMoments(precoding.moments()));
+    }
+
+    private BiFunction<SiteDesign, Stream, double[]> weightRule(double[] shares) {
+        Scheme.CommonWeights rule = setup.scheme().commonWeights();
+        if (rule instanceof Scheme.ListedWeights listed) {
+            return (site, stream) -> RealArrays.of(listed.weights());
+        }
+        if (rule instanceof Scheme.EqualWeights) {
+            return (site, stream) -> RealArrays.filled(users(), 1);
+        }
+        // The private model's common streams are silent, so this is the noise and all sites' private streams.
+        double[] interference = RealArrays.filled(users(), 1);
+        for (int k = 0; k < interference.length; k++) {
+            UserGains gains = privateModel().gains(k, shares);
+            for (int stream = 0; stream < gains.streams(); stream++) {
+                interference[k] += gains.power(stream);
+            }
+        }
+        return (site, stream) -> site.maxMinWeights(stream, interference);
+    }
+
+    private static double[] withLargestOne(double[] weights) {
+        double largest = Math.max(-RealArrays.min(weights), weights[RealArrays.indexOfMax(weights)]);
+        for (int k = 0; k < weights.length && largest > 0; k++) {
+            weights[k] /= largest;
+        }
+        return weights;
+    }
+
+    private Precoding precoding(BiFunction<SiteDesign, Stream, double[]> weights, Scheme.Normalisation normalisation) {
+        List<List<Beams>> bySite = new ArrayList<>();
+        for (int l = 0; l < sites.size(); l++) {
+            SiteDesign site = sites.get(l);
+            List<Beams> groups = new ArrayList<>(List.of(site.privates()));
+            for (int index : layout.sentBy(l).toArray()) {
+                if (!layout.isPrivate(index)) {
+                    Stream stream = layout.stream(index);
+                    groups.add(site.commonPrecoder(stream, weights.apply(site, stream), normalisation));
+                }
+            }
+            bySite.add(groups);
+        }
+        return new LocalPrecoding(layout, bySite);
+    }
+}

@@ -1,0 +1,50 @@
+package org.splitlink.network;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The statistics of the channel between one site and one user. */
+public sealed interface Fading {
+    /** β = tr(R) / M, the mean gain of one antenna. */
+    double gainDb();
+
+    /** A link that has no gain. */
+    record None() implements Fading {
+        @Override
+        public double gainDb() {
+            return Double.NEGATIVE_INFINITY;
+        }
+    }
+
+    /** Local scattering around clusters, with gain β (shadowing included) and angles from broadside. */
+    record Clustered(@Override double gainDb, List<Double> anglesDeg) implements Fading {}
+
+    /** A Hermitian positive semi-definite M×M covariance, row by row: linear, with path gain included. */
+    record Imported(double[] real, double[] imaginary) implements Fading {
+        public int antennas() {
+            return (int) Math.round(Math.sqrt(real.length));
+        }
+
+        @Override
+        public double gainDb() {
+            double trace = 0;
+            for (int i = 0; i < real.length; i += antennas() + 1) {
+                trace += real[i];
+            }
+            return 10 * StrictMath.log10(trace / antennas());
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Imported that
+                    && Arrays.equals(real, that.real)
+                    && Arrays.equals(imaginary, that.imaginary);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * Arrays.hashCode(real) + Arrays.hashCode(imaginary);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.splitlink.network;
+
+import org.jspecify.annotations.Nullable;
+import org.splitlink.random.RandomSource;
+
+/**
+ * A base station or access point.
+ *
+ * @param name unique, and the address of its links' random streams
+ * @param downlinkDbm its own budget, if it has one
+ */
+public record Site(
+        String name, @Nullable Position position, @Nullable Double downlinkDbm) {
+    /** The site of a scenario that lists none. */
+    public static final Site DEFAULT = new Site("bs", new Position(0, 0, 0, 0), null);
+
+    /** Where a site stands, and the direction of its array's broadside from the x axis. */
+    public record Position(double xM, double yM, double heightM, double facingDeg) {}
+
+    /** This site's part of a random stream. The default site has the stream itself. */
+    public RandomSource within(RandomSource source) {
+        return name.equals(DEFAULT.name) ? source : source.child(name);
+    }
+}

@@ -1,0 +1,51 @@
+package org.splitlink.network;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.splitlink.algebra.Ids;
+
+/**
+ * A single-antenna user.
+ *
+ * @param name unique, and the address of the user's random streams
+ * @param pilot users with the same number share a pilot; the numbers need not be consecutive
+ * @param servingSites the first is its cell
+ * @param links one for each site of the network
+ */
+public record User(
+        String name,
+        int pilot,
+        @Nullable String group,
+        @Nullable Location location,
+        Ids servingSites,
+        List<Fading> links) {
+    /** A position when the user appears, and a constant velocity. */
+    public record Location(double xM, double yM, double xMetresPerSecond, double yMetresPerSecond) {
+        public boolean moves() {
+            return xMetresPerSecond != 0 || yMetresPerSecond != 0;
+        }
+    }
+
+    /** A user of a network with one site. */
+    public static User ofOneSite(String name, int pilot, Fading fading, @Nullable Location location) {
+        return new User(name, pilot, null, location, Ids.of(0), List.of(fading));
+    }
+
+    /** The index of its first serving site. */
+    public int cell() {
+        return servingSites.get(0);
+    }
+
+    /** The link to its first serving site. */
+    public Fading fading() {
+        return links.get(cell());
+    }
+
+    public double gainDb() {
+        return fading().gainDb();
+    }
+
+    public User movedTo(Location newLocation, List<Fading> newLinks) {
+        return new User(name, pilot, group, newLocation, servingSites, List.copyOf(newLinks));
+    }
+}
