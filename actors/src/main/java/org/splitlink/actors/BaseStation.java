@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.adaptation.RateSelector;
 import org.splitlink.design.Design;
-import org.splitlink.link.Acknowledgement;
-import org.splitlink.link.Control;
-import org.splitlink.link.FramePlan;
-import org.splitlink.link.Scheduler;
-import org.splitlink.link.SymbolSource;
-import org.splitlink.precoding.Transmitter;
-import org.splitlink.signal.BlockArray;
+import org.splitlink.design.precoding.Transmitter;
+import org.splitlink.mac.Acknowledgement;
+import org.splitlink.mac.Control;
+import org.splitlink.mac.FramePlan;
+import org.splitlink.mac.Scheduler;
+import org.splitlink.mac.SymbolSource;
+import org.splitlink.mac.adaptation.RateSelector;
+import org.splitlink.math.signal.BlockArray;
+import org.splitlink.network.timeline.Frame;
 import org.splitlink.storage.Stored;
-import org.splitlink.timeline.Frame;
 
 /** The base station. It has the design and the pilot observations, and learns the rest from acknowledgements. */
 final class BaseStation extends Participant<BaseStation.Message> {

@@ -3,10 +3,10 @@ package org.splitlink.actors;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.results.RunResult;
+import org.splitlink.measure.results.RunResult;
+import org.splitlink.measure.tally.RunTally;
+import org.splitlink.network.timeline.Frame;
 import org.splitlink.storage.Stored;
-import org.splitlink.tally.RunTally;
-import org.splitlink.timeline.Frame;
 
 /** Does the statistics actor's work on each frame in turn: the tally, the trace, the observer and the checkpoints. */
 final class Bookkeeper {

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.channel.ChannelModel;
-import org.splitlink.link.Air;
-import org.splitlink.link.Control;
-import org.splitlink.link.StreamSymbols;
-import org.splitlink.signal.BlockArray;
-import org.splitlink.timeline.Frame;
+import org.splitlink.mac.Control;
+import org.splitlink.mac.DownlinkChannel;
+import org.splitlink.mac.StreamSymbols;
+import org.splitlink.math.signal.BlockArray;
+import org.splitlink.network.timeline.Frame;
 
 /** The radio channel, and the only actor that has h. */
 final class Channel extends Participant<Channel.Message> {
@@ -41,7 +41,7 @@ final class Channel extends Participant<Channel.Message> {
 
     private final ActorRef<BaseStation.Message> baseStation;
     private final ActorRef<Meter.Message> meter;
-    private final Air air;
+    private final DownlinkChannel air;
     private List<Pilot> pilots = new ArrayList<>();
     private @Nullable Open open;
 
@@ -53,7 +53,7 @@ final class Channel extends Participant<Channel.Message> {
         super(run);
         this.baseStation = baseStation;
         this.meter = meter;
-        this.air = new Air(run.random());
+        this.air = new DownlinkChannel(run.random());
     }
 
     @Override
@@ -81,7 +81,7 @@ final class Channel extends Participant<Channel.Message> {
     }
 
     private void carryDownlink(Open opened, Transmission transmission) {
-        Air.Downlink downlink = air.downlink(
+        DownlinkChannel.Downlink downlink = air.downlink(
                 opened.frame(), transmission.precoders(), transmission.powers(), transmission.symbols(), run.detail());
         pilots.sort(Comparator.comparingInt(Pilot::user));
         meter.tell(new Meter.Truth(pilots, air.channels(), downlink.gains(), downlink.noiseEnergies()));

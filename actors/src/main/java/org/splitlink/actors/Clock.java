@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.adaptation.RateSelector;
 import org.splitlink.design.Design;
-import org.splitlink.timeline.Epoch;
-import org.splitlink.timeline.Frame;
+import org.splitlink.mac.adaptation.RateSelector;
+import org.splitlink.network.timeline.Epoch;
+import org.splitlink.network.timeline.Frame;
 
 /** Opens frames in simulated time, has each epoch designed, and bounds how many frames are in flight. */
 final class Clock extends Participant<Clock.Message> {

@@ -8,7 +8,7 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import org.splitlink.results.RunResult;
+import org.splitlink.measure.results.RunResult;
 
 /** Runs the actors of one run in a local actor system of their own, which opens no port. */
 final class Engine {

@@ -5,20 +5,20 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.design.Design;
-import org.splitlink.link.BlockId;
-import org.splitlink.link.Delivery;
-import org.splitlink.link.Dispatch;
-import org.splitlink.link.FramePlan;
-import org.splitlink.link.Reassembler;
-import org.splitlink.link.StreamSymbols;
-import org.splitlink.reception.Decoded;
-import org.splitlink.signal.BlockArray;
-import org.splitlink.statistics.BlockSums;
-import org.splitlink.statistics.FrameMeasurement;
-import org.splitlink.tally.Fingerprint;
-import org.splitlink.tally.FrameRecord;
-import org.splitlink.tally.SampleMeter;
-import org.splitlink.timeline.Frame;
+import org.splitlink.mac.Delivery;
+import org.splitlink.mac.Dispatch;
+import org.splitlink.mac.FramePlan;
+import org.splitlink.mac.MessageCombiner;
+import org.splitlink.mac.StreamSymbols;
+import org.splitlink.mac.TransportBlockId;
+import org.splitlink.math.signal.BlockArray;
+import org.splitlink.measure.statistics.BlockSums;
+import org.splitlink.measure.statistics.FrameMeasurement;
+import org.splitlink.measure.tally.Fingerprint;
+import org.splitlink.measure.tally.FrameRecord;
+import org.splitlink.measure.tally.SampleMeter;
+import org.splitlink.network.timeline.Frame;
+import org.splitlink.phy.receiver.Decoded;
 
 /** All messages of one frame. Their samples lie in the lane's buffers, which the next frame overwrites. */
 record Exchange(Frame frame, Design design, Meter.Truth truth, Meter.Sent sent, List<Meter.Report> reports) {
@@ -74,11 +74,13 @@ record Exchange(Frame frame, Design design, Meter.Truth truth, Meter.Sent sent, 
     /** The common stream first. */
     List<Attempt> attempts(int user) {
         FramePlan plan = sent.plan();
-        Reassembler.Outcome outcome = reports.get(user).outcome();
+        MessageCombiner.Outcome outcome = reports.get(user).outcome();
         List<Attempt> attempts = new ArrayList<>();
         if (plan != null && outcome != null) {
             addAttempt(
-                    plan.dispatches().get(BlockId.COMMON), outcome.reception().common(), attempts);
+                    plan.dispatches().get(TransportBlockId.COMMON),
+                    outcome.reception().common(),
+                    attempts);
             addAttempt(
                     plan.dispatches().get(frame.userName(user)),
                     outcome.reception().own(),

@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.splitlink.link.Dispatch;
-import org.splitlink.link.Part;
-import org.splitlink.link.Reassembler;
-import org.splitlink.modulation.Mcs;
-import org.splitlink.reception.Decoded;
-import org.splitlink.settings.Coherence;
-import org.splitlink.signal.BlockArray;
-import org.splitlink.statistics.BlockSums;
-import org.splitlink.statistics.FrameMeasurement;
-import org.splitlink.tally.FrameRecord;
-import org.splitlink.tally.SampleMeter;
-import org.splitlink.timeline.Frame;
-import org.splitlink.traces.BlockRange;
-import org.splitlink.traces.MessageSeries;
+import org.splitlink.mac.Dispatch;
+import org.splitlink.mac.MessageCombiner;
+import org.splitlink.mac.Part;
+import org.splitlink.math.signal.BlockArray;
+import org.splitlink.measure.statistics.BlockSums;
+import org.splitlink.measure.statistics.FrameMeasurement;
+import org.splitlink.measure.tally.FrameRecord;
+import org.splitlink.measure.tally.SampleMeter;
+import org.splitlink.network.settings.Coherence;
+import org.splitlink.network.timeline.Frame;
+import org.splitlink.phy.modulation.Mcs;
+import org.splitlink.phy.receiver.Decoded;
+import org.splitlink.traces.format.BlockRange;
+import org.splitlink.traces.format.MessageSeries;
 
 /** Describes the messages of a frame for the trace, in causal order. */
 final class FrameLog {
@@ -203,7 +203,7 @@ final class FrameLog {
                 "cancelled",
                 meter.cancel(exchange.design(), user, report.samples(), exchange.symbols()),
                 coherence.dataSamples());
-        Reassembler.Outcome outcome = report.outcome();
+        MessageCombiner.Outcome outcome = report.outcome();
         if (outcome != null) {
             series.payload("decoder_input", outcome.reception().afterCancelling(), coherence.dataSamples());
         }

@@ -4,7 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import org.splitlink.design.Design;
-import org.splitlink.statistics.FrameMeasurement;
+import org.splitlink.measure.statistics.FrameMeasurement;
 
 /** Sees every frame of a run, in block order and on one thread at a time. */
 @FunctionalInterface

@@ -10,10 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.adaptation.RateSelector;
 import org.splitlink.design.Design;
-import org.splitlink.reception.Receiver;
-import org.splitlink.timeline.Frame;
+import org.splitlink.mac.adaptation.RateSelector;
+import org.splitlink.network.timeline.Frame;
+import org.splitlink.phy.receiver.Receiver;
 
 /**
  * One replica of the cell's actors, which carries one frame at a time. Frames are independent unless feedback is on,

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.design.Design;
-import org.splitlink.link.FramePlan;
-import org.splitlink.link.Reassembler;
-import org.splitlink.signal.BlockArray;
-import org.splitlink.tally.FrameRecord;
-import org.splitlink.tally.SampleMeter;
-import org.splitlink.timeline.Frame;
-import org.splitlink.traces.MessageSeries;
+import org.splitlink.mac.FramePlan;
+import org.splitlink.mac.MessageCombiner;
+import org.splitlink.math.signal.BlockArray;
+import org.splitlink.measure.tally.FrameRecord;
+import org.splitlink.measure.tally.SampleMeter;
+import org.splitlink.network.timeline.Frame;
+import org.splitlink.traces.format.MessageSeries;
 
 /**
  * The statistics' front end on one lane. What was really sent meets the users' reports here and nowhere else, and
@@ -41,7 +41,7 @@ final class Meter extends Participant<Meter.Message> {
             implements Message {}
 
     /** From a user: its samples, what it decoded, and the state of its link layer after the frame. */
-    record Report(int user, BlockArray samples, Reassembler.@Nullable Outcome outcome, byte @Nullable [] state)
+    record Report(int user, BlockArray samples, MessageCombiner.@Nullable Outcome outcome, byte @Nullable [] state)
             implements Message {}
 
     private final ActorRef<Lane.Message> lane;

@@ -3,9 +3,9 @@ package org.splitlink.actors;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.splitlink.timeline.Frame;
-import org.splitlink.traces.BlockRange;
-import org.splitlink.traces.MessageSeries;
+import org.splitlink.network.timeline.Frame;
+import org.splitlink.traces.format.BlockRange;
+import org.splitlink.traces.format.MessageSeries;
 
 /**
  * What to trace, and where to put it.

@@ -5,12 +5,12 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.design.Design;
-import org.splitlink.random.RandomSource;
-import org.splitlink.results.RunResult;
-import org.splitlink.settings.Link;
-import org.splitlink.settings.Scenario;
-import org.splitlink.settings.Setup;
-import org.splitlink.timeline.Timeline;
+import org.splitlink.math.random.RandomSource;
+import org.splitlink.measure.results.RunResult;
+import org.splitlink.network.settings.Link;
+import org.splitlink.network.settings.Scenario;
+import org.splitlink.network.settings.Setup;
+import org.splitlink.network.timeline.Timeline;
 
 /**
  * What every actor of one run is given.

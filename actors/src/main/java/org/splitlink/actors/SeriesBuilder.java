@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.splitlink.signal.BlockArray;
-import org.splitlink.statistics.BlockSums;
-import org.splitlink.tally.SampleMeter;
-import org.splitlink.timeline.Frame;
-import org.splitlink.traces.MessageSeries;
+import org.splitlink.math.signal.BlockArray;
+import org.splitlink.measure.statistics.BlockSums;
+import org.splitlink.measure.tally.SampleMeter;
+import org.splitlink.network.timeline.Frame;
+import org.splitlink.traces.format.MessageSeries;
 
 /** Builds one series of messages from a frame's arrays, keeping the blocks from {@code skip} on. */
 final class SeriesBuilder {

@@ -11,17 +11,17 @@ import org.jspecify.annotations.Nullable;
 import org.splitlink.design.Design;
 import org.splitlink.design.Designer;
 import org.splitlink.design.Rules;
-import org.splitlink.results.RunResult;
-import org.splitlink.results.SpanResult;
-import org.splitlink.settings.Scenario;
-import org.splitlink.settings.Scheme;
-import org.splitlink.settings.Setup;
+import org.splitlink.measure.results.RunResult;
+import org.splitlink.measure.results.SpanResult;
+import org.splitlink.measure.tally.RunTally;
+import org.splitlink.measure.tally.Totals;
+import org.splitlink.network.settings.Scenario;
+import org.splitlink.network.settings.Scheme;
+import org.splitlink.network.settings.Setup;
+import org.splitlink.network.timeline.Epoch;
+import org.splitlink.network.timeline.Timeline;
 import org.splitlink.storage.Stored;
-import org.splitlink.tally.RunTally;
-import org.splitlink.tally.Totals;
-import org.splitlink.timeline.Epoch;
-import org.splitlink.timeline.Timeline;
-import org.splitlink.traces.BlockRange;
+import org.splitlink.traces.format.BlockRange;
 
 /** Sets up and runs one scenario. Only the scenario and the rules decide the result. */
 public final class Simulation {

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.splitlink.design.Design;
-import org.splitlink.tally.FrameRecord;
-import org.splitlink.traces.MessageSeries;
+import org.splitlink.measure.tally.FrameRecord;
+import org.splitlink.traces.format.MessageSeries;
 
 /** Puts the lanes' frames back in simulated-time order, so that nothing it counts depends on which came first. */
 final class Statistics extends Participant<Statistics.Message> {

@@ -3,13 +3,13 @@ package org.splitlink.actors;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.link.Control;
-import org.splitlink.link.Reassembler;
-import org.splitlink.reception.Receiver;
-import org.splitlink.settings.Setup;
-import org.splitlink.signal.BlockArray;
+import org.splitlink.mac.Control;
+import org.splitlink.mac.MessageCombiner;
+import org.splitlink.math.signal.BlockArray;
+import org.splitlink.network.settings.Setup;
+import org.splitlink.network.timeline.Frame;
+import org.splitlink.phy.receiver.Receiver;
 import org.splitlink.storage.Stored;
-import org.splitlink.timeline.Frame;
 
 /** A user. It knows its samples, its mean gains and its code parameters, and never what was sent. */
 final class UserEquipment extends Participant<UserEquipment.Message> {
@@ -22,7 +22,7 @@ final class UserEquipment extends Participant<UserEquipment.Message> {
 
     record DownlinkSymbols(BlockArray samples, @Nullable Control control) implements Message {}
 
-    private final Reassembler reassembler;
+    private final MessageCombiner reassembler;
     private final ActorRef<Channel.Message> channel;
     private final ActorRef<BaseStation.Message> baseStation;
     private final ActorRef<Meter.Message> meter;
@@ -36,7 +36,7 @@ final class UserEquipment extends Participant<UserEquipment.Message> {
             ActorRef<BaseStation.Message> baseStation,
             ActorRef<Meter.Message> meter) {
         return behavior(run, context -> {
-            Reassembler fresh = new Reassembler(name);
+            MessageCombiner fresh = new MessageCombiner(name);
             return new UserEquipment(
                     run, state == null ? fresh : Stored.unpack(state, fresh::restore), channel, baseStation, meter);
         });
@@ -44,7 +44,7 @@ final class UserEquipment extends Participant<UserEquipment.Message> {
 
     private UserEquipment(
             Run run,
-            Reassembler reassembler,
+            MessageCombiner reassembler,
             ActorRef<Channel.Message> channel,
             ActorRef<BaseStation.Message> baseStation,
             ActorRef<Meter.Message> meter) {
@@ -76,12 +76,12 @@ final class UserEquipment extends Participant<UserEquipment.Message> {
     private void decode(DownlinkSymbols downlink) {
         Receiver receiver = tuning.receiver();
         Control control = downlink.control();
-        Reassembler.Outcome outcome = null;
+        MessageCombiner.Outcome outcome = null;
         if (receiver != null && control != null) {
             outcome = reassembler.receive(receiver, downlink.samples(), control);
             baseStation.tell(new BaseStation.Acknowledgements(tuning.index(), outcome.acknowledgements()));
         }
-        byte[] state = run.link().closedLoop() ? Stored.pack(reassembler, Reassembler::write) : null;
+        byte[] state = run.link().closedLoop() ? Stored.pack(reassembler, MessageCombiner::write) : null;
         meter.tell(new Meter.Report(tuning.index(), downlink.samples(), outcome, state));
     }
 }

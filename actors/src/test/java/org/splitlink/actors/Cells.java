@@ -6,22 +6,22 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.splitlink.measure.results.RunResult;
 import org.splitlink.network.AntennaArray;
 import org.splitlink.network.Fading;
 import org.splitlink.network.Grouping;
 import org.splitlink.network.Network;
 import org.splitlink.network.User;
-import org.splitlink.results.RunResult;
-import org.splitlink.settings.Coherence;
-import org.splitlink.settings.Link;
-import org.splitlink.settings.Mobility;
-import org.splitlink.settings.PathLoss;
-import org.splitlink.settings.Power;
-import org.splitlink.settings.Scenario;
-import org.splitlink.settings.Scheme;
-import org.splitlink.settings.Setup;
-import org.splitlink.traces.BlockRange;
-import org.splitlink.traces.MessageSeries;
+import org.splitlink.network.settings.Coherence;
+import org.splitlink.network.settings.Link;
+import org.splitlink.network.settings.Mobility;
+import org.splitlink.network.settings.PathLoss;
+import org.splitlink.network.settings.Power;
+import org.splitlink.network.settings.Scenario;
+import org.splitlink.network.settings.Scheme;
+import org.splitlink.network.settings.Setup;
+import org.splitlink.traces.format.BlockRange;
+import org.splitlink.traces.format.MessageSeries;
 
 /** A small hotspot, in which both the common and the private streams carry data. */
 final class Cells {

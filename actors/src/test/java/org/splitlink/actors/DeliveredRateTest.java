@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.splitlink.results.SpanResult;
-import org.splitlink.results.UserResult;
-import org.splitlink.settings.Link;
-import org.splitlink.settings.Scheme;
+import org.splitlink.measure.results.SpanResult;
+import org.splitlink.measure.results.UserResult;
+import org.splitlink.network.settings.Link;
+import org.splitlink.network.settings.Scheme;
 
 /** What real decoding delivers. With -Dsplitlink.long=true the runs have their full length, and print their figures. */
 class DeliveredRateTest {

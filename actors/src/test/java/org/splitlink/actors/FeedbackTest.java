@@ -12,13 +12,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.splitlink.results.BitAccount;
-import org.splitlink.results.RunResult;
-import org.splitlink.results.StreamResult;
-import org.splitlink.results.UserResult;
-import org.splitlink.settings.Link;
-import org.splitlink.settings.Scenario;
-import org.splitlink.traces.MessageSeries;
+import org.splitlink.measure.results.BitAccount;
+import org.splitlink.measure.results.RunResult;
+import org.splitlink.measure.results.StreamResult;
+import org.splitlink.measure.results.UserResult;
+import org.splitlink.network.settings.Link;
+import org.splitlink.network.settings.Scenario;
+import org.splitlink.traces.format.MessageSeries;
 
 class FeedbackTest {
     /** The accounts are checked against the grants and decodes of the trace, which the ledger never sees. */

@@ -7,20 +7,20 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.splitlink.measure.results.SpanResult;
 import org.splitlink.network.AntennaArray;
 import org.splitlink.network.Fading;
 import org.splitlink.network.Grouping;
 import org.splitlink.network.Network;
 import org.splitlink.network.User;
-import org.splitlink.results.SpanResult;
-import org.splitlink.settings.Coherence;
-import org.splitlink.settings.Link;
-import org.splitlink.settings.Mobility;
-import org.splitlink.settings.PathLoss;
-import org.splitlink.settings.Power;
-import org.splitlink.settings.Scenario;
-import org.splitlink.settings.Scheme;
-import org.splitlink.settings.Setup;
+import org.splitlink.network.settings.Coherence;
+import org.splitlink.network.settings.Link;
+import org.splitlink.network.settings.Mobility;
+import org.splitlink.network.settings.PathLoss;
+import org.splitlink.network.settings.Power;
+import org.splitlink.network.settings.Scenario;
+import org.splitlink.network.settings.Scheme;
+import org.splitlink.network.settings.Setup;
 
 /** A layout of {@code optima.json}, run on the coded link with the defaults that the scenario schema publishes. */
 record Layout(String name, JsonNode scenario, JsonNode bestKnown) {

@@ -10,16 +10,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.splitlink.measure.results.SpanResult;
+import org.splitlink.measure.results.StreamResult;
 import org.splitlink.network.AntennaArray;
 import org.splitlink.network.Fading;
 import org.splitlink.network.Network;
 import org.splitlink.network.User;
-import org.splitlink.results.SpanResult;
-import org.splitlink.results.StreamResult;
-import org.splitlink.settings.Coherence;
-import org.splitlink.settings.Mobility;
-import org.splitlink.settings.Scenario;
-import org.splitlink.settings.Setup;
+import org.splitlink.network.settings.Coherence;
+import org.splitlink.network.settings.Mobility;
+import org.splitlink.network.settings.Scenario;
+import org.splitlink.network.settings.Setup;
 
 /** The bounds of these cells are closed forms, so they are the exact SEs that the samples must show. */
 class ShortEpochsTest {

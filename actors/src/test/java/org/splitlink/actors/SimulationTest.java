@@ -13,17 +13,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.splitlink.results.BitAccount;
-import org.splitlink.results.RunResult;
-import org.splitlink.results.StreamResult;
-import org.splitlink.results.TimeBin;
-import org.splitlink.results.Verdict;
-import org.splitlink.settings.Link;
-import org.splitlink.settings.Scenario;
-import org.splitlink.settings.Setup;
+import org.splitlink.measure.results.BitAccount;
+import org.splitlink.measure.results.RunResult;
+import org.splitlink.measure.results.StreamResult;
+import org.splitlink.measure.results.TimeBin;
+import org.splitlink.measure.results.Verdict;
+import org.splitlink.network.settings.Link;
+import org.splitlink.network.settings.Scenario;
+import org.splitlink.network.settings.Setup;
 import org.splitlink.storage.Stored;
-import org.splitlink.traces.BlockRange;
-import org.splitlink.traces.MessageSeries;
+import org.splitlink.traces.format.BlockRange;
+import org.splitlink.traces.format.MessageSeries;
 
 class SimulationTest {
     static Stream<Scenario> scenarios() {

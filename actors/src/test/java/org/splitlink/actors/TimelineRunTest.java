@@ -10,18 +10,18 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.splitlink.measure.results.RunResult;
+import org.splitlink.measure.results.SpanResult;
+import org.splitlink.measure.results.StreamResult;
+import org.splitlink.measure.results.UserResult;
+import org.splitlink.measure.results.Verdict;
+import org.splitlink.measure.statistics.SinrMeter;
 import org.splitlink.network.Fading;
 import org.splitlink.network.Network;
 import org.splitlink.network.User;
-import org.splitlink.results.RunResult;
-import org.splitlink.results.SpanResult;
-import org.splitlink.results.StreamResult;
-import org.splitlink.results.UserResult;
-import org.splitlink.results.Verdict;
-import org.splitlink.settings.Mobility;
-import org.splitlink.settings.Scenario;
-import org.splitlink.settings.Setup;
-import org.splitlink.statistics.SinrMeter;
+import org.splitlink.network.settings.Mobility;
+import org.splitlink.network.settings.Scenario;
+import org.splitlink.network.settings.Setup;
 
 class TimelineRunTest {
     @ParameterizedTest

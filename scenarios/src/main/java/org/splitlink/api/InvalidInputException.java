@@ -1,8 +1,8 @@
 package org.splitlink.api;
 
 import java.util.function.Supplier;
-import org.splitlink.failure.BadInputException;
-import org.splitlink.settings.UnsupportedSetupException;
+import org.splitlink.formats.failure.BadInputException;
+import org.splitlink.network.settings.UnsupportedSetupException;
 
 /** A scenario, a rule's answer or a folder was refused. The message is one line with the place and the cause. */
 public final class InvalidInputException extends IllegalArgumentException {

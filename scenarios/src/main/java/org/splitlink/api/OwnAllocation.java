@@ -1,10 +1,10 @@
 package org.splitlink.api;
 
-import org.splitlink.power.PowerProblem;
-import org.splitlink.power.Split;
+import org.splitlink.design.power.PowerProblem;
+import org.splitlink.design.power.Split;
 
 /** A caller's allocation as one of the engine's. */
-record OwnAllocation(Allocation rule) implements org.splitlink.power.Allocation {
+record OwnAllocation(Allocation rule) implements org.splitlink.design.power.Allocation {
     @Override
     public double[] withoutSplitting(PowerProblem problem) {
         OwnProblem view = new OwnProblem(problem, false);

@@ -2,8 +2,8 @@ package org.splitlink.api;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.algebra.Matrix;
-import org.splitlink.precoding.BlockwisePrecoder;
+import org.splitlink.design.precoding.BlockwisePrecoder;
+import org.splitlink.math.algebra.Matrix;
 
 /** A caller's precoder as one of the engine's. */
 record OwnPrecoder(Precoder rule) implements BlockwisePrecoder.Rule {

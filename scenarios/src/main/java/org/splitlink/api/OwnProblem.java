@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.bounds.HardeningBound;
-import org.splitlink.bounds.Rates;
+import org.splitlink.design.bounds.HardeningBound;
+import org.splitlink.design.bounds.Rates;
+import org.splitlink.design.power.CommonBeams;
+import org.splitlink.design.power.PowerProblem;
 import org.splitlink.network.User;
-import org.splitlink.power.CommonBeams;
-import org.splitlink.power.PowerProblem;
 
 /** What a caller's allocation sees of the engine's power problem. */
 final class OwnProblem implements Allocation.Problem {

@@ -7,13 +7,13 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.splitlink.output.IndentedJson;
-import org.splitlink.output.OutputFolder;
-import org.splitlink.output.ResultFiles;
-import org.splitlink.output.ResultJson;
-import org.splitlink.output.SummaryTable;
-import org.splitlink.results.RunResult;
-import org.splitlink.scenario.LoadedScenario;
+import org.splitlink.config.scenario.LoadedScenario;
+import org.splitlink.measure.results.RunResult;
+import org.splitlink.report.files.IndentedJson;
+import org.splitlink.report.files.OutputFolder;
+import org.splitlink.report.files.ResultFiles;
+import org.splitlink.report.files.ResultJson;
+import org.splitlink.report.files.SummaryTable;
 
 /** What a run found, or the bounds alone. Immutable. */
 public final class Result {

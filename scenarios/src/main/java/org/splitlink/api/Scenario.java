@@ -11,9 +11,9 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.scenario.LoadedScenario;
-import org.splitlink.scenario.ScenarioSource;
-import org.splitlink.text.JsonText;
+import org.splitlink.config.scenario.LoadedScenario;
+import org.splitlink.config.scenario.ScenarioSource;
+import org.splitlink.formats.text.JsonText;
 
 /**
  * The content of a scenario file. Immutable and thread-safe. Its keys and values are checked by {@link Simulator#of},

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.actors.Simulation;
+import org.splitlink.config.scenario.Limits;
+import org.splitlink.config.scenario.LoadedScenario;
 import org.splitlink.design.Rules;
-import org.splitlink.precoding.BlockwisePrecoder;
-import org.splitlink.scenario.Limits;
-import org.splitlink.scenario.LoadedScenario;
-import org.splitlink.settings.Scheme;
+import org.splitlink.design.precoding.BlockwisePrecoder;
+import org.splitlink.network.settings.Scheme;
 
 /**
  * Computes a scenario's bounds, or simulates it. Each setter changes this object and returns it. One thread may use it

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.results.SpanResult;
-import org.splitlink.results.StreamResult;
-import org.splitlink.results.UserResult;
+import org.splitlink.measure.results.SpanResult;
+import org.splitlink.measure.results.StreamResult;
+import org.splitlink.measure.results.UserResult;
 
 /**
  * The figures of a run or of one epoch, under the names of result.json. What is null there is empty here. Immutable.

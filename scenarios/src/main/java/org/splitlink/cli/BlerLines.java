@@ -4,11 +4,11 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
-import org.splitlink.coding.LdpcCode;
-import org.splitlink.modulation.AwgnLink;
-import org.splitlink.modulation.Modulation;
-import org.splitlink.output.Figures;
-import org.splitlink.results.Interval;
+import org.splitlink.measure.results.Interval;
+import org.splitlink.phy.coding.LdpcCode;
+import org.splitlink.phy.modulation.AwgnLink;
+import org.splitlink.phy.modulation.Modulation;
+import org.splitlink.report.files.Figures;
 
 /** What {@code bler} prints. The columns have fixed widths, so that a row can show as soon as its point is done. */
 record BlerLines(Modulation modulation, LdpcCode code, int codedBits) {

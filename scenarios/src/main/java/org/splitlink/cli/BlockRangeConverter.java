@@ -1,6 +1,6 @@
 package org.splitlink.cli;
 
-import org.splitlink.traces.BlockRange;
+import org.splitlink.traces.format.BlockRange;
 import picocli.CommandLine;
 
 /** Reads an option such as {@code --blocks A:B}. */

@@ -1,8 +1,8 @@
 package org.splitlink.cli;
 
 import java.nio.file.Path;
-import org.splitlink.cluster.Certificates;
-import org.splitlink.failure.BadInputException;
+import org.splitlink.formats.failure.BadInputException;
+import org.splitlink.sweep.cluster.Certificates;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

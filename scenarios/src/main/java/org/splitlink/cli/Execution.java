@@ -8,10 +8,10 @@ import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.splitlink.actors.FrameObserver;
 import org.splitlink.actors.Simulation;
-import org.splitlink.results.RunResult;
+import org.splitlink.config.scenario.LoadedScenario;
+import org.splitlink.formats.text.Terminal;
+import org.splitlink.measure.results.RunResult;
 import org.splitlink.run.RunStore;
-import org.splitlink.scenario.LoadedScenario;
-import org.splitlink.text.Terminal;
 
 /** Runs one simulation for a command: with a progress bar, a trace, checkpoints, and a clean stop on Ctrl-C. */
 final class Execution implements AutoCloseable {

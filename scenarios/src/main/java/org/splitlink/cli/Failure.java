@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.splitlink.failure.BadInputException;
-import org.splitlink.settings.UnsupportedSetupException;
-import org.splitlink.traces.TraceException;
+import org.splitlink.formats.failure.BadInputException;
+import org.splitlink.network.settings.UnsupportedSetupException;
+import org.splitlink.traces.format.TraceException;
 
 /** What the user is told when a command fails: one line, and an exit status. */
 record Failure(int status, String line) {

@@ -3,10 +3,10 @@ package org.splitlink.cli;
 import java.io.PrintWriter;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.cluster.Coordinator;
-import org.splitlink.cluster.Endpoint;
-import org.splitlink.failure.BadInputException;
+import org.splitlink.formats.failure.BadInputException;
 import org.splitlink.sweep.Executor;
+import org.splitlink.sweep.cluster.Coordinator;
+import org.splitlink.sweep.cluster.Endpoint;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -1,8 +1,8 @@
 package org.splitlink.cli;
 
 import java.util.List;
-import org.splitlink.text.Spelling;
-import org.splitlink.text.Terminal;
+import org.splitlink.formats.text.Spelling;
+import org.splitlink.formats.text.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;

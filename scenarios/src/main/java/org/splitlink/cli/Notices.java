@@ -2,7 +2,7 @@ package org.splitlink.cli;
 
 import java.io.PrintWriter;
 import java.util.function.Consumer;
-import org.splitlink.text.Terminal;
+import org.splitlink.formats.text.Terminal;
 
 /** Lines for the user that may hold text from a file or from another machine. */
 final class Notices {

@@ -4,9 +4,9 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import org.splitlink.output.OutputFolder;
+import org.splitlink.formats.text.Terminal;
 import org.splitlink.report.Page;
-import org.splitlink.text.Terminal;
+import org.splitlink.report.files.OutputFolder;
 import picocli.CommandLine.Option;
 
 /** Where a command's results go, and whether they include a report. */

@@ -1,9 +1,9 @@
 package org.splitlink.cli;
 
 import java.util.function.Consumer;
-import org.splitlink.output.ResultJson;
-import org.splitlink.output.Version;
-import org.splitlink.text.Document;
+import org.splitlink.formats.text.Document;
+import org.splitlink.report.files.ResultJson;
+import org.splitlink.report.files.Version;
 
 /** What a result.json says of its making, where that keeps its scenario from giving the same figures again. */
 record Provenance(Document version, Document ownCode) {

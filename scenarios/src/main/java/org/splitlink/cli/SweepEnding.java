@@ -4,12 +4,12 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.splitlink.formats.text.Terminal;
 import org.splitlink.sweep.findings.Caveats;
 import org.splitlink.sweep.findings.Findings;
 import org.splitlink.sweep.findings.SweepFiles;
 import org.splitlink.sweep.findings.SweepReport;
 import org.splitlink.sweep.findings.SweepSummary;
-import org.splitlink.text.Terminal;
 import picocli.CommandLine;
 
 /** What {@code sweep} and {@code merge} do once the outcomes are in. */

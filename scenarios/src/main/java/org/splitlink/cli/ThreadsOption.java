@@ -1,7 +1,7 @@
 package org.splitlink.cli;
 
-import org.splitlink.failure.BadInputException;
-import org.splitlink.scenario.Limits;
+import org.splitlink.config.scenario.Limits;
+import org.splitlink.formats.failure.BadInputException;
 import picocli.CommandLine.Option;
 
 /** The option {@code --threads}. */

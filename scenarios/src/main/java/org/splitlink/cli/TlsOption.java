@@ -2,7 +2,7 @@ package org.splitlink.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.cluster.Credentials;
+import org.splitlink.sweep.cluster.Credentials;
 import picocli.CommandLine.Option;
 
 /** The option that both ends of a cluster share. */

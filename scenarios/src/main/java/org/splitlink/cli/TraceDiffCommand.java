@@ -5,16 +5,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.scenario.LoadedScenario;
-import org.splitlink.text.Terminal;
-import org.splitlink.traces.BlockRange;
-import org.splitlink.traces.Message;
-import org.splitlink.traces.MessageForm;
-import org.splitlink.traces.Query;
-import org.splitlink.traces.Trace;
-import org.splitlink.traces.TraceHeader;
-import org.splitlink.traces.inspect.Divergence;
-import org.splitlink.traces.inspect.Figures;
+import org.splitlink.config.scenario.LoadedScenario;
+import org.splitlink.formats.text.Terminal;
+import org.splitlink.traces.format.BlockRange;
+import org.splitlink.traces.format.Message;
+import org.splitlink.traces.format.MessageForm;
+import org.splitlink.traces.format.Query;
+import org.splitlink.traces.format.Trace;
+import org.splitlink.traces.format.TraceHeader;
+import org.splitlink.traces.query.Divergence;
+import org.splitlink.traces.query.FigureFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -108,7 +108,7 @@ final class TraceDiffCommand implements Callable<Integer> {
         }
         MessageForm form = message.form();
         return "time " + message.time() + ", " + form.type() + " from " + form.from() + " to " + form.to() + "  "
-                + Figures.details(message);
+                + FigureFormat.details(message);
     }
 
     private void print(String line) {

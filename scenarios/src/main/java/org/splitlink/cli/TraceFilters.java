@@ -5,12 +5,12 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.splitlink.failure.BadInputException;
-import org.splitlink.text.Spelling;
-import org.splitlink.text.Terminal;
-import org.splitlink.traces.BlockRange;
-import org.splitlink.traces.Query;
-import org.splitlink.traces.Trace;
+import org.splitlink.formats.failure.BadInputException;
+import org.splitlink.formats.text.Spelling;
+import org.splitlink.formats.text.Terminal;
+import org.splitlink.traces.format.BlockRange;
+import org.splitlink.traces.format.Query;
+import org.splitlink.traces.format.Trace;
 import picocli.CommandLine.Option;
 
 /** The options that choose messages. */

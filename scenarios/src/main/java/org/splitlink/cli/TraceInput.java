@@ -3,9 +3,9 @@ package org.splitlink.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.splitlink.text.Terminal;
-import org.splitlink.traces.BlockRange;
-import org.splitlink.traces.Trace;
+import org.splitlink.formats.text.Terminal;
+import org.splitlink.traces.format.BlockRange;
+import org.splitlink.traces.format.Trace;
 import picocli.CommandLine.Parameters;
 
 /** The trace that a command reads. What is wrong with it goes to standard error, and the command carries on. */

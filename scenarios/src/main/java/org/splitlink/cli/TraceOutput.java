@@ -11,10 +11,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.failure.BadInputException;
-import org.splitlink.output.AtomicFile;
-import org.splitlink.text.Terminal;
-import org.splitlink.traces.Trace;
+import org.splitlink.formats.failure.BadInputException;
+import org.splitlink.formats.text.Terminal;
+import org.splitlink.report.files.AtomicFile;
+import org.splitlink.traces.format.Trace;
 import picocli.CommandLine.Option;
 
 /** The file that a trace command writes. */

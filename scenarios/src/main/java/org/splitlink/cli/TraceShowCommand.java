@@ -6,13 +6,13 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.splitlink.text.Terminal;
-import org.splitlink.traces.Message;
-import org.splitlink.traces.MessageForm;
-import org.splitlink.traces.Query;
-import org.splitlink.traces.Trace;
-import org.splitlink.traces.inspect.Figures;
-import org.splitlink.traces.inspect.MessageJson;
+import org.splitlink.formats.text.Terminal;
+import org.splitlink.traces.format.Message;
+import org.splitlink.traces.format.MessageForm;
+import org.splitlink.traces.format.Query;
+import org.splitlink.traces.format.Trace;
+import org.splitlink.traces.query.FigureFormat;
+import org.splitlink.traces.query.MessageJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -95,7 +95,7 @@ final class TraceShowCommand implements Callable<Integer> {
                             Terminal.plain(form.from()),
                             Terminal.plain(form.to()),
                             Terminal.plain(form.type()),
-                            Terminal.plain(Figures.details(message)))
+                            Terminal.plain(FigureFormat.details(message)))
                     + "\n");
         }
         return any;

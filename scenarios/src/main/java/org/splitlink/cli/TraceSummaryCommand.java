@@ -7,14 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import org.splitlink.output.TextTable;
-import org.splitlink.text.Terminal;
-import org.splitlink.traces.Trace;
-import org.splitlink.traces.TraceHeader;
-import org.splitlink.traces.inspect.FigureStatistics;
-import org.splitlink.traces.inspect.Figures;
-import org.splitlink.traces.inspect.MessageJson;
-import org.splitlink.traces.inspect.Summary;
+import org.splitlink.formats.text.Terminal;
+import org.splitlink.report.files.TextTable;
+import org.splitlink.traces.format.Trace;
+import org.splitlink.traces.format.TraceHeader;
+import org.splitlink.traces.query.FigureFormat;
+import org.splitlink.traces.query.FigureStatistics;
+import org.splitlink.traces.query.MessageJson;
+import org.splitlink.traces.query.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -96,10 +96,10 @@ final class TraceSummaryCommand implements Callable<Integer> {
         rows.removeIf(row -> row.figure.count() == 0);
         TextTable table = tableOf(rows);
         String group = "SINR within a block, dB";
-        table.figures(group, "mean", cells(rows, row -> Figures.decibels(row.figure.mean())));
-        table.figures(group, "worst", cells(rows, row -> Figures.decibels(row.figure.least())));
+        table.figures(group, "mean", cells(rows, row -> FigureFormat.decibels(row.figure.mean())));
+        table.figures(group, "worst", cells(rows, row -> FigureFormat.decibels(row.figure.least())));
         table.figures(group, "in block", cells(rows, row -> row.figure.leastBlock()));
-        table.figures(group, "best", cells(rows, row -> Figures.decibels(row.figure.greatest())));
+        table.figures(group, "best", cells(rows, row -> FigureFormat.decibels(row.figure.greatest())));
         table.figures(group, "in block", cells(rows, row -> row.figure.greatestBlock()));
         print(out, table, rows);
     }
@@ -124,7 +124,7 @@ final class TraceSummaryCommand implements Callable<Integer> {
                 "mean iterations",
                 cells(
                         rows,
-                        row -> Figures.brief(
+                        row -> FigureFormat.brief(
                                 (float) row.group.figure("iterations").mean())));
         print(out, table, rows);
     }

@@ -2,19 +2,19 @@ package org.splitlink.cli;
 
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import org.splitlink.config.scenario.Limits;
 import org.splitlink.design.Designer;
-import org.splitlink.output.OutputFolder;
-import org.splitlink.output.VerdictNotes;
-import org.splitlink.results.RunResult;
-import org.splitlink.results.Verdict;
-import org.splitlink.scenario.Limits;
-import org.splitlink.text.Terminal;
-import org.splitlink.validation.Plan;
-import org.splitlink.validation.Request;
-import org.splitlink.validation.Validation;
-import org.splitlink.validation.ValidationFiles;
-import org.splitlink.validation.ValidationText;
-import org.splitlink.validation.Validator;
+import org.splitlink.formats.text.Terminal;
+import org.splitlink.measure.results.RunResult;
+import org.splitlink.measure.results.Verdict;
+import org.splitlink.report.files.OutputFolder;
+import org.splitlink.report.files.VerdictNotes;
+import org.splitlink.validate.Plan;
+import org.splitlink.validate.Request;
+import org.splitlink.validate.Validation;
+import org.splitlink.validate.ValidationFiles;
+import org.splitlink.validate.ValidationText;
+import org.splitlink.validate.Validator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,7 +32,7 @@ final class ValidateCommand implements Callable<Integer> {
     private final ScenarioOptions scenario = new ScenarioOptions();
 
     @Mixin
-    private final QuestionOptions question = new QuestionOptions();
+    private final HypothesisOptions question = new HypothesisOptions();
 
     @Mixin
     private final OutputOptions output = new OutputOptions();

@@ -2,9 +2,9 @@ package org.splitlink.cli;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.cluster.Endpoint;
-import org.splitlink.cluster.Worker;
-import org.splitlink.failure.BadInputException;
+import org.splitlink.formats.failure.BadInputException;
+import org.splitlink.sweep.cluster.Endpoint;
+import org.splitlink.sweep.cluster.Worker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.splitlink.measure.results.RunResult;
+import org.splitlink.measure.results.SpanResult;
+import org.splitlink.measure.results.UserResult;
 import org.splitlink.network.Fading;
 import org.splitlink.network.User;
-import org.splitlink.output.Figures;
-import org.splitlink.results.RunResult;
-import org.splitlink.results.SpanResult;
-import org.splitlink.results.UserResult;
-import org.splitlink.settings.Scenario;
+import org.splitlink.network.settings.Scenario;
+import org.splitlink.report.files.Figures;
 
 /** The plots of where the users are and of how the power is split among them. */
 final class CellPlots {

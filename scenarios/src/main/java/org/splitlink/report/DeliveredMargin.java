@@ -3,9 +3,9 @@ package org.splitlink.report;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.splitlink.algebra.RealArrays;
-import org.splitlink.results.RunResult;
-import org.splitlink.results.TimeBin;
+import org.splitlink.math.algebra.RealArrays;
+import org.splitlink.measure.results.RunResult;
+import org.splitlink.measure.results.TimeBin;
 
 /** How well a run knows a user's delivered SE, from its spread between stretches of the run. */
 final class DeliveredMargin {

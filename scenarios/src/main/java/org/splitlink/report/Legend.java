@@ -25,8 +25,8 @@ final class Legend {
             boolean rest = index == MOST_ENTRIES;
             String text = rest
                     ? "and " + (named.size() - index) + " more"
-                    : Lettering.fit(named.get(index).name(), SIZE, longest);
-            double width = SAMPLE_WIDTH + 5 + Lettering.width(text, SIZE);
+                    : TextMetrics.fit(named.get(index).name(), SIZE, longest);
+            double width = SAMPLE_WIDTH + 5 + TextMetrics.width(text, SIZE);
             if (x + width > right) {
                 x = left;
                 middle += ROW_HEIGHT;

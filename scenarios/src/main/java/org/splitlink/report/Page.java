@@ -13,9 +13,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.output.AtomicFile;
-import org.splitlink.output.OwnFiles;
-import org.splitlink.output.Version;
+import org.splitlink.report.files.AtomicFile;
+import org.splitlink.report.files.OwnFiles;
+import org.splitlink.report.files.Version;
 
 /** One offline page of facts, tables and plots, in the order they are added. Every string is shown as plain text. */
 public final class Page {

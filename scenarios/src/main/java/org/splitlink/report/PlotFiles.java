@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.splitlink.output.AtomicFile;
-import org.splitlink.output.FileFailures;
-import org.splitlink.output.OwnFiles;
+import org.splitlink.report.files.AtomicFile;
+import org.splitlink.report.files.FileFailures;
+import org.splitlink.report.files.OwnFiles;
 
 /** Saves plots as SVG and PNG. A plot that cannot be drawn costs a warning, and nothing else. */
 final class PlotFiles {

@@ -46,8 +46,8 @@ final class PlotPainter {
             y = y.withSpan(perPixel * FRAME_HEIGHT);
         }
         double top = Legend.paint(plot.series(), left, 4, WIDTH - 4, shapes) + 8;
-        top = markLabels(new Frame(x, y, left, top, RIGHT_EDGE, top));
-        Frame frame = new Frame(x, y, left, top, RIGHT_EDGE, top + FRAME_HEIGHT);
+        top = markLabels(new PlotArea(x, y, left, top, RIGHT_EDGE, top));
+        PlotArea frame = new PlotArea(x, y, left, top, RIGHT_EDGE, top + FRAME_HEIGHT);
         verticalAxis(frame);
         double end = horizontalAxis(frame);
         markLines(frame);
@@ -79,31 +79,31 @@ final class PlotPainter {
     private static double leftEdge(Scale y) {
         double widest = 24;
         for (Scale.Tick tick : y.ticks(7)) {
-            widest = Math.max(widest, Lettering.width(tick.text(), TICK_SIZE));
+            widest = Math.max(widest, TextMetrics.width(tick.text(), TICK_SIZE));
         }
         return AXIS_SIZE + 18 + Math.min(widest, 120);
     }
 
-    private void verticalAxis(Frame frame) {
+    private void verticalAxis(PlotArea frame) {
         for (Scale.Tick tick : frame.y().ticks(7)) {
             double y = frame.down(tick.value());
             shapes.add(new Stroke(new double[] {frame.left(), y, frame.right(), y}, GRID, 0.8, false));
             shapes.add(new Label(tick.text(), frame.left() - 6, y + 0.35 * TICK_SIZE, TICK_SIZE, Anchor.END, 0));
         }
-        String label = Lettering.fit(plot.y().label(), AXIS_SIZE, FRAME_HEIGHT + 20);
+        String label = TextMetrics.fit(plot.y().label(), AXIS_SIZE, FRAME_HEIGHT + 20);
         shapes.add(new Label(label, AXIS_SIZE + 2, (frame.top() + frame.bottom()) / 2, AXIS_SIZE, Anchor.MIDDLE, 90));
     }
 
     /** Returns the height of the whole drawing. */
-    private double horizontalAxis(Frame frame) {
+    private double horizontalAxis(PlotArea frame) {
         double below = plot.x().kind() == Axis.Kind.CATEGORICAL ? categoryTicks(frame) : numberTicks(frame);
-        String label = Lettering.fit(plot.x().label(), AXIS_SIZE, frame.right() - frame.left());
+        String label = TextMetrics.fit(plot.x().label(), AXIS_SIZE, frame.right() - frame.left());
         double baseline = below + AXIS_SIZE + 6;
         shapes.add(new Label(label, (frame.left() + frame.right()) / 2, baseline, AXIS_SIZE, Anchor.MIDDLE, 0));
         return baseline + 8;
     }
 
-    private double numberTicks(Frame frame) {
+    private double numberTicks(PlotArea frame) {
         List<Scale.Tick> ticks = frame.x().ticks(8);
         for (int most = 7; most > 1 && !fitSideBySide(ticks, frame); most--) {
             ticks = frame.x().ticks(most);
@@ -115,16 +115,16 @@ final class PlotPainter {
         return levelTicks(ticks, frame);
     }
 
-    private double levelTicks(List<Scale.Tick> ticks, Frame frame) {
+    private double levelTicks(List<Scale.Tick> ticks, PlotArea frame) {
         double baseline = frame.bottom() + TICK_SIZE + 5;
         for (Scale.Tick tick : ticks) {
-            double x = Math.min(frame.across(tick.value()), WIDTH - 1 - Lettering.width(tick.text(), TICK_SIZE) / 2);
+            double x = Math.min(frame.across(tick.value()), WIDTH - 1 - TextMetrics.width(tick.text(), TICK_SIZE) / 2);
             shapes.add(new Label(tick.text(), x, baseline, TICK_SIZE, Anchor.MIDDLE, 0));
         }
         return baseline;
     }
 
-    private double categoryTicks(Frame frame) {
+    private double categoryTicks(PlotArea frame) {
         List<Scale.Tick> ticks = frame.x().ticks(MOST_CATEGORY_TICKS);
         if (fitSideBySide(ticks, frame)) {
             return levelTicks(ticks, frame);
@@ -134,19 +134,19 @@ final class PlotPainter {
         for (Scale.Tick tick : ticks) {
             double x = frame.across(tick.value());
             double room = Math.min(LONGEST_SLANTED_NAME, (x - 6) / StrictMath.cos(slant));
-            String text = Lettering.fit(tick.text(), MARK_SIZE, room);
-            longest = Math.max(longest, Lettering.width(text, MARK_SIZE));
+            String text = TextMetrics.fit(tick.text(), MARK_SIZE, room);
+            longest = Math.max(longest, TextMetrics.width(text, MARK_SIZE));
             shapes.add(new Stroke(new double[] {x, frame.bottom(), x, frame.bottom() + 3}, Drawing.INK, 0.8, false));
             shapes.add(new Label(text, x + 3, frame.bottom() + 11, MARK_SIZE, Anchor.END, SLANT_DEGREES));
         }
         return frame.bottom() + 9 + longest * StrictMath.sin(slant);
     }
 
-    private static boolean fitSideBySide(List<Scale.Tick> ticks, Frame frame) {
+    private static boolean fitSideBySide(List<Scale.Tick> ticks, PlotArea frame) {
         double taken = 0;
         for (Scale.Tick tick : ticks) {
             double x = frame.across(tick.value());
-            double half = Lettering.width(tick.text(), TICK_SIZE) / 2 + 4;
+            double half = TextMetrics.width(tick.text(), TICK_SIZE) / 2 + 4;
             if (x - half < taken || x + half > WIDTH + 12) {
                 return false;
             }
@@ -156,12 +156,12 @@ final class PlotPainter {
     }
 
     /** Puts each label in the first row that has room above its line, and returns where the rows end. */
-    private double markLabels(Frame frame) {
+    private double markLabels(PlotArea frame) {
         double[] taken = new double[MOST_MARK_ROWS];
         int rows = 0;
         for (Plot.Mark mark : visibleMarks(frame)) {
-            String text = Lettering.fit(mark.label(), MARK_SIZE, 170);
-            double half = Lettering.width(text, MARK_SIZE) / 2;
+            String text = TextMetrics.fit(mark.label(), MARK_SIZE, 170);
+            double half = TextMetrics.width(text, MARK_SIZE) / 2;
             double x = Math.max(half + 2, Math.min(WIDTH - half - 2, frame.across(mark.x())));
             int row = 0;
             while (row < MOST_MARK_ROWS && x - half < taken[row]) {
@@ -176,7 +176,7 @@ final class PlotPainter {
         return frame.top() + rows * (MARK_SIZE + 3);
     }
 
-    private void markLines(Frame frame) {
+    private void markLines(PlotArea frame) {
         for (Plot.Mark mark : visibleMarks(frame)) {
             double x = frame.across(mark.x());
             shapes.add(new Stroke(new double[] {x, frame.top() - 3, x, frame.bottom()}, MARK, 1, true));
@@ -184,7 +184,7 @@ final class PlotPainter {
     }
 
     /** Those inside the frame, from left to right, and no closer together than can be seen. */
-    private List<Plot.Mark> visibleMarks(Frame frame) {
+    private List<Plot.Mark> visibleMarks(PlotArea frame) {
         List<Plot.Mark> sorted = new ArrayList<>(plot.marks());
         sorted.sort(Comparator.comparingDouble(Plot.Mark::x));
         List<Plot.Mark> visible = new ArrayList<>();

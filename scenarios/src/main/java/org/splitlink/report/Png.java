@@ -85,7 +85,7 @@ final class Png {
         legible &= font.canDisplayUpTo(text) < 0;
         double natural =
                 font.getStringBounds(text, graphics.getFontRenderContext()).getWidth();
-        double squeeze = Math.min(1, 1.05 * Lettering.width(text, label.size()) / Math.max(natural, 1e-3));
+        double squeeze = Math.min(1, 1.05 * TextMetrics.width(text, label.size()) / Math.max(natural, 1e-3));
         AffineTransform saved = graphics.getTransform();
         graphics.translate(label.x(), label.y());
         graphics.rotate(-Math.toRadians(label.degrees()));

@@ -5,18 +5,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.splitlink.config.scenario.LoadedScenario;
+import org.splitlink.measure.results.RunResult;
+import org.splitlink.measure.results.SpanResult;
+import org.splitlink.measure.results.Verdict;
 import org.splitlink.network.User;
-import org.splitlink.output.Figures;
-import org.splitlink.output.IndentedJson;
-import org.splitlink.output.VerdictNotes;
-import org.splitlink.results.RunResult;
-import org.splitlink.results.SpanResult;
-import org.splitlink.results.Verdict;
-import org.splitlink.scenario.LoadedScenario;
-import org.splitlink.settings.Link;
-import org.splitlink.settings.Scenario;
-import org.splitlink.settings.Scheme;
-import org.splitlink.settings.Setup;
+import org.splitlink.network.settings.Link;
+import org.splitlink.network.settings.Scenario;
+import org.splitlink.network.settings.Scheme;
+import org.splitlink.network.settings.Setup;
+import org.splitlink.report.files.Figures;
+import org.splitlink.report.files.IndentedJson;
+import org.splitlink.report.files.VerdictNotes;
 
 /** The report of one run: report.html, and its plots as SVG and PNG. */
 public final class RunReport {
@@ -124,7 +124,7 @@ public final class RunReport {
                 + Figures.count(setup.array().antennas(), "antenna") + ", "
                 + Figures.count(setup.users().size(), "user")
                 + " on " + Figures.count(pilots, "pilot") + ", "
-                + Lettering.number(setup.power().downlinkDbm(), 6)
+                + TextMetrics.number(setup.power().downlinkDbm(), 6)
                 + " dBm. Estimator " + scheme.estimator() + ", precoder " + scheme.precoder() + ", allocation "
                 + scheme.allocation() + (scheme.rateSplitting() ? ", " + scheme.sic() + " SIC. " : ", no splitting. ")
                 + Figures.count(result.total().blocks(), "block") + " of "

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.splitlink.output.DeliveryDelay;
-import org.splitlink.output.EpochSelection;
-import org.splitlink.output.Figures;
-import org.splitlink.results.BitAccount;
-import org.splitlink.results.RunResult;
-import org.splitlink.results.SpanResult;
-import org.splitlink.results.StreamResult;
-import org.splitlink.results.UserResult;
-import org.splitlink.results.Verdict;
+import org.splitlink.measure.results.BitAccount;
+import org.splitlink.measure.results.RunResult;
+import org.splitlink.measure.results.SpanResult;
+import org.splitlink.measure.results.StreamResult;
+import org.splitlink.measure.results.UserResult;
+import org.splitlink.measure.results.Verdict;
+import org.splitlink.report.files.DeliveryDelay;
+import org.splitlink.report.files.EpochSelection;
+import org.splitlink.report.files.Figures;
 
 /** The tables of a run's report. */
 final class RunTables {

@@ -87,7 +87,7 @@ record Scale(Axis axis, double low, double high) {
         double ratio = leastStep / decade;
         double step = decade * (ratio <= 1 ? 1 : ratio <= 2 ? 2 : ratio <= 5 ? 5 : 10);
         for (long count = (long) Math.ceil(from / step - 1e-9); count <= to / step + 1e-9; count++) {
-            ticks.add(new Tick(count * step, Lettering.number(count * step, 12)));
+            ticks.add(new Tick(count * step, TextMetrics.number(count * step, 12)));
         }
     }
 
@@ -98,7 +98,7 @@ record Scale(Axis axis, double low, double high) {
             for (int multiple : multiples) {
                 double value = multiple * StrictMath.pow(10, exponent);
                 if (fraction(value) >= -1e-9 && fraction(value) <= 1 + 1e-9) {
-                    ticks.add(new Tick(value, Lettering.number(value, 3)));
+                    ticks.add(new Tick(value, TextMetrics.number(value, 3)));
                 }
             }
         }

@@ -27,16 +27,16 @@ final class SeriesPainter {
         }
     }
 
-    private final Frame frame;
+    private final PlotArea frame;
     private final List<Drawing.Shape> shapes;
     private final List<Box> occupied = new ArrayList<>();
 
-    private SeriesPainter(Frame frame, List<Drawing.Shape> shapes) {
+    private SeriesPainter(PlotArea frame, List<Drawing.Shape> shapes) {
         this.frame = frame;
         this.shapes = shapes;
     }
 
-    static void paint(List<Series> all, Frame frame, List<Drawing.Shape> shapes) {
+    static void paint(List<Series> all, PlotArea frame, List<Drawing.Shape> shapes) {
         SeriesPainter painter = new SeriesPainter(frame, shapes);
         List<Series> bars = new ArrayList<>();
         for (Series series : all) {
@@ -171,8 +171,8 @@ final class SeriesPainter {
         if (!frame.shows(series.x()[index], series.y()[index])) {
             return;
         }
-        String text = Lettering.fit(series.labels().get(index), LABEL_SIZE, LONGEST_LABEL);
-        double width = Lettering.width(text, LABEL_SIZE);
+        String text = TextMetrics.fit(series.labels().get(index), LABEL_SIZE, LONGEST_LABEL);
+        double width = TextMetrics.width(text, LABEL_SIZE);
         double[][] offsets = {{7, 4}, {-7 - width, 4}, {-width / 2, -8}, {-width / 2, 16}};
         for (double[] offset : offsets) {
             double left = frame.across(series.x()[index]) + offset[0];
@@ -195,8 +195,8 @@ final class SeriesPainter {
         List<String> categories = frame.x().axis().categories();
         String place = x >= 0 && Math.round(x) < categories.size()
                 ? categories.get((int) Math.round(x))
-                : Lettering.number(x, 4);
+                : TextMetrics.number(x, 4);
         String name = index < series.labels().size() ? series.labels().get(index) : series.name();
-        return (name.isEmpty() ? "" : name + ": ") + place + ", " + Lettering.number(series.y()[index], 4);
+        return (name.isEmpty() ? "" : name + ": ") + place + ", " + TextMetrics.number(series.y()[index], 4);
     }
 }

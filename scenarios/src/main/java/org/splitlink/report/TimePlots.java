@@ -13,13 +13,13 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.splitlink.results.BitAccount;
-import org.splitlink.results.RunResult;
-import org.splitlink.results.SpanResult;
-import org.splitlink.results.StreamResult;
-import org.splitlink.results.TimeBin;
-import org.splitlink.results.UserResult;
-import org.splitlink.settings.Coherence;
+import org.splitlink.measure.results.BitAccount;
+import org.splitlink.measure.results.RunResult;
+import org.splitlink.measure.results.SpanResult;
+import org.splitlink.measure.results.StreamResult;
+import org.splitlink.measure.results.TimeBin;
+import org.splitlink.measure.results.UserResult;
+import org.splitlink.network.settings.Coherence;
 
 /** The plots of a run over time, with its events marked. */
 final class TimePlots {

@@ -12,10 +12,10 @@ import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.actors.Snapshot;
-import org.splitlink.failure.BadInputException;
-import org.splitlink.output.AtomicFile;
+import org.splitlink.formats.failure.BadInputException;
+import org.splitlink.formats.text.InputFile;
+import org.splitlink.report.files.AtomicFile;
 import org.splitlink.storage.Stored;
-import org.splitlink.text.InputFile;
 
 /**
  * The file {@code checkpoint.bin}: a signature, the format, these fields, and a CRC-32C of all before it.

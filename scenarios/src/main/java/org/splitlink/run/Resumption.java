@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.actors.Snapshot;
-import org.splitlink.failure.BadInputException;
-import org.splitlink.output.OwnFiles;
-import org.splitlink.scenario.LoadedScenario;
-import org.splitlink.text.Document;
-import org.splitlink.text.Terminal;
-import org.splitlink.traces.TraceFiles;
+import org.splitlink.config.scenario.LoadedScenario;
+import org.splitlink.formats.failure.BadInputException;
+import org.splitlink.formats.text.Document;
+import org.splitlink.formats.text.Terminal;
+import org.splitlink.report.files.OwnFiles;
+import org.splitlink.traces.format.TraceFiles;
 
 /** Decides whether a command may continue the work in a folder. */
 final class Resumption {

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.splitlink.actors.Checkpoints;
 import org.splitlink.actors.Simulation;
 import org.splitlink.actors.Snapshot;
-import org.splitlink.output.Version;
-import org.splitlink.scenario.LoadedScenario;
-import org.splitlink.text.JsonText;
-import org.splitlink.traces.TraceWriter;
+import org.splitlink.config.scenario.LoadedScenario;
+import org.splitlink.formats.text.JsonText;
+import org.splitlink.report.files.Version;
+import org.splitlink.traces.format.TraceWriter;
 
 /** A run's checkpoint and trace, kept in step: the trace is durable up to a snapshot before that is saved. */
 public final class RunStore implements Checkpoints, AutoCloseable {

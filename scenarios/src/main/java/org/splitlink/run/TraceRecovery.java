@@ -8,12 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.output.FileFailures;
-import org.splitlink.traces.Damage;
-import org.splitlink.traces.TraceException;
-import org.splitlink.traces.TraceFiles;
-import org.splitlink.traces.TraceHeader;
-import org.splitlink.traces.TraceWriter;
+import org.splitlink.report.files.FileFailures;
+import org.splitlink.traces.format.Damage;
+import org.splitlink.traces.format.TraceException;
+import org.splitlink.traces.format.TraceFiles;
+import org.splitlink.traces.format.TraceHeader;
+import org.splitlink.traces.format.TraceWriter;
 
 /** Takes up a resumed run's trace in whatever state it is. No result depends on a trace, so none stops the run. */
 final class TraceRecovery {

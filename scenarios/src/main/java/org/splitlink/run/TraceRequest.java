@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.splitlink.actors.Recording;
-import org.splitlink.failure.BadInputException;
+import org.splitlink.config.scenario.LoadedScenario;
+import org.splitlink.formats.failure.BadInputException;
+import org.splitlink.formats.text.JsonText;
+import org.splitlink.formats.text.Spelling;
+import org.splitlink.formats.text.Terminal;
 import org.splitlink.network.User;
-import org.splitlink.output.Version;
-import org.splitlink.scenario.LoadedScenario;
-import org.splitlink.settings.Scenario;
+import org.splitlink.network.settings.Scenario;
+import org.splitlink.report.files.Version;
 import org.splitlink.storage.Stored;
-import org.splitlink.text.JsonText;
-import org.splitlink.text.Spelling;
-import org.splitlink.text.Terminal;
-import org.splitlink.traces.BlockRange;
-import org.splitlink.traces.TraceHeader;
-import org.splitlink.traces.TraceWriter;
+import org.splitlink.traces.format.BlockRange;
+import org.splitlink.traces.format.TraceHeader;
+import org.splitlink.traces.format.TraceWriter;
 
 /**
  * What the user asked to have traced.

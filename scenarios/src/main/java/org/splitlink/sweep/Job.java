@@ -4,10 +4,10 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.List;
-import org.splitlink.scenario.ScenarioSource;
-import org.splitlink.study.Point;
-import org.splitlink.study.Setting;
-import org.splitlink.text.Document;
+import org.splitlink.config.scenario.ScenarioSource;
+import org.splitlink.config.study.Point;
+import org.splitlink.config.study.Setting;
+import org.splitlink.formats.text.Document;
 
 /** Some points of one drop. They import the same files. */
 public record Job(ScenarioSource base, boolean simulate, int drop, List<Point> points) {

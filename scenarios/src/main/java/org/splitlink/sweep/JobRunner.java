@@ -6,14 +6,14 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import org.splitlink.actors.Simulation;
+import org.splitlink.config.study.Drops;
+import org.splitlink.config.study.Point;
 import org.splitlink.design.Designer;
-import org.splitlink.failure.BadInputException;
-import org.splitlink.results.RunResult;
-import org.splitlink.settings.Scenario;
-import org.splitlink.settings.UnsupportedSetupException;
-import org.splitlink.study.Drops;
-import org.splitlink.study.Point;
-import org.splitlink.text.Terminal;
+import org.splitlink.formats.failure.BadInputException;
+import org.splitlink.formats.text.Terminal;
+import org.splitlink.measure.results.RunResult;
+import org.splitlink.network.settings.Scenario;
+import org.splitlink.network.settings.UnsupportedSetupException;
 
 /** Works through jobs, reusing what one point's design has in common with the next. One thread at a time. */
 public final class JobRunner {

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.splitlink.failure.BadInputException;
+import org.splitlink.formats.failure.BadInputException;
 
 /**
  * What a sweep's folder remembers. The file is a signature, the format number, and then {@link Records}: the manifest

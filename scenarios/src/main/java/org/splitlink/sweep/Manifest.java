@@ -8,8 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.splitlink.failure.BadInputException;
-import org.splitlink.study.Outline;
+import org.splitlink.config.study.Outline;
+import org.splitlink.formats.failure.BadInputException;
 
 /** The head of a journal: which study it belongs to, which part of it was asked for, and which versions worked on it. */
 public record Manifest(Outline study, Shard shard, List<String> versions) {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.splitlink.failure.BadInputException;
-import org.splitlink.study.Outline;
-import org.splitlink.text.Terminal;
+import org.splitlink.config.study.Outline;
+import org.splitlink.formats.failure.BadInputException;
+import org.splitlink.formats.text.Terminal;
 
 /** Puts together the journals of a study's shards. */
 public final class Merger {

@@ -2,10 +2,10 @@ package org.splitlink.sweep;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.results.RunResult;
-import org.splitlink.results.SpanResult;
-import org.splitlink.results.UserResult;
-import org.splitlink.results.Verdict;
+import org.splitlink.measure.results.RunResult;
+import org.splitlink.measure.results.SpanResult;
+import org.splitlink.measure.results.UserResult;
+import org.splitlink.measure.results.Verdict;
 
 /** What became of one point in one drop. */
 public sealed interface Outcome {

@@ -3,7 +3,7 @@ package org.splitlink.sweep;
 import java.math.BigInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.splitlink.failure.BadInputException;
+import org.splitlink.formats.failure.BadInputException;
 
 /** One of {@code count} disjoint parts of a sweep, numbered from 1. */
 public record Shard(int number, int count) {

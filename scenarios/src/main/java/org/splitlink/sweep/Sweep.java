@@ -8,12 +8,12 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
-import org.splitlink.failure.BadInputException;
-import org.splitlink.output.Version;
-import org.splitlink.study.Outline;
-import org.splitlink.study.Point;
-import org.splitlink.study.Study;
-import org.splitlink.text.Terminal;
+import org.splitlink.config.study.Outline;
+import org.splitlink.config.study.Point;
+import org.splitlink.config.study.Study;
+import org.splitlink.formats.failure.BadInputException;
+import org.splitlink.formats.text.Terminal;
+import org.splitlink.report.files.Version;
 
 /** A study at work in its folder. Every outcome is in the journal before it counts as known. */
 public final class Sweep {

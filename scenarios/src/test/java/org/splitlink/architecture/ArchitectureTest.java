@@ -98,7 +98,7 @@ class ArchitectureTest {
 
     @Test
     void aReceiverNeverSeesWhatWasSent() {
-        DescribedPredicate<JavaClass> receivers = JavaClass.Predicates.resideInAPackage("org.splitlink.reception")
+        DescribedPredicate<JavaClass> receivers = JavaClass.Predicates.resideInAPackage("org.splitlink.phy.receiver")
                 .or(JavaClass.Predicates.simpleName("UserEquipment"))
                 .or(JavaClass.Predicates.simpleName("Reassembler"));
         noClasses()

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.splitlink.output.ChildJvm;
+import org.splitlink.report.files.ChildJvm;
 
 class BoundsCommandTest {
     private static final Path HOTSPOT = Invocation.ROOT.resolve("scenarios/examples/hotspot.yaml");
@@ -91,7 +91,7 @@ class BoundsCommandTest {
         List<String> log = bounds.inputReader().lines().toList();
 
         assertThat(bounds.waitFor()).isZero();
-        assertThat(log).anyMatch(line -> line.contains(" org.splitlink.output.ResultJson "));
+        assertThat(log).anyMatch(line -> line.contains(" org.splitlink.report.files.ResultJson "));
         assertThat(log)
                 .filteredOn(
                         line -> line.matches(".*\\] (akka\\.|java\\.awt\\.|jdk\\.incubator\\.|\\S*\\.ObjectMapper ).*"))

@@ -13,12 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.splitlink.config.scenario.ScenarioSource;
 import org.splitlink.design.Designer;
 import org.splitlink.design.Rules;
-import org.splitlink.output.Python;
-import org.splitlink.results.UserResult;
-import org.splitlink.scenario.ScenarioSource;
-import org.splitlink.settings.Setup;
+import org.splitlink.measure.results.UserResult;
+import org.splitlink.network.settings.Setup;
+import org.splitlink.report.files.Python;
 
 class ExportCommandTest {
     private static final String SCENARIO = """

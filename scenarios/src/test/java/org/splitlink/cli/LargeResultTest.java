@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.splitlink.output.ChildJvm;
+import org.splitlink.report.files.ChildJvm;
 
 /** Results with more values than a document may hold, and more bytes than a text file or the heap. */
 class LargeResultTest {

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.splitlink.output.ChildJvm;
-import org.splitlink.study.Studies;
+import org.splitlink.config.study.Studies;
+import org.splitlink.report.files.ChildJvm;
 
 /** Right figures that a reader would take for something else, unless the output says what they are. */
 class MisleadingOutputTest {

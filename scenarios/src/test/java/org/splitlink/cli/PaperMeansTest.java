@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
-import org.splitlink.study.Studies;
+import org.splitlink.config.study.Studies;
 
 /** Sweeps against means that an independent NumPy program found, on drops of its own. */
 class PaperMeansTest {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.splitlink.study.Studies;
+import org.splitlink.config.study.Studies;
 
 /** Files that version 1.0.0 wrote. A later one may add fields and simulate otherwise, but must read them whole. */
 class StoredFormatsTest {

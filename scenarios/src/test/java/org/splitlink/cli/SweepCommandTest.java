@@ -3,9 +3,9 @@ package org.splitlink.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.splitlink.study.Studies.SMALL;
-import static org.splitlink.study.Studies.column;
-import static org.splitlink.study.Studies.rows;
+import static org.splitlink.config.study.Studies.SMALL;
+import static org.splitlink.config.study.Studies.column;
+import static org.splitlink.config.study.Studies.rows;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -23,8 +23,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.splitlink.study.Studies;
-import org.splitlink.traces.Chromium;
+import org.splitlink.config.study.Studies;
+import org.splitlink.traces.format.Chromium;
 
 class SweepCommandTest {
     private static final String SIMULATED = """

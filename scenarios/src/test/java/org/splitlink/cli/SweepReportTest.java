@@ -13,8 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.splitlink.study.Studies;
-import org.splitlink.traces.Chromium;
+import org.splitlink.config.study.Studies;
+import org.splitlink.traces.format.Chromium;
 
 class SweepReportTest {
     private static final String MARKUP = "</svg><script>document.title='run'</script><img src=x>";

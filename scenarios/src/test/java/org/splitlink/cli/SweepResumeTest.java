@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.splitlink.output.OutputFolder;
-import org.splitlink.study.Studies;
+import org.splitlink.config.study.Studies;
+import org.splitlink.report.files.OutputFolder;
 
 /** Resuming, extending, sharding and merging all end with the files of one plain sweep. */
 class SweepResumeTest {

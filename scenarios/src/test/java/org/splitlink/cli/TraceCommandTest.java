@@ -21,8 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.splitlink.traces.Frames;
-import org.splitlink.traces.TraceFiles;
+import org.splitlink.traces.format.Frames;
+import org.splitlink.traces.format.TraceFiles;
 
 /** The trace commands on a made-up trace whose every value is known. */
 class TraceCommandTest {

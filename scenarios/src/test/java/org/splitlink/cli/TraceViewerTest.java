@@ -21,13 +21,13 @@ import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
-import org.splitlink.traces.BlockRange;
-import org.splitlink.traces.Chromium;
-import org.splitlink.traces.Frames;
-import org.splitlink.traces.Message;
-import org.splitlink.traces.Query;
-import org.splitlink.traces.Trace;
-import org.splitlink.traces.inspect.Figures;
+import org.splitlink.traces.format.BlockRange;
+import org.splitlink.traces.format.Chromium;
+import org.splitlink.traces.format.Frames;
+import org.splitlink.traces.format.Message;
+import org.splitlink.traces.format.Query;
+import org.splitlink.traces.format.Trace;
+import org.splitlink.traces.query.FigureFormat;
 
 /** The viewer in headless Chromium. Screenshots go to scenarios/target/screenshots. */
 class TraceViewerTest {
@@ -114,7 +114,8 @@ class TraceViewerTest {
             Message stored = trace.messages(Query.ALL.in(BlockRange.parse("47")).ofTypes("report"))
                     .iterator()
                     .next();
-            assertThat(text("#inspector")).contains("private_sinr " + Figures.brief(stored.figure("private_sinr")));
+            assertThat(text("#inspector"))
+                    .contains("private_sinr " + FigureFormat.brief(stored.figure("private_sinr")));
         }
     }
 

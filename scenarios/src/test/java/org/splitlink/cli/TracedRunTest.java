@@ -20,13 +20,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.splitlink.output.Python;
-import org.splitlink.traces.BlockRange;
-import org.splitlink.traces.Chromium;
-import org.splitlink.traces.Frames;
-import org.splitlink.traces.Message;
-import org.splitlink.traces.Query;
-import org.splitlink.traces.Trace;
+import org.splitlink.report.files.Python;
+import org.splitlink.traces.format.BlockRange;
+import org.splitlink.traces.format.Chromium;
+import org.splitlink.traces.format.Frames;
+import org.splitlink.traces.format.Message;
+import org.splitlink.traces.format.Query;
+import org.splitlink.traces.format.Trace;
 
 /** What the trace of a real run promises. */
 class TracedRunTest {

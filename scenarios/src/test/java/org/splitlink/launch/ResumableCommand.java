@@ -9,7 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.splitlink.cli.Invocation;
 import org.splitlink.cli.Main;
-import org.splitlink.output.ChildJvm;
+import org.splitlink.report.files.ChildJvm;
 
 /** A command with {@code --resume --out out}, which is started again and again, and ended in the ways real ones are. */
 final class ResumableCommand implements AutoCloseable {

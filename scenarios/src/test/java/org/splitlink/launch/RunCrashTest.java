@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splitlink.cli.Invocation;
-import org.splitlink.traces.TraceFiles;
+import org.splitlink.traces.format.TraceFiles;
 
 /** A coded, traced run in a process of its own, ended in the ways that real ones are. */
 @DisabledOnOs(OS.WINDOWS)

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.splitlink.cli.Invocation;
-import org.splitlink.study.Studies;
+import org.splitlink.config.study.Studies;
 import org.splitlink.sweep.Journal;
 
 /** A sweep in a process of its own, ended in the ways that real ones are. As a long test it is larger, and coded. */

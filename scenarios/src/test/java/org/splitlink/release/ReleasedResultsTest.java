@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.splitlink.output.Python;
+import org.splitlink.report.files.Python;
 
 /** A script that reads the result files and trace lines of version 1.0.0 can read today's. */
 class ReleasedResultsTest {

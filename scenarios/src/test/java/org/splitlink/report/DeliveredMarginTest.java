@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.splitlink.results.TimeBin;
+import org.splitlink.measure.results.TimeBin;
 
 class DeliveredMarginTest {
     @Test

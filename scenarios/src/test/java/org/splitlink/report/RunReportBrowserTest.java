@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.splitlink.output.InventedRun;
-import org.splitlink.traces.Chromium;
+import org.splitlink.report.files.InventedRun;
+import org.splitlink.traces.format.Chromium;
 
 class RunReportBrowserTest {
     /** Lists the plots' texts that leave their drawing or, where they are level, run into one another. */

@@ -13,10 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.splitlink.output.ChildJvm;
-import org.splitlink.output.InventedRun;
-import org.splitlink.results.RunResult;
-import org.splitlink.results.SpanResult;
+import org.splitlink.measure.results.RunResult;
+import org.splitlink.measure.results.SpanResult;
+import org.splitlink.report.files.ChildJvm;
+import org.splitlink.report.files.InventedRun;
 
 class RunReportTest {
     @TempDir

@@ -12,15 +12,15 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.splitlink.algebra.Ids;
 import org.splitlink.channel.SiteStatistics;
+import org.splitlink.config.study.Point;
+import org.splitlink.config.study.Studies;
+import org.splitlink.config.study.Study;
 import org.splitlink.design.Rules;
-import org.splitlink.estimation.Estimation;
-import org.splitlink.precoding.Directions;
-import org.splitlink.precoding.Precoder;
-import org.splitlink.study.Point;
-import org.splitlink.study.Studies;
-import org.splitlink.study.Study;
+import org.splitlink.design.estimation.Estimation;
+import org.splitlink.design.precoding.Directions;
+import org.splitlink.design.precoding.Precoder;
+import org.splitlink.math.algebra.Ids;
 
 class JobRunnerTest {
     @TempDir

@@ -20,10 +20,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.splitlink.failure.BadInputException;
-import org.splitlink.output.Version;
-import org.splitlink.study.Studies;
-import org.splitlink.study.Study;
+import org.splitlink.config.study.Studies;
+import org.splitlink.config.study.Study;
+import org.splitlink.formats.failure.BadInputException;
+import org.splitlink.report.files.Version;
 
 class JournalTest {
     @TempDir

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.splitlink.failure.BadInputException;
+import org.splitlink.formats.failure.BadInputException;
 
 class ShardTest {
     @ParameterizedTest

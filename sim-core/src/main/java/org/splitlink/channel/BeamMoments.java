@@ -1,6 +1,6 @@
 package org.splitlink.channel;
 
-import org.splitlink.algebra.RealArrays;
+import org.splitlink.math.algebra.RealArrays;
 
 /** What one precoder w does on average: its power, and the mean and variance of each user's gain h_kᴴw. Immutable. */
 public final class BeamMoments {

@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.random.RandomSource;
-import org.splitlink.settings.Setup;
-import org.splitlink.signal.BlockArray;
-import org.splitlink.signal.Kernels;
-import org.splitlink.signal.LinearMap;
+import org.splitlink.math.random.RandomSource;
+import org.splitlink.math.signal.BlockArray;
+import org.splitlink.math.signal.Kernels;
+import org.splitlink.math.signal.LinearMap;
+import org.splitlink.network.settings.Setup;
 
 /** h ~ CN(0, R), independent from link to link and from block to block. */
 final class CorrelatedRayleigh implements ChannelModel {

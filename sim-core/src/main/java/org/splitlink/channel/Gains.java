@@ -1,9 +1,9 @@
 package org.splitlink.channel;
 
 import org.jspecify.annotations.Nullable;
-import org.splitlink.algebra.Ids;
-import org.splitlink.signal.BlockArray;
-import org.splitlink.signal.Kernels;
+import org.splitlink.math.algebra.Ids;
+import org.splitlink.math.signal.BlockArray;
+import org.splitlink.math.signal.Kernels;
 
 /** g_ks = Σ_l √ρ_sl·h_klᴴw_sl in a run of blocks, for every user and every stream with power. */
 public final class Gains {

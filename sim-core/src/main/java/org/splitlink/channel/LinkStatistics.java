@@ -1,12 +1,12 @@
 package org.splitlink.channel;
 
-import org.splitlink.algebra.Decibels;
-import org.splitlink.algebra.Lazy;
-import org.splitlink.algebra.Matrix;
-import org.splitlink.algebra.SemidefiniteRoot;
+import org.splitlink.math.algebra.Decibels;
+import org.splitlink.math.algebra.Lazy;
+import org.splitlink.math.algebra.Matrix;
+import org.splitlink.math.algebra.SemidefiniteRoot;
+import org.splitlink.math.signal.LinearMap;
 import org.splitlink.network.AntennaArray;
 import org.splitlink.network.Fading;
-import org.splitlink.signal.LinearMap;
 
 /** One link's covariance R over the noise power, in its site's working basis. */
 public abstract sealed class LinkStatistics {

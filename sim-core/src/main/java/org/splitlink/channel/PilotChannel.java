@@ -1,10 +1,10 @@
 package org.splitlink.channel;
 
 import java.util.List;
+import org.splitlink.math.random.RandomSource;
+import org.splitlink.math.signal.BlockArray;
+import org.splitlink.math.signal.Kernels;
 import org.splitlink.network.Pilot;
-import org.splitlink.random.RandomSource;
-import org.splitlink.signal.BlockArray;
-import org.splitlink.signal.Kernels;
 
 /** Carries the users' pilots to a site, which correlates what it hears with each sequence that it has handed out. */
 public final class PilotChannel {

@@ -1,7 +1,7 @@
 package org.splitlink.channel;
 
-import org.splitlink.algebra.Ids;
-import org.splitlink.signal.BlockArray;
+import org.splitlink.math.algebra.Ids;
+import org.splitlink.math.signal.BlockArray;
 
 /**
  * How one site radiates its streams in a run of blocks: stream {@code streams.get(i)} goes out as √powers[i]·w_i.

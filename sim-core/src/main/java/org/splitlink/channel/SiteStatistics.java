@@ -5,16 +5,16 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
-import org.splitlink.algebra.Decibels;
-import org.splitlink.algebra.Matrix;
-import org.splitlink.algebra.RealArrays;
+import org.splitlink.math.algebra.Decibels;
+import org.splitlink.math.algebra.Matrix;
+import org.splitlink.math.algebra.RealArrays;
+import org.splitlink.math.random.RandomSource;
+import org.splitlink.math.signal.BlockArray;
 import org.splitlink.network.Fading;
 import org.splitlink.network.Pilot;
 import org.splitlink.network.Site;
 import org.splitlink.network.User;
-import org.splitlink.random.RandomSource;
-import org.splitlink.settings.Setup;
-import org.splitlink.signal.BlockArray;
+import org.splitlink.network.settings.Setup;
 
 /**
  * The statistics of every user's channel and pilot at one site. Immutable.

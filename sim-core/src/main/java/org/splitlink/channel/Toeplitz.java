@@ -1,7 +1,7 @@
 package org.splitlink.channel;
 
-import org.splitlink.algebra.Matrix;
-import org.splitlink.algebra.RealArrays;
+import org.splitlink.math.algebra.Matrix;
+import org.splitlink.math.algebra.RealArrays;
 
 /**
  * A Hermitian Toeplitz matrix R[m,n] = r(m − n), as a linear array's covariances are. It takes M numbers, not M².

@@ -3,7 +3,7 @@ package org.splitlink.design;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.splitlink.settings.UnsupportedSetupException;
+import org.splitlink.network.settings.UnsupportedSetupException;
 
 /** The values that one key of a scenario may name, in the order in which they are offered. */
 final class Catalogue<T> {

@@ -2,11 +2,11 @@ package org.splitlink.design;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.splitlink.algebra.RealArrays;
+import org.splitlink.math.algebra.RealArrays;
 import org.splitlink.network.User;
-import org.splitlink.settings.Scheme;
-import org.splitlink.settings.Setup;
-import org.splitlink.settings.UnsupportedSetupException;
+import org.splitlink.network.settings.Scheme;
+import org.splitlink.network.settings.Setup;
+import org.splitlink.network.settings.UnsupportedSetupException;
 
 /** The combinations of settings that make no sense. */
 final class Conflicts {

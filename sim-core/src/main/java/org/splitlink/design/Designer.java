@@ -3,20 +3,20 @@ package org.splitlink.design;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.algebra.Ids;
 import org.splitlink.channel.ChannelModel;
 import org.splitlink.channel.SiteStatistics;
-import org.splitlink.estimation.Estimation;
-import org.splitlink.estimation.Estimator;
-import org.splitlink.power.Split;
-import org.splitlink.precoding.Beams;
-import org.splitlink.precoding.Directions;
-import org.splitlink.precoding.MaximumRatioPrecoder;
-import org.splitlink.precoding.Precoder;
-import org.splitlink.precoding.Sampling;
-import org.splitlink.random.RandomSource;
-import org.splitlink.settings.Scheme;
-import org.splitlink.settings.Setup;
+import org.splitlink.design.estimation.Estimation;
+import org.splitlink.design.estimation.Estimator;
+import org.splitlink.design.power.Split;
+import org.splitlink.design.precoding.Beams;
+import org.splitlink.design.precoding.Directions;
+import org.splitlink.design.precoding.MaximumRatioPrecoder;
+import org.splitlink.design.precoding.Precoder;
+import org.splitlink.design.precoding.Sampling;
+import org.splitlink.math.algebra.Ids;
+import org.splitlink.math.random.RandomSource;
+import org.splitlink.network.settings.Scheme;
+import org.splitlink.network.settings.Setup;
 
 /**
  * Makes designs. It remembers its last channels, estimates and private precoders, so a change of power or allocation

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.channel.Gains;
-import org.splitlink.estimation.EstimateSampler;
-import org.splitlink.precoding.Transmitter;
-import org.splitlink.random.RandomSource;
+import org.splitlink.design.estimation.EstimateSampler;
+import org.splitlink.design.precoding.Transmitter;
+import org.splitlink.math.random.RandomSource;
 
 /** Draws blocks of gains under a design, through the same sample path as a run. One for each thread. */
 public final class GainSampler {

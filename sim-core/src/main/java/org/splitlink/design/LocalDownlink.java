@@ -5,20 +5,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
-import org.splitlink.algebra.RealArrays;
-import org.splitlink.bounds.Beam;
-import org.splitlink.bounds.SinrModel;
-import org.splitlink.bounds.UserGains;
-import org.splitlink.cancellation.Canceller;
+import org.splitlink.design.bounds.Beam;
+import org.splitlink.design.bounds.SinrModel;
+import org.splitlink.design.bounds.UserGains;
+import org.splitlink.design.power.CommonBeams;
+import org.splitlink.design.power.PowerProblem;
+import org.splitlink.design.precoding.Beams;
+import org.splitlink.design.precoding.LocalPrecoding;
+import org.splitlink.design.precoding.Precoding;
+import org.splitlink.math.algebra.RealArrays;
 import org.splitlink.network.Stream;
 import org.splitlink.network.StreamLayout;
-import org.splitlink.power.CommonBeams;
-import org.splitlink.power.PowerProblem;
-import org.splitlink.precoding.Beams;
-import org.splitlink.precoding.LocalPrecoding;
-import org.splitlink.precoding.Precoding;
-import org.splitlink.settings.Scheme;
-import org.splitlink.settings.Setup;
+import org.splitlink.network.settings.Scheme;
+import org.splitlink.network.settings.Setup;
+import org.splitlink.phy.sic.Canceller;
 
 /** A setup whose sites have their private precoders in place, waiting for powers and common precoders. */
 final class LocalDownlink implements PowerProblem {

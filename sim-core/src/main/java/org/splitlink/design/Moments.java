@@ -3,7 +3,7 @@ package org.splitlink.design;
 import java.util.ArrayList;
 import java.util.List;
 import org.splitlink.channel.BeamMoments;
-import org.splitlink.estimation.Estimation;
+import org.splitlink.design.estimation.Estimation;
 
 /** The moments of the gains h_kᴴw_i for unit-power precoders, and of the estimates. Stream K is the common one. */
 public final class Moments {

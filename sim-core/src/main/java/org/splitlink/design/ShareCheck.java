@@ -2,10 +2,10 @@ package org.splitlink.design;
 
 import java.util.Arrays;
 import java.util.List;
-import org.splitlink.algebra.RealArrays;
-import org.splitlink.bounds.Beam;
-import org.splitlink.power.PowerProblem;
-import org.splitlink.settings.UnsupportedSetupException;
+import org.splitlink.design.bounds.Beam;
+import org.splitlink.design.power.PowerProblem;
+import org.splitlink.math.algebra.RealArrays;
+import org.splitlink.network.settings.UnsupportedSetupException;
 
 /** Checks what an allocation returns, since it may be a user's own. */
 final class ShareCheck {

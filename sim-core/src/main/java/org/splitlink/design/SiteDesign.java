@@ -2,14 +2,14 @@ package org.splitlink.design;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.splitlink.algebra.Ids;
-import org.splitlink.estimation.Estimation;
+import org.splitlink.design.estimation.Estimation;
+import org.splitlink.design.precoding.Beams;
+import org.splitlink.design.precoding.CommonDirection;
+import org.splitlink.design.precoding.MaxMinWeights;
+import org.splitlink.design.precoding.Sampling;
+import org.splitlink.math.algebra.Ids;
 import org.splitlink.network.Stream;
-import org.splitlink.precoding.Beams;
-import org.splitlink.precoding.CommonDirection;
-import org.splitlink.precoding.MaxMinWeights;
-import org.splitlink.precoding.Sampling;
-import org.splitlink.settings.Scheme;
+import org.splitlink.network.settings.Scheme;
 
 /** One site's estimator and private precoders, and the common precoders that it can add to them. */
 final class SiteDesign {

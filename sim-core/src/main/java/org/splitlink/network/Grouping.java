@@ -3,7 +3,7 @@ package org.splitlink.network;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.splitlink.algebra.Ids;
+import org.splitlink.math.algebra.Ids;
 
 /** A way to divide the users into sets. */
 public enum Grouping {

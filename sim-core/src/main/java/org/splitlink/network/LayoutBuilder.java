@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.algebra.Decibels;
-import org.splitlink.algebra.Ids;
+import org.splitlink.math.algebra.Decibels;
+import org.splitlink.math.algebra.Ids;
 
 /** Turns layers and NOMA sets into streams and decoding orders. */
 final class LayoutBuilder {

@@ -2,7 +2,7 @@ package org.splitlink.network;
 
 import java.util.BitSet;
 import java.util.List;
-import org.splitlink.algebra.Ids;
+import org.splitlink.math.algebra.Ids;
 
 /** The sites and the users. Everywhere else they go by their indices in these lists. */
 public record Network(List<Site> sites, List<User> users) {

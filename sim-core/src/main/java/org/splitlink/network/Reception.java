@@ -1,6 +1,6 @@
 package org.splitlink.network;
 
-import org.splitlink.algebra.Ids;
+import org.splitlink.math.algebra.Ids;
 
 /**
  * One user decoding one stream.

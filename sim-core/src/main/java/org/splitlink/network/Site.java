@@ -1,7 +1,7 @@
 package org.splitlink.network;
 
 import org.jspecify.annotations.Nullable;
-import org.splitlink.random.RandomSource;
+import org.splitlink.math.random.RandomSource;
 
 /**
  * A base station or access point.

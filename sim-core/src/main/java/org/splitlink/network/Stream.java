@@ -1,6 +1,6 @@
 package org.splitlink.network;
 
-import org.splitlink.algebra.Ids;
+import org.splitlink.math.algebra.Ids;
 
 /**
  * A sequence of symbols with a precoder and a codeword of its own.

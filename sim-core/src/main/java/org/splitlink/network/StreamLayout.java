@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.algebra.Ids;
+import org.splitlink.math.algebra.Ids;
 
 /** Who sends, decodes and owns each stream. Stream k is user k's private one, and the common ones follow. Immutable. */
 public final class StreamLayout {

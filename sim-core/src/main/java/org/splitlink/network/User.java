@@ -2,7 +2,7 @@ package org.splitlink.network;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.algebra.Ids;
+import org.splitlink.math.algebra.Ids;
 
 /**
  * A single-antenna user.

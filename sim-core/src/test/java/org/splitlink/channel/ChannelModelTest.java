@@ -2,8 +2,8 @@ package org.splitlink.channel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.splitlink.algebra.Matrices.plain;
-import static org.splitlink.algebra.Matrices.relativeError;
+import static org.splitlink.math.algebra.Matrices.plain;
+import static org.splitlink.math.algebra.Matrices.relativeError;
 
 import java.util.List;
 import java.util.Random;
@@ -11,17 +11,17 @@ import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.splitlink.algebra.Matrices;
-import org.splitlink.algebra.Matrix;
-import org.splitlink.algebra.SemidefiniteRoot;
 import org.splitlink.design.Layouts;
 import org.splitlink.design.Setups;
+import org.splitlink.math.algebra.Matrices;
+import org.splitlink.math.algebra.Matrix;
+import org.splitlink.math.algebra.SemidefiniteRoot;
+import org.splitlink.math.random.RandomSource;
+import org.splitlink.math.signal.BlockArray;
 import org.splitlink.network.User;
-import org.splitlink.random.RandomSource;
-import org.splitlink.settings.Coherence;
-import org.splitlink.settings.Power;
-import org.splitlink.settings.Setup;
-import org.splitlink.signal.BlockArray;
+import org.splitlink.network.settings.Coherence;
+import org.splitlink.network.settings.Power;
+import org.splitlink.network.settings.Setup;
 
 class ChannelModelTest {
     private static final User NEAR = Setups.user("near", 4, -100, -20.0, 3.0, 31.0);

@@ -17,11 +17,11 @@ import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.splitlink.estimation.Estimator;
-import org.splitlink.power.Allocation;
-import org.splitlink.precoding.BlockwisePrecoder;
-import org.splitlink.settings.Setup;
-import org.splitlink.signal.BlockArray;
+import org.splitlink.design.estimation.Estimator;
+import org.splitlink.design.power.Allocation;
+import org.splitlink.design.precoding.BlockwisePrecoder;
+import org.splitlink.math.signal.BlockArray;
+import org.splitlink.network.settings.Setup;
 
 class ExtendingGuideTest {
     private static final Pattern EXAMPLE = Pattern.compile("```java\\R(.*?final class (\\w+).*?)```", Pattern.DOTALL);
@@ -38,9 +38,9 @@ class ExtendingGuideTest {
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             Rules rules = new Rules(
-                    make(loader, "estimation.UnawareEstimator", Estimator.class),
-                    new BlockwisePrecoder(make(loader, "precoding.PhaseOnly", BlockwisePrecoder.Rule.class)),
-                    make(loader, "power.HalfOrNothing", Allocation.class),
+                    make(loader, "design.estimation.UnawareEstimator", Estimator.class),
+                    new BlockwisePrecoder(make(loader, "design.precoding.PhaseOnly", BlockwisePrecoder.Rule.class)),
+                    make(loader, "design.power.HalfOrNothing", Allocation.class),
                     usual.canceller());
             Design design = new Designer().design(setup, rules, 1);
             assertThat(design.power(3)).isCloseTo(5000, withinPercentage(1e-9));

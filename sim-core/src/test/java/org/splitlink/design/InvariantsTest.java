@@ -11,17 +11,17 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.splitlink.algebra.Matrices;
-import org.splitlink.algebra.Matrix;
-import org.splitlink.algebra.RowBasis;
+import org.splitlink.math.algebra.Matrices;
+import org.splitlink.math.algebra.Matrix;
+import org.splitlink.math.algebra.RowBasis;
+import org.splitlink.math.random.RandomSource;
+import org.splitlink.measure.results.SpanResult;
+import org.splitlink.measure.results.UserResult;
 import org.splitlink.network.User;
-import org.splitlink.random.RandomSource;
-import org.splitlink.results.SpanResult;
-import org.splitlink.results.UserResult;
-import org.splitlink.settings.Coherence;
-import org.splitlink.settings.Power;
-import org.splitlink.settings.Scheme;
-import org.splitlink.settings.Setup;
+import org.splitlink.network.settings.Coherence;
+import org.splitlink.network.settings.Power;
+import org.splitlink.network.settings.Scheme;
+import org.splitlink.network.settings.Setup;
 
 /** Seeded property tests over random cells, the singular ones included. */
 class InvariantsTest {

@@ -9,10 +9,10 @@ import java.util.Random;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.splitlink.measure.results.SpanResult;
 import org.splitlink.network.User;
-import org.splitlink.results.SpanResult;
-import org.splitlink.settings.Scheme;
-import org.splitlink.settings.Setup;
+import org.splitlink.network.settings.Scheme;
+import org.splitlink.network.settings.Setup;
 
 /** Designs cells up to the largest size, and prints the processor time that each step takes. */
 @EnabledIfSystemProperty(named = "splitlink.long", matches = "true")

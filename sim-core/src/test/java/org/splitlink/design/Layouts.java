@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.splitlink.algebra.Matrices;
-import org.splitlink.algebra.Matrix;
+import org.splitlink.math.algebra.Matrices;
+import org.splitlink.math.algebra.Matrix;
 import org.splitlink.network.Fading;
 import org.splitlink.network.User;
 

@@ -1,8 +1,8 @@
 package org.splitlink.design;
 
 import java.util.Arrays;
-import org.splitlink.results.SpanResult;
-import org.splitlink.results.UserResult;
+import org.splitlink.measure.results.SpanResult;
+import org.splitlink.measure.results.UserResult;
 
 /** What the allocations aim at, worked out from a result. */
 final class Measures {

@@ -13,11 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.splitlink.math.signal.BlockArray;
+import org.splitlink.math.signal.Kernels;
 import org.splitlink.network.User;
-import org.splitlink.settings.Scheme;
-import org.splitlink.settings.Setup;
-import org.splitlink.signal.BlockArray;
-import org.splitlink.signal.Kernels;
+import org.splitlink.network.settings.Scheme;
+import org.splitlink.network.settings.Setup;
 
 class MomentsAgainstSamplesTest {
     private static final int ANTENNAS = 7;

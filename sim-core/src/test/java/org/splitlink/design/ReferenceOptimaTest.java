@@ -13,9 +13,9 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.splitlink.results.SpanResult;
-import org.splitlink.settings.Scheme;
-import org.splitlink.settings.Setup;
+import org.splitlink.measure.results.SpanResult;
+import org.splitlink.network.settings.Scheme;
+import org.splitlink.network.settings.Setup;
 
 class ReferenceOptimaTest {
     private record Target(String key, String allocation, String sic, boolean splitting) {}

@@ -1,10 +1,10 @@
 package org.splitlink.design;
 
 import org.splitlink.channel.SitePrecoders;
-import org.splitlink.estimation.EstimateSampler;
-import org.splitlink.random.RandomSource;
-import org.splitlink.signal.BlockArray;
-import org.splitlink.signal.Kernels;
+import org.splitlink.design.estimation.EstimateSampler;
+import org.splitlink.math.random.RandomSource;
+import org.splitlink.math.signal.BlockArray;
+import org.splitlink.math.signal.Kernels;
 
 /** Some blocks of a design's sample path, in the working basis. Row k·(K+1) + i of the gains is h_kᴴw_i. */
 public record Samples(BlockArray channels, BlockArray estimates, BlockArray precoders, BlockArray gains) {

@@ -13,13 +13,13 @@ import org.splitlink.network.Fading;
 import org.splitlink.network.Grouping;
 import org.splitlink.network.Network;
 import org.splitlink.network.User;
-import org.splitlink.settings.Coherence;
-import org.splitlink.settings.Link;
-import org.splitlink.settings.Mobility;
-import org.splitlink.settings.PathLoss;
-import org.splitlink.settings.Power;
-import org.splitlink.settings.Scheme;
-import org.splitlink.settings.Setup;
+import org.splitlink.network.settings.Coherence;
+import org.splitlink.network.settings.Link;
+import org.splitlink.network.settings.Mobility;
+import org.splitlink.network.settings.PathLoss;
+import org.splitlink.network.settings.Power;
+import org.splitlink.network.settings.Scheme;
+import org.splitlink.network.settings.Setup;
 
 /** Small setups for tests, and those of the reference files. */
 public final class Setups {

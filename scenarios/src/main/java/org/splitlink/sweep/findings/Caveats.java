@@ -8,12 +8,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.splitlink.output.Figures;
-import org.splitlink.study.Dimension;
-import org.splitlink.study.Grid;
+import org.splitlink.config.study.Dimension;
+import org.splitlink.config.study.Grid;
+import org.splitlink.formats.text.Spelling;
+import org.splitlink.formats.text.Terminal;
+import org.splitlink.report.files.Figures;
 import org.splitlink.sweep.Outcome.Done;
-import org.splitlink.text.Spelling;
-import org.splitlink.text.Terminal;
 
 /** What a reader must know before taking a sweep's gains at face value. */
 public final class Caveats {

@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.results.Interval;
+import org.splitlink.measure.results.Interval;
 
 /**
  * A mean over independent drops.

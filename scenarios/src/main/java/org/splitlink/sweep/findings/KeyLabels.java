@@ -1,7 +1,7 @@
 package org.splitlink.sweep.findings;
 
 import java.util.Map;
-import org.splitlink.study.Dimension;
+import org.splitlink.config.study.Dimension;
 
 /** Axis labels for scenario keys: the quantity in words, and its unit. */
 final class KeyLabels {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.splitlink.study.Dimension;
-import org.splitlink.study.Grid;
+import org.splitlink.config.study.Dimension;
+import org.splitlink.config.study.Grid;
 
 /**
  * How a grid is shown.

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.study.Dimension;
-import org.splitlink.study.Grid;
+import org.splitlink.config.study.Dimension;
+import org.splitlink.config.study.Grid;
 
 /** A table of means and gains, as the terminal and the report show it. */
 record Overview(List<String> header, List<List<String>> rows) {

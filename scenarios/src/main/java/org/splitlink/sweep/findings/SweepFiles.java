@@ -15,14 +15,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.output.AtomicFile;
-import org.splitlink.output.IndentedJson;
-import org.splitlink.output.MatTable;
-import org.splitlink.output.MatWriter;
-import org.splitlink.output.ResultTable;
+import org.splitlink.formats.text.CsvWriter;
+import org.splitlink.formats.text.JsonText;
+import org.splitlink.report.files.AtomicFile;
+import org.splitlink.report.files.IndentedJson;
+import org.splitlink.report.files.MatTable;
+import org.splitlink.report.files.MatWriter;
+import org.splitlink.report.files.ResultTable;
 import org.splitlink.sweep.Outcome;
-import org.splitlink.text.CsvWriter;
-import org.splitlink.text.JsonText;
 
 /** Saves a sweep's tables as CSV, JSON and MAT. The bytes depend on the outcomes alone, not on their order. */
 public final class SweepFiles {

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.splitlink.output.IndentedJson;
+import org.splitlink.config.study.Grid;
+import org.splitlink.config.study.Outline;
+import org.splitlink.measure.results.Verdict;
 import org.splitlink.report.Page;
-import org.splitlink.results.Verdict;
-import org.splitlink.study.Grid;
-import org.splitlink.study.Outline;
+import org.splitlink.report.files.IndentedJson;
 
 /** A sweep's report.html and its plots. */
 public final class SweepReport {

@@ -4,11 +4,11 @@ import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.splitlink.output.TextTable;
-import org.splitlink.results.Verdict;
-import org.splitlink.study.Dimension;
+import org.splitlink.config.study.Dimension;
+import org.splitlink.formats.text.Terminal;
+import org.splitlink.measure.results.Verdict;
+import org.splitlink.report.files.TextTable;
 import org.splitlink.sweep.Outcome;
-import org.splitlink.text.Terminal;
 
 /** What a sweep prints. */
 public final class SweepSummary {

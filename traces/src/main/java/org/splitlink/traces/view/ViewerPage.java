@@ -12,13 +12,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.splitlink.traces.BlockRange;
-import org.splitlink.traces.Damage;
-import org.splitlink.traces.Message;
-import org.splitlink.traces.MessageForm;
-import org.splitlink.traces.Trace;
-import org.splitlink.traces.TraceHeader;
-import org.splitlink.traces.inspect.MessageJson;
+import org.splitlink.traces.format.BlockRange;
+import org.splitlink.traces.format.Damage;
+import org.splitlink.traces.format.Message;
+import org.splitlink.traces.format.MessageForm;
+import org.splitlink.traces.format.Trace;
+import org.splitlink.traces.format.TraceHeader;
+import org.splitlink.traces.query.MessageJson;
 
 /** Writes the viewer: its markup, style, scripts and data in one file that loads nothing else. */
 public final class ViewerPage {

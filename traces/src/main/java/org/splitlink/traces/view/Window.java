@@ -6,10 +6,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.traces.BlockRange;
-import org.splitlink.traces.Message;
-import org.splitlink.traces.Query;
-import org.splitlink.traces.Trace;
+import org.splitlink.traces.format.BlockRange;
+import org.splitlink.traces.format.Message;
+import org.splitlink.traces.format.Query;
+import org.splitlink.traces.format.Trace;
 
 /**
  * The part of a trace that one page holds. A page must open quickly, so it has limits, and holds payloads only near the

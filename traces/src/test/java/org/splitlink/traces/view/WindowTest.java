@@ -8,11 +8,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.splitlink.traces.BlockRange;
-import org.splitlink.traces.Frames;
-import org.splitlink.traces.Message;
-import org.splitlink.traces.Query;
-import org.splitlink.traces.Trace;
+import org.splitlink.traces.format.BlockRange;
+import org.splitlink.traces.format.Frames;
+import org.splitlink.traces.format.Message;
+import org.splitlink.traces.format.Query;
+import org.splitlink.traces.format.Trace;
 
 class WindowTest {
     private static final List<String> USERS = List.of("ue1", "ue2");

@@ -1,5 +1,0 @@
-/** Sweeps over Akka Cluster: a coordinator hands out jobs, and workers come and go. */
-@NullMarked
-package org.splitlink.cluster;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,74 @@
+package org.splitlink.config.scenario;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Set;
+import org.splitlink.formats.text.JsonText;
+
+/** Lets complete scenarios of different versions be compared, though the later version has more keys. */
+public final class Defaults {
+    /** The keys with a default that the digests in journals of format 1 cover. A new key is never added here. */
+    private static final Set<String> FIRST_KEYS = Set.of("""
+            format seed blocks array.antennas array.spacing_wavelengths coherence.samples coherence.pilot_samples
+            power.downlink_dbm power.pilot_dbm power.noise_dbm
+            scattering.angular_spread_deg scattering.clusters scattering.cluster_range_deg
+            path_loss.at_1m_db path_loss.exponent path_loss.shadowing_std_db
+            users.pilot timeline.join.pilot drop.users drop.side_m drop.min_distance_m drop.pilots
+            scheme.rate_splitting scheme.estimator scheme.precoder scheme.normalisation scheme.common_weights
+            scheme.allocation scheme.sic scheme.moment_blocks
+            link.symbols link.frame_blocks link.receiver link.feedback.delay_blocks link.feedback.harq
+            link.feedback.max_transmissions link.feedback.rate_adaptation link.feedback.target_bler
+            mobility.block_duration_ms mobility.refresh_blocks
+            """.split("\\s+"));
+
+    private Defaults() {}
+
+    /** A copy with the default of every key that is left out. */
+    static JsonNode filledIn(JsonNode scenario) {
+        JsonNode copy = scenario.deepCopy();
+        fill(Keys.SCENARIO, copy);
+        return copy;
+    }
+
+    /** A copy without the keys that came after version 1.0.0 and have their default, so that its digest stays. */
+    public static JsonNode withoutLaterOnes(JsonNode complete) {
+        JsonNode copy = complete.deepCopy();
+        strip(Keys.SCENARIO, copy, "");
+        return copy;
+    }
+
+    private static void fill(Kind kind, JsonNode value) {
+        if (kind instanceof Kinds.ListOf list) {
+            value.forEach(item -> fill(list.item(), item));
+        } else if (kind instanceof Section section && value instanceof ObjectNode values) {
+            for (Key key : section.keys()) {
+                if (!values.has(key.name()) && key.presence() == Key.Presence.DEFAULTED) {
+                    values.set(key.name(), key.fallback() == null ? values.objectNode() : key.fallback());
+                }
+                fill(key.kind(), values.path(key.name()));
+            }
+        }
+    }
+
+    private static void strip(Kind kind, JsonNode value, String prefix) {
+        if (kind instanceof Kinds.ListOf list) {
+            value.forEach(item -> strip(list.item(), item, prefix));
+        } else if (kind instanceof Section section && value instanceof ObjectNode values) {
+            for (Key key : section.keys()) {
+                JsonNode given = values.get(key.name());
+                if (given != null && !FIRST_KEYS.contains(prefix + key.name())) {
+                    strip(key.kind(), given, prefix + key.name() + ".");
+                    if (saysNothing(key, given)) {
+                        values.remove(key.name());
+                    }
+                }
+            }
+        }
+    }
+
+    private static boolean saysNothing(Key key, JsonNode given) {
+        JsonNode fallback = key.fallback();
+        return key.presence() == Key.Presence.DEFAULTED
+                && (fallback == null ? given.isEmpty() : JsonText.of(given).equals(JsonText.of(fallback)));
+    }
+}

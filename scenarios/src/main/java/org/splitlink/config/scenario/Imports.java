@@ -1,0 +1,149 @@
+package org.splitlink.config.scenario;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.splitlink.formats.matrices.Capacity;
+import org.splitlink.formats.matrices.CovarianceFile;
+import org.splitlink.formats.text.Document;
+import org.splitlink.formats.text.InputFile;
+import org.splitlink.formats.text.Table;
+import org.splitlink.formats.text.Terminal;
+import org.splitlink.formats.text.TextFile;
+import org.splitlink.network.Fading;
+
+/**
+ * The files that a scenario names. Sources made from one another share them, so a sweep reads and checks each once and
+ * never sees one change. Thread-safe.
+ */
+final class Imports {
+    private static final List<String> FILE_KEYS = List.of("users_file", "covariances_file");
+
+    /** The stored name is made from the content, so that saving it never replaces another file. */
+    record Covariances(List<Fading.Imported> matrices, String storedName, byte[] bytes) {}
+
+    private record Content(String path, byte[] bytes) {}
+
+    /** Null once unpacked: what came from another machine never reaches for this one's files. */
+    private final @Nullable Path base;
+
+    private final Map<String, Content> contents = new HashMap<>();
+    private final Map<List<String>, Covariances> covariances = new HashMap<>();
+
+    Imports(@Nullable Path base) {
+        this.base = base;
+    }
+
+    synchronized UsersFile users(Document name) {
+        Content content = content(name, Table.MAX_MEBIBYTES);
+        return UsersFile.parse(TextFile.decode(content.path(), content.bytes()));
+    }
+
+    synchronized Covariances covariances(Document name, Document variable) {
+        String chosen = variable.isNull() ? null : variable.asText();
+        return covariances.computeIfAbsent(Arrays.asList(name.asText(), chosen), key -> {
+            Content content = content(name, CovarianceFile.MAX_MEBIBYTES);
+            boolean npy = CovarianceFile.isNpy(content.bytes());
+            if (npy && chosen != null) {
+                throw variable.error("is given, but a .npy file has no variables");
+            }
+            Capacity capacity = new Capacity(
+                    Limits.ANTENNAS, Limits.USERS, Runtime.getRuntime().maxMemory());
+            return new Covariances(
+                    CovarianceFile.read(content.path(), content.bytes(), chosen, capacity, Users::defaultName),
+                    "covariances-" + digest(content.bytes()) + (npy ? ".npy" : ".mat"),
+                    content.bytes());
+        });
+    }
+
+    /** Where the files that this scenario names are on this machine. */
+    List<Path> paths(Document scenario) {
+        List<Path> paths = new ArrayList<>();
+        for (Document name : names(scenario)) {
+            if (base != null) {
+                paths.add(resolve(base, name));
+            }
+        }
+        return paths;
+    }
+
+    synchronized void write(Document scenario, DataOutputStream out) throws IOException {
+        List<Document> names = names(scenario);
+        out.writeInt(names.size());
+        for (Document name : names) {
+            Content content = content(name, CovarianceFile.MAX_MEBIBYTES);
+            out.writeUTF(name.asText());
+            out.writeUTF(content.path());
+            out.writeInt(content.bytes().length);
+            out.write(content.bytes());
+        }
+    }
+
+    static Imports read(DataInputStream in) throws IOException {
+        Imports imports = new Imports(null);
+        for (int left = in.readInt(); left > 0; left--) {
+            String name = in.readUTF();
+            String path = in.readUTF();
+            int length = in.readInt();
+            byte[] bytes = in.readNBytes(Math.max(0, length));
+            if (bytes.length != length) {
+                throw new IOException("an imported file is cut short");
+            }
+            imports.contents.put(name, new Content(path, bytes));
+        }
+        return imports;
+    }
+
+    private static List<Document> names(Document scenario) {
+        List<Document> names = new ArrayList<>();
+        for (String key : FILE_KEYS) {
+            if (!scenario.get(key).isNull()) {
+                names.add(scenario.get(key));
+            }
+        }
+        return names;
+    }
+
+    private Content content(Document name, int maxMebibytes) {
+        return contents.computeIfAbsent(name.asText(), written -> {
+            if (base == null) {
+                throw name.error("is " + Terminal.quoted(written) + ", which did not travel with the scenario");
+            }
+            Path file = resolve(base, name);
+            if (Files.notExists(file)) {
+                throw name.error("is " + Terminal.quoted(written) + ", but there is no file "
+                        + file.toAbsolutePath().normalize() + " (names are relative to the scenario)");
+            }
+            return new Content(file.toString(), InputFile.read(file, maxMebibytes));
+        });
+    }
+
+    private static Path resolve(Path base, Document name) {
+        try {
+            Path file = base.resolve(name.asText());
+            return Files.exists(file) ? file : base.resolve(name.asText().replace('\\', '/'));
+        } catch (InvalidPathException unusable) {
+            throw name.mustBe("a file name that this system and its locale allow");
+        }
+    }
+
+    private static String digest(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, 6);
+        } catch (NoSuchAlgorithmException everyJvmHasIt) {
+            throw new IllegalStateException(everyJvmHasIt);
+        }
+    }
+}

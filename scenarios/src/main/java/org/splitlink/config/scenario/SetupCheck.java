@@ -1,0 +1,92 @@
+package org.splitlink.config.scenario;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.splitlink.design.Rules;
+import org.splitlink.formats.text.Document;
+import org.splitlink.formats.text.Place;
+import org.splitlink.network.User;
+import org.splitlink.network.settings.Coherence;
+import org.splitlink.network.settings.Link;
+import org.splitlink.network.settings.Scenario;
+import org.splitlink.network.settings.Setup;
+
+/** The rules between keys of different sections. */
+final class SetupCheck {
+    private SetupCheck() {}
+
+    /** Those that hold for the whole run. */
+    static void checkLink(Document written, Setup setup, Collection<String> warnings) {
+        Coherence coherence = setup.coherence();
+        if (coherence.pilotSamples() >= coherence.samples()) {
+            throw ErrorPlace.either(written.at("coherence.pilot_samples"), written.at("coherence.samples"))
+                    .error("coherence.pilot_samples is " + coherence.pilotSamples()
+                            + ", but must be less than coherence.samples (" + coherence.samples() + ")");
+        }
+        Link link = setup.link();
+        if ((long) link.frameBlocks() * coherence.samples() > Limits.FRAME_SAMPLES) {
+            throw ErrorPlace.either(written.at("link.frame_blocks"), written.at("coherence.samples"))
+                    .error("link.frame_blocks is " + link.frameBlocks() + ", but times coherence.samples ("
+                            + coherence.samples() + ") it must be at most " + Limits.FRAME_SAMPLES);
+        }
+        if (link.symbols() == Link.Symbols.GAUSSIAN) {
+            String idle = "has no effect, since link.symbols is gaussian and nothing is decoded";
+            if (link.feedback().harq()) {
+                warnings.add(written.at("link.feedback.harq").message(idle));
+            }
+            if (link.feedback().rateAdaptation()) {
+                warnings.add(written.at("link.feedback.rate_adaptation").message(idle));
+            }
+            if (link.receiver() == Link.Receiver.TRACKING) {
+                warnings.add(written.at("link.receiver").message(idle));
+            }
+        }
+    }
+
+    /** Each refresh of a moving cell's statistics is an epoch, whose results are kept. */
+    static void checkEpochs(Document written, Scenario scenario) {
+        long movingBlocks = 0;
+        long from = 0;
+        Setup setup = scenario.setup();
+        for (Scenario.Change change : scenario.timeline()) {
+            long to = Math.min(change.block(), scenario.blocks());
+            movingBlocks += setup.hasMovingUser() ? to - from : 0;
+            from = to;
+            setup = change.setup();
+        }
+        movingBlocks += setup.hasMovingUser() ? scenario.blocks() - from : 0;
+        long least = (movingBlocks + Limits.EPOCHS - 1) / Limits.EPOCHS;
+        if (setup.mobility().refreshBlocks() < least) {
+            throw ErrorPlace.either(written.at("mobility.refresh_blocks"), written.get("blocks"))
+                    .error("mobility.refresh_blocks is " + setup.mobility().refreshBlocks() + ", but must be at least "
+                            + least + " to keep " + movingBlocks + " blocks of motion within " + Limits.EPOCHS
+                            + " epochs");
+        }
+    }
+
+    /**
+     * Those that each change in the timeline must meet again.
+     *
+     * @param blame where a conflict within the scheme is reported
+     */
+    static void checkCell(Document written, Setup setup, Users users, Place blame, Collection<String> warnings) {
+        Set<Integer> pilots = new HashSet<>();
+        for (User user : setup.users()) {
+            if (pilots.add(user.pilot()) && pilots.size() > setup.coherence().pilotSamples()) {
+                throw users.placeOf(user)
+                        .error("user " + user.name() + " brings the number of pilots to " + pilots.size()
+                                + ", but at most coherence.pilot_samples ("
+                                + setup.coherence().pilotSamples()
+                                + ") are orthogonal");
+            }
+        }
+        SchemeCheck.check(written.get("scheme"), setup.scheme(), setup.users().size(), warnings);
+        GainCheck.check(setup, users, warnings);
+        Optional<String> conflict = Rules.conflict(setup);
+        if (conflict.isPresent()) {
+            throw blame.error(conflict.get());
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package org.splitlink.config.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.splitlink.config.scenario.ScenarioSource;
+
+/**
+ * A checked study, ready to run.
+ *
+ * @param name the file's name without its extension
+ * @param batches every point once. Those of a batch share their covariances, and stand in the order in which most of
+ *     one design serves the next
+ * @param userCount the users of all points together, in one drop
+ * @param inputs the files that it was read from
+ */
+public record Study(
+        String name,
+        Outline outline,
+        ScenarioSource base,
+        List<List<Point>> batches,
+        long userCount,
+        List<String> warnings,
+        List<Path> inputs) {
+
+    /** Reads a study, or the study inside a sweep's results.json, and applies {@code --set KEY=VALUE} settings. */
+    public static Study read(Path file, List<String> settings) {
+        return new StudyCheck(StudyFile.read(file, settings)).study();
+    }
+}

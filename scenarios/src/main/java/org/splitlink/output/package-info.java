@@ -1,5 +1,0 @@
-/** What a run leaves behind: its folder, its result files and the summary on the screen. */
-@NullMarked
-package org.splitlink.output;
-
-import org.jspecify.annotations.NullMarked;

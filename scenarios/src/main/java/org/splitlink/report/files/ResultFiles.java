@@ -1,0 +1,98 @@
+package org.splitlink.report.files;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.Map;
+import org.splitlink.config.scenario.LoadedScenario;
+import org.splitlink.formats.failure.BadInputException;
+import org.splitlink.formats.text.JsonText;
+import org.splitlink.measure.results.RunResult;
+
+/** Saves a result as JSON, CSV and .mat, beside the files that its scenario imports. */
+public final class ResultFiles {
+    /** Epochs × users. Each takes kilobytes of a .mat file, and MATLAB loads structs slowly. */
+    private static final int MOST_STRUCTS = 50_000;
+
+    private ResultFiles() {}
+
+    /**
+     * Writes result.json first, so that it is the likeliest to fit on a disk that is filling up.
+     *
+     * @param extraFields added to result.json and result.mat, replacing any of the same name
+     */
+    public static void write(Path folder, LoadedScenario loaded, RunResult result, ObjectNode extraFields) {
+        ObjectNode json = ResultJson.of(loaded, result);
+        json.setAll(extraFields);
+        write(folder, json);
+        writeImports(folder, loaded);
+    }
+
+    public static void write(Path folder, LoadedScenario loaded, RunResult result) {
+        write(folder, ResultJson.of(loaded, result));
+        writeImports(folder, loaded);
+    }
+
+    static void write(Path folder, ObjectNode json) {
+        IndentedJson.write(folder.resolve("result.json"), json);
+        ResultCsv.write(folder, json);
+        ObjectNode variables = withScenarioAsText(json);
+        if ((long) json.path("epochs").size() * json.path("users").size() > MOST_STRUCTS) {
+            variables.put("epochs", "too many for structs: read epochs.csv");
+        }
+        MatWriter.write(folder.resolve("result.mat"), variables);
+    }
+
+    /** Refuses a folder whose result.json, if it has one, is not this very result. */
+    public static void requireNoOtherResult(Path folder, LoadedScenario loaded, RunResult result) {
+        Path file = folder.resolve("result.json");
+        try {
+            if (Files.exists(file) && !holds(file, ResultJson.of(loaded, result))) {
+                throw new BadInputException(file + ": holds other results; choose another --out, or use --overwrite");
+            }
+        } catch (IOException failure) {
+            throw new BadInputException(file + ": cannot be read: " + FileFailures.reason(failure), failure);
+        }
+    }
+
+    /** Compares hashes, because the text of many epochs may not fit the heap. */
+    private static boolean holds(Path file, ObjectNode json) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return Arrays.equals(hash(in::transferTo), hash(out -> IndentedJson.write(out, json)));
+        }
+    }
+
+    private static byte[] hash(AtomicFile.Content content) throws IOException {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            content.writeTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+            return digest.digest();
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    /** As text, a scenario can be saved and run again. A struct would lose its dotted keys and lists of one. */
+    static ObjectNode withScenarioAsText(ObjectNode json) {
+        ObjectNode variables = json.objectNode();
+        variables.setAll(json);
+        return variables.put("scenario", JsonText.of(json.path("scenario")));
+    }
+
+    /** Saves the files that the complete scenario names. Their names follow from their content. */
+    public static void writeImports(Path folder, LoadedScenario loaded) {
+        for (Map.Entry<String, byte[]> file : loaded.files().entrySet()) {
+            Path copy = folder.resolve(file.getKey());
+            if (copy.toFile().length() != file.getValue().length) {
+                AtomicFile.write(copy, file.getValue());
+            }
+        }
+    }
+}

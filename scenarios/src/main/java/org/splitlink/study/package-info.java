@@ -1,5 +1,0 @@
-/** Study files: a scenario, the settings to vary and the number of random drops. */
-@NullMarked
-package org.splitlink.study;
-
-import org.jspecify.annotations.NullMarked;

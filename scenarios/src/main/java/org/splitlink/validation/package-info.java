@@ -1,5 +1,0 @@
-/** Testing the built-in bounds, or a user's own figures, against a simulation. */
-@NullMarked
-package org.splitlink.validation;
-
-import org.jspecify.annotations.NullMarked;

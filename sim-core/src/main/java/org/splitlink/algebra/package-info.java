@@ -1,5 +1,0 @@
-/** Dense double-precision linear algebra for set-up, real where it can be and complex where it must. */
-@NullMarked
-package org.splitlink.algebra;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,82 @@
+package org.splitlink.design.bounds;
+
+import java.util.List;
+import org.splitlink.channel.BeamMoments;
+import org.splitlink.math.algebra.Ids;
+import org.splitlink.network.Reception;
+import org.splitlink.network.StreamLayout;
+import org.splitlink.network.settings.Coherence;
+import org.splitlink.phy.sic.Canceller;
+
+/**
+ * Every reception's hardening bound with given precoders, as a function of the beams' shares of the power.
+ *
+ * @param moments of each beam, at unit power
+ * @param totalPower all sites' budgets together, in mW
+ */
+public record SinrModel(
+        StreamLayout layout,
+        List<Beam> beams,
+        List<BeamMoments> moments,
+        double totalPower,
+        Canceller canceller,
+        Coherence coherence) {
+    public SinrModel withMoments(List<BeamMoments> others) {
+        return new SinrModel(layout, beams, others, totalPower, canceller, coherence);
+    }
+
+    /** The shares of each stream's beams together. */
+    public double[] streamShares(double[] shares) {
+        double[] totals = new double[layout.size()];
+        for (int b = 0; b < shares.length; b++) {
+            totals[beams.get(b).stream()] += shares[b];
+        }
+        return totals;
+    }
+
+    /** The streams that have power. */
+    public Ids powered(double[] shares) {
+        double[] totals = streamShares(shares);
+        return Ids.where(totals.length, stream -> totals[stream] > 0);
+    }
+
+    /** Over the beams of a stream, means add and variances add. */
+    public UserGains gains(int user, double[] shares) {
+        int streams = layout.size();
+        UserGains gains = new UserGains(new double[streams], new double[streams], new double[streams]);
+        for (int b = 0; b < shares.length; b++) {
+            int stream = beams.get(b).stream();
+            double power = totalPower * shares[b];
+            double amplitude = Math.sqrt(power);
+            BeamMoments beam = moments.get(b);
+            gains.meanReal()[stream] += amplitude * beam.meanReal(user);
+            gains.meanImaginary()[stream] += amplitude * beam.meanImaginary(user);
+            gains.variance()[stream] += power * beam.variance(user);
+        }
+        return gains;
+    }
+
+    /** A user skips the streams that have no power. */
+    public SinrRow row(Reception reception, Ids powered) {
+        return SinrRow.of(
+                reception.stream(), reception.earlier().filter(powered::contains), canceller, coherence.dataSamples());
+    }
+
+    /** By reception. */
+    public double[] sinrs(double[] shares) {
+        Ids powered = powered(shares);
+        double[] sinrs = new double[layout.receptions().size()];
+        for (int user = 0; user < layout.users(); user++) {
+            UserGains gains = gains(user, shares);
+            for (Reception reception : layout.receptionsAt(user)) {
+                sinrs[reception.index()] = row(reception, powered).terms(gains).sinr();
+            }
+        }
+        return sinrs;
+    }
+
+    /** In bit/s/Hz. */
+    public StreamRates rates(double[] shares) {
+        return StreamRates.ofSinrs(layout, sinrs(shares), coherence);
+    }
+}

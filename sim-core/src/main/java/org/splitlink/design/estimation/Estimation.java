@@ -1,0 +1,200 @@
+package org.splitlink.design.estimation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.splitlink.channel.BeamMoments;
+import org.splitlink.channel.SiteStatistics;
+import org.splitlink.math.algebra.Ids;
+import org.splitlink.math.algebra.Lazy;
+import org.splitlink.math.algebra.Matrix;
+import org.splitlink.math.signal.BlockArray;
+
+/** An estimator at work at one site: the estimates themselves, and their statistics. Immutable and thread-safe. */
+public final class Estimation {
+    /** Above this many entries in all, MMSE filters are computed again when needed instead of being kept. */
+    public static final long KEPT_ENTRIES = 1 << 23;
+
+    private final SiteStatistics site;
+    private final Estimator estimator;
+    private final Ids users;
+    private final List<Observation> observations = new ArrayList<>();
+    private final Map<Integer, Filter> keptFilters = new HashMap<>();
+    private final List<BeamMoments> moments = new ArrayList<>();
+    private final Matrix errorCovarianceSum;
+
+    private final Lazy<List<Filter.Sampled>> sampledFilters = new Lazy<>() {
+        @Override
+        protected List<Filter.Sampled> compute() {
+            List<Filter.Sampled> sampled = new ArrayList<>();
+            for (int k : users.toArray()) {
+                sampled.add(filter(k).sampled());
+            }
+            return sampled;
+        }
+    };
+
+    /** Only the channels of {@code users} are estimated. The others have estimates of zero. */
+    public Estimation(SiteStatistics site, Estimator estimator, Ids users) {
+        this.users = users;
+        this.site = site;
+        this.estimator = estimator;
+        boolean perfect = estimator.seesChannels();
+        for (int i = 0; i < (perfect ? site.users() : site.pilots()); i++) {
+            observations.add(perfect ? Observation.ofChannel(site, i) : Observation.ofPilot(site, i));
+        }
+        errorCovarianceSum = site.zeros();
+        boolean keep =
+                !estimator.isOrthogonal() || (long) users.size() * site.antennas() * site.antennas() <= KEPT_ENTRIES;
+        moments.addAll(Collections.nCopies(site.users(), BeamMoments.silent(site.users())));
+        for (int k : users.toArray()) {
+            Filter filter = filter(k);
+            if (keep) {
+                keptFilters.put(k, filter);
+            }
+            analyse(k, filter.matrix());
+        }
+    }
+
+    private void analyse(int user, Matrix filter) {
+        Observation observation = observations.get(observationOf(user));
+        Matrix covariance = site.workingCovariance(user);
+        Matrix estimateCovariance;
+        if (estimator.isOrthogonal()) {
+            estimateCovariance = filter.timesHermitian(covariance);
+            errorCovarianceSum.add(-1, estimateCovariance);
+        } else {
+            estimateCovariance = observation.covarianceAfter(filter);
+            Matrix cross = filter.times(covariance);
+            errorCovarianceSum.add(1, estimateCovariance);
+            errorCovarianceSum.add(-1, cross);
+            errorCovarianceSum.add(-1, cross.adjoint());
+        }
+        errorCovarianceSum.add(1, covariance);
+        moments.set(user, observation.moments(filter, estimateCovariance));
+    }
+
+    private int observationOf(int user) {
+        return estimator.seesChannels() ? user : site.pilotOf(user);
+    }
+
+    private Filter filter(int user) {
+        Filter kept = keptFilters.get(user);
+        return kept != null ? kept : estimator.filter(observations.get(observationOf(user)), user);
+    }
+
+    public SiteStatistics site() {
+        return site;
+    }
+
+    /** Those whose channels are estimated. */
+    public Ids users() {
+        return users;
+    }
+
+    public Estimator estimator() {
+        return estimator;
+    }
+
+    /** The moments of w = ĥ_i. */
+    public BeamMoments moments(int user) {
+        return moments.get(user);
+    }
+
+    /** The moments of w = Σ weights[i]·ĥ_i. */
+    public BeamMoments moments(double[] weights) {
+        BeamMoments total = BeamMoments.silent(site.users());
+        for (Observation observation : observations) {
+            double[] own = new double[weights.length];
+            int terms = 0;
+            int last = 0;
+            for (int k = 0; k < weights.length; k++) {
+                if (observation.includes(k) && weights[k] != 0) {
+                    own[k] = weights[k];
+                    terms++;
+                    last = k;
+                }
+            }
+            if (terms > 0) {
+                total = total.plus(terms == 1 ? moments(last).scaled(own[last]) : combination(observation, own));
+            }
+        }
+        return total;
+    }
+
+    private BeamMoments combination(Observation observation, double[] weights) {
+        if (estimator.isOrthogonal()) {
+            Matrix covariance = site.covarianceSum(weights);
+            Matrix filter = observation.solve(covariance).adjoint();
+            return observation.moments(filter, filter.timesHermitian(covariance));
+        }
+        Matrix filter = site.zeros();
+        for (int k = 0; k < weights.length; k++) {
+            if (weights[k] != 0) {
+                filter.add(weights[k], filter(k).matrix());
+            }
+        }
+        return observation.moments(filter);
+    }
+
+    /** G_ki = Re E{h_kᴴĥ_i}, among some users. */
+    public Matrix channelCorrelations(Ids among) {
+        Matrix correlations = new Matrix(among.size(), among.size(), false);
+        for (int k = 0; k < among.size(); k++) {
+            for (int i = 0; i < among.size(); i++) {
+                correlations.set(k, i, moments(among.get(i)).meanReal(among.get(k)), 0);
+            }
+        }
+        return correlations;
+    }
+
+    /** P_ij = Re E{ĥ_iᴴĥ_j}, among some users. It is Re tr(A_iᴴ·A_j·Q) for users of one observation. */
+    public Matrix estimateCorrelations(Ids among) {
+        if (estimator.isOrthogonal()) {
+            return channelCorrelations(among);
+        }
+        Matrix correlations = new Matrix(among.size(), among.size(), false);
+        for (int j = 0; j < among.size(); j++) {
+            Observation observation = observations.get(observationOf(among.get(j)));
+            Matrix product = filter(among.get(j)).matrix().times(observation.covariance());
+            double trace = product.trace();
+            for (int i = 0; i <= j; i++) {
+                int user = among.get(i);
+                double correlation = observation.includes(user) ? filter(user).innerReal(product, trace) : 0;
+                correlations.set(i, j, correlation, 0);
+                correlations.set(j, i, correlation, 0);
+            }
+        }
+        return correlations;
+    }
+
+    /** E‖h − ĥ‖². */
+    public double errorPower(int user) {
+        BeamMoments estimate = moments(user);
+        return estimator.seesChannels()
+                ? 0
+                : Math.max(0, site.channelPower(user) - 2 * estimate.meanReal(user) + estimate.power());
+    }
+
+    /** Σ Cov(h_i − ĥ_i) over the users that are estimated, in the working basis, as a new matrix. */
+    public Matrix errorCovarianceSum() {
+        return errorCovarianceSum.scaled(1);
+    }
+
+    /** Fills M rows for each user that is estimated, out of K·M. Only an estimator that sees the channels needs them. */
+    public void estimate(BlockArray pilotObservations, @Nullable BlockArray channels, BlockArray estimates) {
+        BlockArray seen = estimator.seesChannels()
+                ? Objects.requireNonNull(channels, "the perfect estimator needs the channels")
+                : pilotObservations;
+        List<Filter.Sampled> filters = sampledFilters.get();
+        int antennas = site.antennas();
+        for (int i = 0; i < users.size(); i++) {
+            int k = users.get(i);
+            filters.get(i).apply(seen.part(observationOf(k), antennas), estimates.part(k, antennas));
+        }
+    }
+}

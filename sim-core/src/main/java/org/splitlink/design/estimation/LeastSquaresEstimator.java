@@ -1,0 +1,9 @@
+package org.splitlink.design.estimation;
+
+/** A_k = I: the observation itself. */
+public final class LeastSquaresEstimator implements Estimator {
+    @Override
+    public Filter filter(Observation observation, int user) {
+        return Filter.scalar(1, observation.site().antennas());
+    }
+}

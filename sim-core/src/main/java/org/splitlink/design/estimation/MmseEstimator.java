@@ -1,0 +1,15 @@
+package org.splitlink.design.estimation;
+
+/** A_k = R_k·Q⁻¹. */
+public final class MmseEstimator implements Estimator {
+    @Override
+    public Filter filter(Observation observation, int user) {
+        return Filter.of(
+                observation.solve(observation.site().workingCovariance(user)).adjoint());
+    }
+
+    @Override
+    public boolean isOrthogonal() {
+        return true;
+    }
+}

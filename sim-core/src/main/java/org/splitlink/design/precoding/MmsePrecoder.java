@@ -1,0 +1,60 @@
+package org.splitlink.design.precoding;
+
+import org.jspecify.annotations.Nullable;
+import org.splitlink.design.estimation.Estimation;
+import org.splitlink.math.algebra.Ids;
+import org.splitlink.math.algebra.Matrix;
+import org.splitlink.math.signal.BlockArray;
+import org.splitlink.math.signal.Kernels;
+import org.splitlink.math.signal.LinearMap;
+
+/**
+ * The columns of (ĤĤᴴ + Z)⁻¹·Ĥ with Z = Σ Cov(h_i − ĥ_i) + I/p.
+ *
+ * <p>With Z = L·Lᴴ and F = L⁻¹·Ĥ that is L⁻ᴴ·F·(FᴴF + I)⁻¹, so a block needs a K×K inverse and no M×M one.
+ */
+public final class MmsePrecoder implements Precoder {
+    @Override
+    public Directions directions(Estimation estimation, Ids served, double powerPerUser) {
+        Ids heard = estimation.users();
+        int users = heard.size();
+        int antennas = estimation.site().antennas();
+        Matrix whitening = Regulariser.factor(estimation.errorCovarianceSum(), powerPerUser)
+                .whiten(Matrix.identity(antennas));
+        // Both factors get a mean gain of 1, which keeps the samples within single precision at any SNR.
+        double gain = whitening.innerReal(whitening) / antennas;
+        Matrix unitWhitening = whitening.scaled(1 / Math.sqrt(gain));
+        LinearMap whiten = unitWhitening.toLinearMap();
+        LinearMap restore = unitWhitening.adjoint().toLinearMap();
+        UnitEstimates unit = new UnitEstimates(estimation, heard);
+        double[] snrs = new double[users];
+        for (int k = 0; k < users; k++) {
+            snrs[k] = gain * estimation.moments(heard.get(k)).power();
+        }
+        return () -> new Beamformer() {
+            private final RegularisedInverse inverse = new RegularisedInverse(antennas, snrs);
+            private @Nullable BlockArray scratch;
+            private @Nullable BlockArray whitened;
+
+            @Override
+            public void form(BlockArray observations, BlockArray estimates, BlockArray beams) {
+                scratch = BlockArray.reuse(scratch, users * antennas, estimates.blocks());
+                whitened = BlockArray.reuse(whitened, users * antennas, estimates.blocks());
+                unit.form(observations, estimates, scratch);
+                for (int k = 0; k < users; k++) {
+                    Kernels.multiply(whiten, scratch.part(k, antennas), whitened.part(k, antennas));
+                }
+                inverse.apply(whitened, scratch);
+                for (int i = 0; i < served.size(); i++) {
+                    Kernels.multiply(
+                            restore, scratch.part(heard.indexOf(served.get(i)), antennas), beams.part(i, antennas));
+                }
+            }
+        };
+    }
+
+    @Override
+    public boolean usesAllEstimates() {
+        return true;
+    }
+}

@@ -1,0 +1,30 @@
+package org.splitlink.design.precoding;
+
+import org.splitlink.design.estimation.Estimation;
+import org.splitlink.math.algebra.Ids;
+
+/** A rule for the directions of a site's private streams. Stateless. */
+public interface Precoder {
+    /**
+     * Prepares the rule for one site.
+     *
+     * @param served the users that get a direction, in this order
+     * @param powerPerUser p in mW: the site's budget over the users that it serves
+     */
+    Directions directions(Estimation estimation, Ids served, double powerPerUser);
+
+    /** If not, the moments are kept when only the downlink power changes. */
+    default boolean dependsOnPower() {
+        return true;
+    }
+
+    /** Whether it also uses the estimates of users that the site hears but does not serve. */
+    default boolean usesAllEstimates() {
+        return false;
+    }
+
+    /** Whether the rule is only defined for users who all share one pilot. */
+    default boolean needsOnePilot() {
+        return false;
+    }
+}

@@ -1,0 +1,112 @@
+package org.splitlink.design.precoding;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.splitlink.math.algebra.Cholesky;
+import org.splitlink.math.algebra.HermitianInverter;
+import org.splitlink.math.algebra.Matrix;
+import org.splitlink.math.algebra.RowBasis;
+import org.splitlink.math.signal.BlockArray;
+import org.splitlink.math.signal.Kernels;
+
+/**
+ * Computes E·(EᴴE + Λ)⁻¹·(I + Λ) in every block, for K columns E of about unit length and a diagonal Λ. The last factor
+ * only keeps the columns' lengths near 1. One for each thread.
+ *
+ * <p>The two large products are in single precision. A block whose columns are too nearly dependent for that is done
+ * again in double precision.
+ */
+final class RegularisedInverse {
+    /** The most that the inverse may amplify the Gram matrix's rounding error of about 1e-7. */
+    private static final double MOST_AMPLIFICATION = 3e3;
+
+    /** A column that differs from a combination of others by no more than rounding is that combination. */
+    private static final double DEPENDENT = 1e-11;
+
+    private static final double LEAST_RIDGE = 1e-13;
+    private static final double MOST_RIDGE = 1e30;
+
+    private final int antennas;
+    private final int users;
+    private final double[] ridge;
+    private final HermitianInverter inverter;
+    private final List<Integer> delicateBlocks = new ArrayList<>();
+    private @Nullable BlockArray weights;
+
+    /** Λ_kk = 1/snrs[k]. */
+    RegularisedInverse(int antennas, double[] snrs) {
+        this.antennas = antennas;
+        this.users = snrs.length;
+        this.ridge = new double[users];
+        for (int k = 0; k < users; k++) {
+            ridge[k] = Math.max(LEAST_RIDGE, Math.min(MOST_RIDGE, 1 / snrs[k]));
+        }
+        this.inverter = new HermitianInverter(users);
+    }
+
+    void apply(BlockArray columns, BlockArray out) {
+        weights = BlockArray.reuse(weights, users * users, columns.blocks());
+        Kernels.innerProducts(columns, columns, antennas, weights);
+        delicateBlocks.clear();
+        for (int block = 0; block < columns.blocks(); block++) {
+            if (!replaceGramByWeights(weights, block)) {
+                delicateBlocks.add(block);
+            }
+        }
+        out.clear();
+        Kernels.addCombinations(weights, columns, antennas, out);
+        for (int block : delicateBlocks) {
+            applyInDoublePrecision(columns, block, out);
+        }
+    }
+
+    /** Returns false if single precision is not enough for this block. */
+    private boolean replaceGramByWeights(BlockArray gram, int block) {
+        for (int i = 0; i < users; i++) {
+            for (int j = 0; j < i; j++) {
+                inverter.set(i, j, gram.real(i * users + j, block), gram.imaginary(i * users + j, block));
+            }
+            inverter.set(i, i, gram.real(i * users + i, block) + ridge[i], 0);
+        }
+        if (!inverter.invert()) {
+            return false;
+        }
+        for (int i = 0; i < users; i++) {
+            if (inverter.real(i, i) * gram.real(i * users + i, block) > MOST_AMPLIFICATION) {
+                return false;
+            }
+            for (int j = 0; j <= i; j++) {
+                double real = inverter.real(i, j);
+                double imaginary = inverter.imaginary(i, j);
+                double forI = 1 + ridge[i];
+                double forJ = 1 + ridge[j];
+                gram.set(i * users + j, block, (float) (forI * real), (float) (-forI * imaginary));
+                gram.set(j * users + i, block, (float) (forJ * real), (float) (forJ * imaginary));
+            }
+        }
+        return true;
+    }
+
+    /** With E = U·T for an orthonormal U, the result is U·(T·Λ⁻¹·Tᴴ + I)⁻¹·T·Λ⁻¹·(I + Λ). Here all is transposed. */
+    private void applyInDoublePrecision(BlockArray columns, int block, BlockArray out) {
+        Matrix rows = BlockColumns.read(columns, antennas, block);
+        double longest = 0;
+        for (int k = 0; k < users; k++) {
+            longest = Math.max(longest, rows.rowPower(k));
+        }
+        Matrix basis = RowBasis.of(rows, DEPENDENT * longest);
+        Matrix coordinates = rows.times(basis.adjoint());
+        Matrix weighted = coordinates.scaled(1);
+        for (int k = 0; k < users; k++) {
+            weighted.scaleRow(k, 1 / ridge[k]);
+        }
+        Matrix core = coordinates.adjoint().timesHermitian(weighted);
+        core.addToDiagonal(1);
+        Matrix result = Cholesky.of(core).solve(weighted.adjoint()).adjoint().times(basis);
+        for (int k = 0; k < users; k++) {
+            result.scaleRow(k, 1 + ridge[k]);
+        }
+        BlockColumns.write(result, out, block);
+    }
+}

@@ -1,0 +1,129 @@
+package org.splitlink.design.precoding;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.splitlink.channel.BeamMoments;
+import org.splitlink.channel.SiteStatistics;
+import org.splitlink.design.estimation.EstimateSampler;
+import org.splitlink.design.estimation.Estimation;
+import org.splitlink.math.algebra.RealArrays;
+import org.splitlink.math.signal.BlockArray;
+import org.splitlink.math.signal.Kernels;
+
+/** Monte Carlo moments of some precoders, through the same sample path as a run. */
+final class SampledMoments {
+    /** Block b belongs to batch b mod this. Enough that the jackknife's variance is known to about a fifth. */
+    private static final int BATCHES = 64;
+
+    /** The blocks at a time are chosen to keep about this many entries of each array in the cache. */
+    private static final int CHUNK_ENTRIES = 1 << 15;
+
+    private final int users;
+    private final int count;
+    private final Sums total;
+    private final Sums[] batches;
+
+    SampledMoments(Estimation estimation, Beamformer beamformer, int count, Sampling sampling) {
+        SiteStatistics site = estimation.site();
+        this.users = site.users();
+        this.count = count;
+        this.batches = new Sums[Math.min(BATCHES, sampling.blocks())];
+        for (int batch = 0; batch < batches.length; batch++) {
+            batches[batch] = new Sums();
+        }
+        sample(estimation, beamformer, sampling);
+        total = new Sums();
+        for (Sums batch : batches) {
+            total.add(1, batch);
+        }
+    }
+
+    private void sample(Estimation estimation, Beamformer beamformer, Sampling sampling) {
+        SiteStatistics site = estimation.site();
+        int antennas = site.antennas();
+        int tiles = Math.max(2, Math.min(8, CHUNK_ENTRIES / (users * antennas * BlockArray.LANES)));
+        int chunk = tiles * BlockArray.LANES;
+        EstimateSampler uplink =
+                new EstimateSampler(sampling.channels(), sampling.site(), estimation, sampling.source(), chunk);
+        BlockArray beams = new BlockArray(count * antennas, chunk);
+        BlockArray gains = new BlockArray(users * count, chunk);
+        BlockArray powers = new BlockArray(count, chunk);
+        for (long first = 0; first < sampling.blocks() && count > 0; first += chunk) {
+            uplink.draw(first);
+            beamformer.form(uplink.observations(), uplink.estimates(), beams);
+            Kernels.innerProducts(uplink.channels(), beams, antennas, gains);
+            for (int i = 0; i < count; i++) {
+                Kernels.innerProducts(beams.part(i, antennas), beams.part(i, antennas), antennas, powers.slice(i, 1));
+            }
+            for (int block = 0; block < Math.min(chunk, sampling.blocks() - first); block++) {
+                batches[(int) ((first + block) % batches.length)].addBlock(gains, powers, block);
+            }
+        }
+    }
+
+    /** From all blocks. */
+    List<BeamMoments> all() {
+        return total.moments();
+    }
+
+    int batches() {
+        return batches.length;
+    }
+
+    /** From all blocks but those of one batch. */
+    List<BeamMoments> without(int batch) {
+        Sums rest = new Sums();
+        rest.add(1, total);
+        rest.add(-1, batches[batch]);
+        return rest.moments();
+    }
+
+    /** Sums over blocks of the gains, at k·count + i, and of the precoders' powers. */
+    private final class Sums {
+        private final double[] real = new double[users * count];
+        private final double[] imaginary = new double[users * count];
+        private final double[] squared = new double[users * count];
+        private final double[] power = new double[count];
+        private double blocks;
+
+        void addBlock(BlockArray gains, BlockArray powers, int block) {
+            for (int row = 0; row < real.length; row++) {
+                double x = gains.real(row, block);
+                double y = gains.imaginary(row, block);
+                real[row] += x;
+                imaginary[row] += y;
+                squared[row] += x * x + y * y;
+            }
+            for (int i = 0; i < count; i++) {
+                power[i] += powers.real(i, block);
+            }
+            blocks++;
+        }
+
+        void add(double sign, Sums other) {
+            RealArrays.add(real, sign, other.real);
+            RealArrays.add(imaginary, sign, other.imaginary);
+            RealArrays.add(squared, sign, other.squared);
+            RealArrays.add(power, sign, other.power);
+            blocks += sign * other.blocks;
+        }
+
+        List<BeamMoments> moments() {
+            List<BeamMoments> moments = new ArrayList<>();
+            for (int i = 0; i < count; i++) {
+                double[] meanReal = new double[users];
+                double[] meanImaginary = new double[users];
+                double[] variance = new double[users];
+                for (int k = 0; k < users; k++) {
+                    int row = k * count + i;
+                    meanReal[k] = real[row] / blocks;
+                    meanImaginary[k] = imaginary[row] / blocks;
+                    double signal = meanReal[k] * meanReal[k] + meanImaginary[k] * meanImaginary[k];
+                    variance[k] = Math.max(0, squared[row] / blocks - signal);
+                }
+                moments.add(new BeamMoments(power[i] / blocks, meanReal, meanImaginary, variance));
+            }
+            return moments;
+        }
+    }
+}

@@ -1,7 +1,0 @@
-package org.splitlink.link;
-
-import java.util.List;
-import org.splitlink.coding.Bits;
-
-/** What a user hands up after a frame: its newly decoded parts, joined, the common one first. */
-public record Delivery(List<Part> parts, Bits joined) {}

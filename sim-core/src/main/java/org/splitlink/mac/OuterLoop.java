@@ -1,0 +1,55 @@
+package org.splitlink.mac;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.splitlink.storage.Stored;
+
+/**
+ * Outer-loop rate adaptation: for each stream, an offset to the SINR that its rate is chosen for. It falls by a step
+ * after an error and rises by target/(1 − target) of a step after a success, so it drifts until errors have that rate.
+ */
+final class OuterLoop {
+    private static final double STEP_DB = 0.2;
+    private static final double LOWEST_DB = -30;
+    private static final double HIGHEST_DB = 10;
+
+    /**
+     * A failed common decode takes the private one with it. The private streams could not reach their target, and
+     * would back off without end, unless the common stream kept below it.
+     */
+    private static final double COMMON_SHARE_OF_TARGET = 2.0 / 3;
+
+    private final Map<String, Double> offsetsDb = new LinkedHashMap<>();
+
+    double offsetDb(String stream) {
+        return offsetsDb.getOrDefault(stream, 0.0);
+    }
+
+    void update(String stream, boolean failed, double targetBler) {
+        double target = stream.equals(TransportBlockId.COMMON) ? targetBler * COMMON_SHARE_OF_TARGET : targetBler;
+        double stepDb = failed ? -STEP_DB : STEP_DB * target / (1 - target);
+        offsetsDb.put(stream, Math.max(LOWEST_DB, Math.min(HIGHEST_DB, offsetDb(stream) + stepDb)));
+    }
+
+    /** A stream that has backed off into silence gets no feedback, so it creeps back by itself. */
+    void idle(String stream, double targetBler) {
+        if (offsetDb(stream) < 0) {
+            update(stream, false, targetBler);
+        }
+    }
+
+    void reset() {
+        offsetsDb.clear();
+    }
+
+    void write(DataOutput out) throws IOException {
+        Stored.writeMap(offsetsDb, out, Stored::writeDouble);
+    }
+
+    void restore(DataInput in) throws IOException {
+        offsetsDb.putAll(Stored.readMap(in, DataInput::readDouble));
+    }
+}

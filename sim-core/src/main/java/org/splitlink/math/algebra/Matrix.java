@@ -1,0 +1,245 @@
+package org.splitlink.math.algebra;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.splitlink.math.signal.LinearMap;
+
+/**
+ * A dense matrix. A real one stores and computes no imaginary parts. Only the methods that return nothing change it;
+ * a matrix that has been handed on is never changed again.
+ */
+public final class Matrix {
+    /** Products work through this many rows of their right factor at a time, so that those stay in the cache. */
+    static final int PANEL = 64;
+
+    private final int columns;
+    private final double[][] real;
+    private final double @Nullable [][] imaginary;
+
+    /** A matrix of zeros. */
+    public Matrix(int rows, int columns, boolean complex) {
+        this.columns = columns;
+        this.real = new double[rows][columns];
+        this.imaginary = complex ? new double[rows][columns] : null;
+    }
+
+    public static Matrix identity(int size) {
+        Matrix identity = new Matrix(size, size, false);
+        identity.addToDiagonal(1);
+        return identity;
+    }
+
+    public int rows() {
+        return real.length;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    public boolean isComplex() {
+        return imaginary != null;
+    }
+
+    public double real(int row, int column) {
+        return real[row][column];
+    }
+
+    public double imaginary(int row, int column) {
+        return imaginary == null ? 0 : imaginary[row][column];
+    }
+
+    /** The storage of a row's real parts. */
+    public double[] realRow(int row) {
+        return real[row];
+    }
+
+    public void set(int row, int column, double realPart, double imaginaryPart) {
+        real[row][column] = realPart;
+        if (imaginary != null) {
+            imaginary[row][column] = imaginaryPart;
+        } else if (imaginaryPart != 0) {
+            throw new IllegalArgumentException("a real matrix cannot hold the imaginary part " + imaginaryPart);
+        }
+    }
+
+    public void addToDiagonal(double value) {
+        for (int i = 0; i < real.length; i++) {
+            real[i][i] += value;
+        }
+    }
+
+    /** this += factor · other. */
+    public void add(double factor, Matrix other) {
+        add(factor, 0, other);
+    }
+
+    /** this += factor · other, for a complex factor. */
+    public void add(double factorReal, double factorImaginary, Matrix other) {
+        for (int i = 0; i < real.length; i++) {
+            addRow(i, factorReal, factorImaginary, other, i, 0);
+        }
+    }
+
+    /** Adds weight·v·vᵀ on and above the diagonal, which is all that {@link Cholesky} reads. */
+    public void addOuterProductAbove(double weight, double[] vector) {
+        for (int i = 0; i < vector.length; i++) {
+            RowSums.addOne(real[i], weight * vector[i], vector, i, columns);
+        }
+    }
+
+    public void scaleRow(int row, double factor) {
+        for (int j = 0; j < columns; j++) {
+            real[row][j] *= factor;
+        }
+        if (imaginary != null) {
+            for (int j = 0; j < columns; j++) {
+                imaginary[row][j] *= factor;
+            }
+        }
+    }
+
+    public Matrix scaled(double factor) {
+        Matrix result = new Matrix(rows(), columns, isComplex());
+        result.add(factor, this);
+        return result;
+    }
+
+    /** The conjugate transpose. */
+    public Matrix adjoint() {
+        Matrix result = new Matrix(/* rows= */ columns, /* columns= */ rows(), isComplex());
+        transpose(real, 1, result.real);
+        if (imaginary != null) {
+            transpose(imaginary, -1, result.imaginaryRows());
+        }
+        return result;
+    }
+
+    private static void transpose(double[][] from, double sign, double[][] to) {
+        for (int j = 0; j < to.length; j++) {
+            gatherColumn(from, j, sign, to[j], 0);
+        }
+    }
+
+    private static void gatherColumn(double[][] from, int column, double sign, double[] to, int first) {
+        for (int i = first; i < to.length; i++) {
+            to[i] = sign * from[i][column];
+        }
+    }
+
+    public Matrix times(Matrix right) {
+        return product(right, false);
+    }
+
+    /** A product that is known to be Hermitian, for half the work. */
+    public Matrix timesHermitian(Matrix right) {
+        Matrix result = product(right, true);
+        for (int i = 0; i < rows(); i++) {
+            gatherColumn(result.real, i, 1, result.real[i], i + 1);
+            if (result.imaginary != null) {
+                gatherColumn(result.imaginary, i, -1, result.imaginary[i], i + 1);
+                result.imaginary[i][i] = 0;
+            }
+        }
+        return result;
+    }
+
+    private Matrix product(Matrix right, boolean lowerOnly) {
+        if (columns != right.rows()) {
+            throw new IllegalArgumentException("cannot multiply " + columns + " columns by " + right.rows() + " rows");
+        }
+        Matrix result = new Matrix(rows(), right.columns, isComplex() || right.isComplex());
+        for (int from = 0; from < columns; from += PANEL) {
+            int to = Math.min(columns, from + PANEL);
+            for (int i = 0; i < rows(); i++) {
+                result.addRows(i, 1, this, i, right, from, to, 0, lowerOnly ? i + 1 : right.columns);
+            }
+        }
+        return result;
+    }
+
+    /** The real part of the trace. */
+    public double trace() {
+        double sum = 0;
+        for (int i = 0; i < real.length; i++) {
+            sum += real[i][i];
+        }
+        return sum;
+    }
+
+    /** Re tr(thisᴴ · other). */
+    public double innerReal(Matrix other) {
+        return inner(real, other.real) + inner(imaginary, other.imaginary);
+    }
+
+    /** Im tr(thisᴴ · other). */
+    public double innerImaginary(Matrix other) {
+        return inner(real, other.imaginary) - inner(imaginary, other.real);
+    }
+
+    private static double inner(double @Nullable [][] left, double @Nullable [][] right) {
+        double sum = 0;
+        if (left != null && right != null) {
+            for (int i = 0; i < left.length; i++) {
+                sum += RowSums.dot(left[i], right[i]);
+            }
+        }
+        return sum;
+    }
+
+    /** The squared length of a row. */
+    public double rowPower(int row) {
+        return RowSums.dot(real[row], real[row])
+                + (imaginary == null ? 0 : RowSums.dot(imaginary[row], imaginary[row]));
+    }
+
+    /** In single precision, for the sample path. */
+    public LinearMap toLinearMap() {
+        return new LinearMap(rows(), columns, flatten(real), imaginary == null ? null : flatten(imaginary));
+    }
+
+    private double[] flatten(double[][] part) {
+        double[] entries = new double[part.length * columns];
+        for (int i = 0; i < part.length; i++) {
+            System.arraycopy(part[i], 0, entries, i * columns, columns);
+        }
+        return entries;
+    }
+
+    /** A copy of the first rows. */
+    Matrix top(int count) {
+        Matrix result = new Matrix(count, columns, isComplex());
+        result.add(1, this);
+        return result;
+    }
+
+    /** Adds a multiple of a row of {@code source} to a row, from column {@code first} on. */
+    void addRow(int row, double factorReal, double factorImaginary, Matrix source, int sourceRow, int first) {
+        RowSums.addOne(real[row], factorReal, source.real[sourceRow], first, columns);
+        if (factorImaginary != 0) {
+            RowSums.addOne(imaginaryRows()[row], factorImaginary, source.real[sourceRow], first, columns);
+        }
+        if (source.imaginary != null) {
+            RowSums.addOne(real[row], -factorImaginary, source.imaginary[sourceRow], first, columns);
+            RowSums.addOne(imaginaryRows()[row], factorReal, source.imaginary[sourceRow], first, columns);
+        }
+    }
+
+    /** Adds sign · Σ left[leftRow, r] · right[r, :] over r in [from, to) to columns [first, end) of a row. */
+    void addRows(int row, double sign, Matrix left, int leftRow, Matrix right, int from, int to, int first, int end) {
+        RowSums.add(real[row], sign, left.real[leftRow], right.real, from, to, first, end);
+        if (right.imaginary != null) {
+            RowSums.add(imaginaryRows()[row], sign, left.real[leftRow], right.imaginary, from, to, first, end);
+        }
+        if (left.imaginary != null) {
+            RowSums.add(imaginaryRows()[row], sign, left.imaginary[leftRow], right.real, from, to, first, end);
+            if (right.imaginary != null) {
+                RowSums.add(real[row], -sign, left.imaginary[leftRow], right.imaginary, from, to, first, end);
+            }
+        }
+    }
+
+    private double[][] imaginaryRows() {
+        return Objects.requireNonNull(imaginary, "a real matrix cannot hold a complex result");
+    }
+}

@@ -1,0 +1,224 @@
+package org.splitlink.math.signal;
+
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.I2F;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.splitlink.math.signal.BlockArray.LANES;
+import static org.splitlink.math.signal.BlockArray.ROW;
+
+import java.util.stream.IntStream;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorSpecies;
+import org.splitlink.math.random.Threefry;
+
+/**
+ * Gaussian variates for AVX2. Each step waits for the one before, so the two halves of a row go through the loops side
+ * by side. Box–Muller takes two passes, because its constants do not fit 16 registers at once.
+ */
+final class VectorNarrowGaussian {
+    private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_256;
+    private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_256;
+    private static final int HALF = LANES / 2;
+    private static final int[] LANE_NUMBERS = IntStream.range(0, HALF).toArray();
+
+    private VectorNarrowGaussian() {}
+
+    static void fill(long key, int firstBlock, int firstRow, int rows, float amplitude, float[] out, int outAt) {
+        int end = outAt + rows * ROW;
+        firstRounds(key, firstBlock, firstRow, rows, out, outAt);
+        lastRounds(key, out, outAt, end);
+        squaredRadii(out, outAt, end);
+        variates(amplitude, out, outAt, end);
+    }
+
+    /** Eight rounds of {@link Threefry}, leaving its two words as the bits of a row's real and imaginary part. */
+    private static void firstRounds(long key, int firstBlock, int firstRow, int rows, float[] out, int outAt) {
+        int key0 = (int) key;
+        int key1 = (int) (key >>> 32);
+        int key2 = Threefry.KEY_PARITY ^ key0 ^ key1;
+        for (int row = 0; row < rows; row++) {
+            IntVector x0 = IntVector.fromArray(INTS, LANE_NUMBERS, 0).add(firstBlock + key0);
+            IntVector x1 = x0.add(HALF);
+            IntVector y0 = IntVector.broadcast(INTS, firstRow + row + key1);
+            IntVector y1 = y0;
+            x0 = x0.add(y0);
+            x1 = x1.add(y1);
+            y0 = y0.lanewise(LSHL, 13).or(y0.lanewise(LSHR, 19)).lanewise(XOR, x0);
+            y1 = y1.lanewise(LSHL, 13).or(y1.lanewise(LSHR, 19)).lanewise(XOR, x1);
+            x0 = x0.add(y0);
+            x1 = x1.add(y1);
+            y0 = y0.lanewise(LSHL, 15).or(y0.lanewise(LSHR, 17)).lanewise(XOR, x0);
+            y1 = y1.lanewise(LSHL, 15).or(y1.lanewise(LSHR, 17)).lanewise(XOR, x1);
+            x0 = x0.add(y0);
+            x1 = x1.add(y1);
+            y0 = y0.lanewise(LSHL, 26).or(y0.lanewise(LSHR, 6)).lanewise(XOR, x0);
+            y1 = y1.lanewise(LSHL, 26).or(y1.lanewise(LSHR, 6)).lanewise(XOR, x1);
+            x0 = x0.add(y0);
+            x1 = x1.add(y1);
+            y0 = y0.lanewise(LSHL, 6).or(y0.lanewise(LSHR, 26)).lanewise(XOR, x0);
+            y1 = y1.lanewise(LSHL, 6).or(y1.lanewise(LSHR, 26)).lanewise(XOR, x1);
+            x0 = x0.add(key1);
+            x1 = x1.add(key1);
+            y0 = y0.add(key2 + 1);
+            y1 = y1.add(key2 + 1);
+            x0 = x0.add(y0);
+            x1 = x1.add(y1);
+            y0 = y0.lanewise(LSHL, 17).or(y0.lanewise(LSHR, 15)).lanewise(XOR, x0);
+            y1 = y1.lanewise(LSHL, 17).or(y1.lanewise(LSHR, 15)).lanewise(XOR, x1);
+            x0 = x0.add(y0);
+            x1 = x1.add(y1);
+            y0 = y0.lanewise(LSHL, 29).or(y0.lanewise(LSHR, 3)).lanewise(XOR, x0);
+            y1 = y1.lanewise(LSHL, 29).or(y1.lanewise(LSHR, 3)).lanewise(XOR, x1);
+            x0 = x0.add(y0);
+            x1 = x1.add(y1);
+            y0 = y0.lanewise(LSHL, 16).or(y0.lanewise(LSHR, 16)).lanewise(XOR, x0);
+            y1 = y1.lanewise(LSHL, 16).or(y1.lanewise(LSHR, 16)).lanewise(XOR, x1);
+            x0 = x0.add(y0);
+            x1 = x1.add(y1);
+            y0 = y0.lanewise(LSHL, 24).or(y0.lanewise(LSHR, 8)).lanewise(XOR, x0);
+            y1 = y1.lanewise(LSHL, 24).or(y1.lanewise(LSHR, 8)).lanewise(XOR, x1);
+
+            int at = outAt + row * ROW;
+            x0.reinterpretAsFloats().intoArray(out, at);
+            x1.reinterpretAsFloats().intoArray(out, at + HALF);
+            y0.reinterpretAsFloats().intoArray(out, at + LANES);
+            y1.reinterpretAsFloats().intoArray(out, at + HALF + LANES);
+        }
+    }
+
+    /** The other five rounds. In one loop, all would pass the JIT's inlining budget, and vectors would be boxed. */
+    private static void lastRounds(long key, float[] out, int from, int end) {
+        int key0 = (int) key;
+        int key1 = (int) (key >>> 32);
+        int key2 = Threefry.KEY_PARITY ^ key0 ^ key1;
+        for (int at = from; at != end; at += ROW) {
+            IntVector x0 = FloatVector.fromArray(FLOATS, out, at).reinterpretAsInts();
+            IntVector x1 = FloatVector.fromArray(FLOATS, out, at + HALF).reinterpretAsInts();
+            IntVector y0 = FloatVector.fromArray(FLOATS, out, at + LANES).reinterpretAsInts();
+            IntVector y1 = FloatVector.fromArray(FLOATS, out, at + HALF + LANES).reinterpretAsInts();
+            x0 = x0.add(key2);
+            x1 = x1.add(key2);
+            y0 = y0.add(key0 + 2);
+            y1 = y1.add(key0 + 2);
+            x0 = x0.add(y0);
+            x1 = x1.add(y1);
+            y0 = y0.lanewise(LSHL, 13).or(y0.lanewise(LSHR, 19)).lanewise(XOR, x0);
+            y1 = y1.lanewise(LSHL, 13).or(y1.lanewise(LSHR, 19)).lanewise(XOR, x1);
+            x0 = x0.add(y0);
+            x1 = x1.add(y1);
+            y0 = y0.lanewise(LSHL, 15).or(y0.lanewise(LSHR, 17)).lanewise(XOR, x0);
+            y1 = y1.lanewise(LSHL, 15).or(y1.lanewise(LSHR, 17)).lanewise(XOR, x1);
+            x0 = x0.add(y0);
+            x1 = x1.add(y1);
+            y0 = y0.lanewise(LSHL, 26).or(y0.lanewise(LSHR, 6)).lanewise(XOR, x0);
+            y1 = y1.lanewise(LSHL, 26).or(y1.lanewise(LSHR, 6)).lanewise(XOR, x1);
+            x0 = x0.add(y0);
+            x1 = x1.add(y1);
+            y0 = y0.lanewise(LSHL, 6).or(y0.lanewise(LSHR, 26)).lanewise(XOR, x0);
+            y1 = y1.lanewise(LSHL, 6).or(y1.lanewise(LSHR, 26)).lanewise(XOR, x1);
+            x0 = x0.add(key0);
+            x1 = x1.add(key0);
+            y0 = y0.add(key1 + 3);
+            y1 = y1.add(key1 + 3);
+            x0 = x0.add(y0);
+            x1 = x1.add(y1);
+            y0 = y0.lanewise(LSHL, 17).or(y0.lanewise(LSHR, 15)).lanewise(XOR, x0);
+            y1 = y1.lanewise(LSHL, 17).or(y1.lanewise(LSHR, 15)).lanewise(XOR, x1);
+
+            x0.reinterpretAsFloats().intoArray(out, at);
+            x1.reinterpretAsFloats().intoArray(out, at + HALF);
+            y0.reinterpretAsFloats().intoArray(out, at + LANES);
+            y1.reinterpretAsFloats().intoArray(out, at + HALF + LANES);
+        }
+    }
+
+    /** Replaces each row's first word by the square of {@link BoxMuller#radius}. */
+    private static void squaredRadii(float[] out, int from, int end) {
+        for (int at = from; at != end; at += ROW) {
+            IntVector word0 = FloatVector.fromArray(FLOATS, out, at).reinterpretAsInts();
+            IntVector word1 = FloatVector.fromArray(FLOATS, out, at + HALF).reinterpretAsInts();
+            IntVector bits0 = ((FloatVector) word0.lanewise(LSHR, 1).or(1).convert(I2F, 0))
+                    .reinterpretAsInts()
+                    .sub(BoxMuller.ROOT_HALF);
+            IntVector bits1 = ((FloatVector) word1.lanewise(LSHR, 1).or(1).convert(I2F, 0))
+                    .reinterpretAsInts()
+                    .sub(BoxMuller.ROOT_HALF);
+            FloatVector t0 = bits0.and(BoxMuller.MANTISSA)
+                    .add(BoxMuller.ROOT_HALF)
+                    .reinterpretAsFloats()
+                    .sub(1);
+            FloatVector t1 = bits1.and(BoxMuller.MANTISSA)
+                    .add(BoxMuller.ROOT_HALF)
+                    .reinterpretAsFloats()
+                    .sub(1);
+            FloatVector log0 = t0.fma(BoxMuller.LOG_7, BoxMuller.LOG_6)
+                    .fma(t0, FloatVector.broadcast(FLOATS, BoxMuller.LOG_5))
+                    .fma(t0, FloatVector.broadcast(FLOATS, BoxMuller.LOG_4))
+                    .fma(t0, FloatVector.broadcast(FLOATS, BoxMuller.LOG_3))
+                    .fma(t0, FloatVector.broadcast(FLOATS, BoxMuller.LOG_2))
+                    .fma(t0, FloatVector.broadcast(FLOATS, BoxMuller.LOG_1))
+                    .fma(t0, FloatVector.broadcast(FLOATS, BoxMuller.LOG_0));
+            FloatVector log1 = t1.fma(BoxMuller.LOG_7, BoxMuller.LOG_6)
+                    .fma(t1, FloatVector.broadcast(FLOATS, BoxMuller.LOG_5))
+                    .fma(t1, FloatVector.broadcast(FLOATS, BoxMuller.LOG_4))
+                    .fma(t1, FloatVector.broadcast(FLOATS, BoxMuller.LOG_3))
+                    .fma(t1, FloatVector.broadcast(FLOATS, BoxMuller.LOG_2))
+                    .fma(t1, FloatVector.broadcast(FLOATS, BoxMuller.LOG_1))
+                    .fma(t1, FloatVector.broadcast(FLOATS, BoxMuller.LOG_0));
+            FloatVector halvings0 = (FloatVector)
+                    IntVector.broadcast(INTS, 31).sub(bits0.lanewise(ASHR, 23)).convert(I2F, 0);
+            FloatVector halvings1 = (FloatVector)
+                    IntVector.broadcast(INTS, 31).sub(bits1.lanewise(ASHR, 23)).convert(I2F, 0);
+            FloatVector square0 = halvings0.fma(FloatVector.broadcast(FLOATS, BoxMuller.LN_2), log0.mul(t0));
+            FloatVector square1 = halvings1.fma(FloatVector.broadcast(FLOATS, BoxMuller.LN_2), log1.mul(t1));
+            square0.intoArray(out, at);
+            square1.intoArray(out, at + HALF);
+        }
+    }
+
+    /** The rest of {@link BoxMuller#write}, from the squared radius and the second word. */
+    private static void variates(float amplitude, float[] out, int from, int end) {
+        for (int at = from; at != end; at += ROW) {
+            IntVector word0 = FloatVector.fromArray(FLOATS, out, at + LANES).reinterpretAsInts();
+            IntVector word1 =
+                    FloatVector.fromArray(FLOATS, out, at + HALF + LANES).reinterpretAsInts();
+            FloatVector radius0 = FloatVector.fromArray(FLOATS, out, at)
+                    .sqrt()
+                    .mul(word0.and(Integer.MIN_VALUE)
+                            .lanewise(XOR, Float.floatToRawIntBits(amplitude))
+                            .reinterpretAsFloats());
+            FloatVector radius1 = FloatVector.fromArray(FLOATS, out, at + HALF)
+                    .sqrt()
+                    .mul(word1.and(Integer.MIN_VALUE)
+                            .lanewise(XOR, Float.floatToRawIntBits(amplitude))
+                            .reinterpretAsFloats());
+            FloatVector x0 = ((FloatVector) word0.lanewise(LSHL, 1).or(1).convert(I2F, 0)).mul(0x1p-31f);
+            FloatVector x1 = ((FloatVector) word1.lanewise(LSHL, 1).or(1).convert(I2F, 0)).mul(0x1p-31f);
+            FloatVector square0 = x0.mul(x0);
+            FloatVector square1 = x1.mul(x1);
+            FloatVector sin0 = square0.fma(BoxMuller.SIN_4, BoxMuller.SIN_3)
+                    .fma(square0, FloatVector.broadcast(FLOATS, BoxMuller.SIN_2))
+                    .fma(square0, FloatVector.broadcast(FLOATS, BoxMuller.SIN_1))
+                    .fma(square0, FloatVector.broadcast(FLOATS, BoxMuller.SIN_0));
+            FloatVector sin1 = square1.fma(BoxMuller.SIN_4, BoxMuller.SIN_3)
+                    .fma(square1, FloatVector.broadcast(FLOATS, BoxMuller.SIN_2))
+                    .fma(square1, FloatVector.broadcast(FLOATS, BoxMuller.SIN_1))
+                    .fma(square1, FloatVector.broadcast(FLOATS, BoxMuller.SIN_0));
+            FloatVector cos0 = square0.fma(BoxMuller.COS_4, BoxMuller.COS_3)
+                    .fma(square0, FloatVector.broadcast(FLOATS, BoxMuller.COS_2))
+                    .fma(square0, FloatVector.broadcast(FLOATS, BoxMuller.COS_1))
+                    .fma(square0, FloatVector.broadcast(FLOATS, BoxMuller.COS_0));
+            FloatVector cos1 = square1.fma(BoxMuller.COS_4, BoxMuller.COS_3)
+                    .fma(square1, FloatVector.broadcast(FLOATS, BoxMuller.COS_2))
+                    .fma(square1, FloatVector.broadcast(FLOATS, BoxMuller.COS_1))
+                    .fma(square1, FloatVector.broadcast(FLOATS, BoxMuller.COS_0));
+            cos0.mul(radius0).intoArray(out, at);
+            cos1.mul(radius1).intoArray(out, at + HALF);
+            sin0.mul(x0).mul(radius0).intoArray(out, at + LANES);
+            sin1.mul(x1).mul(radius1).intoArray(out, at + HALF + LANES);
+        }
+    }
+}

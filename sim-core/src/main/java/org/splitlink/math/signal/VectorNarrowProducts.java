@@ -1,0 +1,86 @@
+package org.splitlink.math.signal;
+
+import static org.splitlink.math.signal.BlockArray.LANES;
+import static org.splitlink.math.signal.BlockArray.ROW;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
+import org.splitlink.math.signal.TileKernels.Product;
+
+/** Products for AVX2, 2×2 entries at a time: the sums of 2×3 entries and their factors overflow 16 registers. */
+final class VectorNarrowProducts {
+    private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_256;
+
+    /** A vector is half a cache line. So few terms are still in the first-level cache when the other half is due. */
+    private static final int TERMS = 32;
+
+    private VectorNarrowProducts() {}
+
+    static void accumulate(Product product, int tile) {
+        for (int first = 0; first < product.terms(); first += TERMS) {
+            int count = Math.min(TERMS, product.terms() - first);
+            for (int q = 0; q < product.columns(); q += 2) {
+                for (int p = 0; p < product.rows(); p += 2) {
+                    accumulateEntries(product, tile, p, q, first, count);
+                }
+            }
+        }
+    }
+
+    /** Past the edge of the product it computes the last row or column again, which stores the same values twice. */
+    private static void accumulateEntries(Product product, int tile, int p, int q, int first, int count) {
+        float[] left = product.left().values();
+        float[] right = product.right().values();
+        float[] out = product.out().values();
+        float sign = product.sign();
+        int step = product.termStep() * ROW;
+        int down = Math.min(1, product.rows() - 1 - p) * ROW;
+        int leftDown = down * product.terms();
+        int outDown = down * product.columns();
+        int outAcross = Math.min(1, product.columns() - 1 - q) * ROW;
+        int rightAcross = outAcross * product.columnStep();
+        for (int lane = 0; lane != LANES; lane += FLOATS.length()) {
+            int l = product.left().offset(tile, p * product.terms() + first) + lane;
+            int r = product.right().offset(tile, q * product.columnStep() + first * product.termStep()) + lane;
+            int to = product.out().offset(tile, p * product.columns() + q) + lane;
+            FloatVector re00 = FloatVector.fromArray(FLOATS, out, to);
+            FloatVector im00 = FloatVector.fromArray(FLOATS, out, to + LANES);
+            FloatVector re01 = FloatVector.fromArray(FLOATS, out, to + outAcross);
+            FloatVector im01 = FloatVector.fromArray(FLOATS, out, to + outAcross + LANES);
+            FloatVector re10 = FloatVector.fromArray(FLOATS, out, to + outDown);
+            FloatVector im10 = FloatVector.fromArray(FLOATS, out, to + outDown + LANES);
+            FloatVector re11 = FloatVector.fromArray(FLOATS, out, to + outDown + outAcross);
+            FloatVector im11 = FloatVector.fromArray(FLOATS, out, to + outDown + outAcross + LANES);
+
+            for (int end = l + count * ROW; l != end; l += ROW, r += step) {
+                FloatVector a0 = FloatVector.fromArray(FLOATS, left, l);
+                FloatVector b0 = FloatVector.fromArray(FLOATS, left, l + LANES).mul(sign);
+                FloatVector minusB0 = b0.neg();
+                FloatVector a1 = FloatVector.fromArray(FLOATS, left, l + leftDown);
+                FloatVector b1 = FloatVector.fromArray(FLOATS, left, l + leftDown + LANES)
+                        .mul(sign);
+                FloatVector minusB1 = b1.neg();
+                FloatVector c = FloatVector.fromArray(FLOATS, right, r);
+                FloatVector d = FloatVector.fromArray(FLOATS, right, r + LANES);
+                re00 = minusB0.fma(d, a0.fma(c, re00));
+                im00 = b0.fma(c, a0.fma(d, im00));
+                re10 = minusB1.fma(d, a1.fma(c, re10));
+                im10 = b1.fma(c, a1.fma(d, im10));
+                c = FloatVector.fromArray(FLOATS, right, r + rightAcross);
+                d = FloatVector.fromArray(FLOATS, right, r + rightAcross + LANES);
+                re01 = minusB0.fma(d, a0.fma(c, re01));
+                im01 = b0.fma(c, a0.fma(d, im01));
+                re11 = minusB1.fma(d, a1.fma(c, re11));
+                im11 = b1.fma(c, a1.fma(d, im11));
+            }
+            re00.intoArray(out, to);
+            im00.intoArray(out, to + LANES);
+            re01.intoArray(out, to + outAcross);
+            im01.intoArray(out, to + outAcross + LANES);
+            re10.intoArray(out, to + outDown);
+            im10.intoArray(out, to + outDown + LANES);
+            re11.intoArray(out, to + outDown + outAcross);
+            im11.intoArray(out, to + outDown + outAcross + LANES);
+        }
+    }
+}

@@ -1,0 +1,382 @@
+package org.splitlink.math.signal;
+
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.I2F;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.splitlink.math.signal.BlockArray.LANES;
+import static org.splitlink.math.signal.BlockArray.ROW;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorSpecies;
+import org.splitlink.math.random.Threefry;
+
+/**
+ * The kernels on the Vector API. Loop bodies are written out in full: a vector that crosses a call which the JIT
+ * does not inline is boxed on the heap. So is a sum that a loop carries, if a method is called on it before the JIT
+ * has a profile of its class. Such sums are therefore arguments, as in {@code term.add(sum)}.
+ */
+public final class VectorTileKernels implements TileKernels {
+    private static final VectorSpecies<Float> FLOATS =
+            FloatVector.SPECIES_PREFERRED.length() > LANES ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
+    private static final int WIDTH = FLOATS.length();
+    private static final int[] LANE_NUMBERS = IntStream.range(0, LANES).toArray();
+
+    /** Whether to use the loops that are shaped for the 16 registers of AVX2. They give the same bits. */
+    private final boolean narrow;
+
+    public VectorTileKernels() {
+        this(FLOATS.vectorBitSize() == 256);
+    }
+
+    VectorTileKernels(boolean narrow) {
+        this.narrow = narrow;
+    }
+
+    @Override
+    public void gaussian(long key, int firstBlock, int firstRow, int rows, float amplitude, float[] out, int outAt) {
+        if (narrow) {
+            VectorNarrowGaussian.fill(key, firstBlock, firstRow, rows, amplitude, out, outAt);
+            return;
+        }
+        // Two short loops overlap better in the processor than one long one.
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            randomWords(key, firstBlock, lane, firstRow, rows, out, outAt + lane);
+            boxMuller(rows, amplitude, out, outAt + lane);
+        }
+    }
+
+    /** {@link Threefry}, leaving its two words as the bits of a row's real and imaginary part. */
+    private static void randomWords(
+            long key, int firstBlock, int lane, int firstRow, int rows, float[] out, int outAt) {
+        int key0 = (int) key;
+        int key1 = (int) (key >>> 32);
+        int key2 = Threefry.KEY_PARITY ^ key0 ^ key1;
+        for (int row = 0; row < rows; row++) {
+            IntVector x = IntVector.fromArray(INTS, LANE_NUMBERS, lane).add(firstBlock + key0);
+            IntVector y = IntVector.broadcast(INTS, firstRow + row + key1);
+            x = x.add(y);
+            y = y.lanewise(LSHL, 13).or(y.lanewise(LSHR, 19)).lanewise(XOR, x);
+            x = x.add(y);
+            y = y.lanewise(LSHL, 15).or(y.lanewise(LSHR, 17)).lanewise(XOR, x);
+            x = x.add(y);
+            y = y.lanewise(LSHL, 26).or(y.lanewise(LSHR, 6)).lanewise(XOR, x);
+            x = x.add(y);
+            y = y.lanewise(LSHL, 6).or(y.lanewise(LSHR, 26)).lanewise(XOR, x);
+            x = x.add(key1);
+            y = y.add(key2 + 1);
+            x = x.add(y);
+            y = y.lanewise(LSHL, 17).or(y.lanewise(LSHR, 15)).lanewise(XOR, x);
+            x = x.add(y);
+            y = y.lanewise(LSHL, 29).or(y.lanewise(LSHR, 3)).lanewise(XOR, x);
+            x = x.add(y);
+            y = y.lanewise(LSHL, 16).or(y.lanewise(LSHR, 16)).lanewise(XOR, x);
+            x = x.add(y);
+            y = y.lanewise(LSHL, 24).or(y.lanewise(LSHR, 8)).lanewise(XOR, x);
+            x = x.add(key2);
+            y = y.add(key0 + 2);
+            x = x.add(y);
+            y = y.lanewise(LSHL, 13).or(y.lanewise(LSHR, 19)).lanewise(XOR, x);
+            x = x.add(y);
+            y = y.lanewise(LSHL, 15).or(y.lanewise(LSHR, 17)).lanewise(XOR, x);
+            x = x.add(y);
+            y = y.lanewise(LSHL, 26).or(y.lanewise(LSHR, 6)).lanewise(XOR, x);
+            x = x.add(y);
+            y = y.lanewise(LSHL, 6).or(y.lanewise(LSHR, 26)).lanewise(XOR, x);
+            x = x.add(key0);
+            y = y.add(key1 + 3);
+            x = x.add(y);
+            y = y.lanewise(LSHL, 17).or(y.lanewise(LSHR, 15)).lanewise(XOR, x);
+
+            x.reinterpretAsFloats().intoArray(out, outAt + row * ROW);
+            y.reinterpretAsFloats().intoArray(out, outAt + row * ROW + LANES);
+        }
+    }
+
+    /** {@link BoxMuller}, in place. */
+    private static void boxMuller(int rows, float amplitude, float[] out, int outAt) {
+        for (int row = 0; row < rows; row++) {
+            int at = outAt + row * ROW;
+            IntVector radiusWord = FloatVector.fromArray(FLOATS, out, at).reinterpretAsInts();
+            IntVector angleWord = FloatVector.fromArray(FLOATS, out, at + LANES).reinterpretAsInts();
+            IntVector bits = ((FloatVector) radiusWord.lanewise(LSHR, 1).or(1).convert(I2F, 0))
+                    .reinterpretAsInts()
+                    .sub(BoxMuller.ROOT_HALF);
+            FloatVector t = bits.and(BoxMuller.MANTISSA)
+                    .add(BoxMuller.ROOT_HALF)
+                    .reinterpretAsFloats()
+                    .sub(1);
+            FloatVector log = t.fma(BoxMuller.LOG_7, BoxMuller.LOG_6)
+                    .fma(t, FloatVector.broadcast(FLOATS, BoxMuller.LOG_5))
+                    .fma(t, FloatVector.broadcast(FLOATS, BoxMuller.LOG_4))
+                    .fma(t, FloatVector.broadcast(FLOATS, BoxMuller.LOG_3))
+                    .fma(t, FloatVector.broadcast(FLOATS, BoxMuller.LOG_2))
+                    .fma(t, FloatVector.broadcast(FLOATS, BoxMuller.LOG_1))
+                    .fma(t, FloatVector.broadcast(FLOATS, BoxMuller.LOG_0));
+            FloatVector halvings = (FloatVector)
+                    IntVector.broadcast(INTS, 31).sub(bits.lanewise(ASHR, 23)).convert(I2F, 0);
+            FloatVector radius = halvings.fma(FloatVector.broadcast(FLOATS, BoxMuller.LN_2), log.mul(t))
+                    .sqrt()
+                    .mul(angleWord
+                            .and(Integer.MIN_VALUE)
+                            .lanewise(XOR, Float.floatToRawIntBits(amplitude))
+                            .reinterpretAsFloats());
+            FloatVector x = ((FloatVector) angleWord.lanewise(LSHL, 1).or(1).convert(I2F, 0)).mul(0x1p-31f);
+            FloatVector square = x.mul(x);
+            FloatVector sin = square.fma(BoxMuller.SIN_4, BoxMuller.SIN_3)
+                    .fma(square, FloatVector.broadcast(FLOATS, BoxMuller.SIN_2))
+                    .fma(square, FloatVector.broadcast(FLOATS, BoxMuller.SIN_1))
+                    .fma(square, FloatVector.broadcast(FLOATS, BoxMuller.SIN_0));
+            FloatVector cos = square.fma(BoxMuller.COS_4, BoxMuller.COS_3)
+                    .fma(square, FloatVector.broadcast(FLOATS, BoxMuller.COS_2))
+                    .fma(square, FloatVector.broadcast(FLOATS, BoxMuller.COS_1))
+                    .fma(square, FloatVector.broadcast(FLOATS, BoxMuller.COS_0));
+            cos.mul(radius).intoArray(out, at);
+            sin.mul(x).mul(radius).intoArray(out, at + LANES);
+        }
+    }
+
+    @Override
+    public void multiplyPanel(
+            float[] matrix, int matrixAt, int length, float[] in, int inAt, int rows, float[] out, int outAt) {
+        if (length == 0) {
+            Arrays.fill(out, outAt, outAt + rows * ROW, 0);
+            return;
+        }
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            multiplyLanes(matrix, matrixAt, length, in, inAt + lane, rows, out, outAt + lane);
+        }
+    }
+
+    private static void multiplyLanes(
+            float[] matrix, int matrixAt, int length, float[] in, int from, int rows, float[] out, int to) {
+        FloatVector re0 = FloatVector.zero(FLOATS);
+        FloatVector im0 = re0;
+        FloatVector re1 = FloatVector.zero(FLOATS);
+        FloatVector im1 = re1;
+        FloatVector re2 = FloatVector.zero(FLOATS);
+        FloatVector im2 = re2;
+        FloatVector re3 = FloatVector.zero(FLOATS);
+        FloatVector im3 = re3;
+        FloatVector re4 = FloatVector.zero(FLOATS);
+        FloatVector im4 = re4;
+        FloatVector re5 = FloatVector.zero(FLOATS);
+        FloatVector im5 = re5;
+
+        // With AVX2, the JIT keeps some sums on the stack in every second run if this loop has its test at the top.
+        int at = matrixAt;
+        int end = matrixAt + length * LinearMap.PANEL;
+        do {
+            FloatVector re = FloatVector.fromArray(FLOATS, in, from);
+            FloatVector im = FloatVector.fromArray(FLOATS, in, from + LANES);
+            FloatVector entry = FloatVector.broadcast(FLOATS, matrix[at]);
+            re0 = entry.fma(re, re0);
+            im0 = entry.fma(im, im0);
+            entry = FloatVector.broadcast(FLOATS, matrix[at + 1]);
+            re1 = entry.fma(re, re1);
+            im1 = entry.fma(im, im1);
+            entry = FloatVector.broadcast(FLOATS, matrix[at + 2]);
+            re2 = entry.fma(re, re2);
+            im2 = entry.fma(im, im2);
+            entry = FloatVector.broadcast(FLOATS, matrix[at + 3]);
+            re3 = entry.fma(re, re3);
+            im3 = entry.fma(im, im3);
+            entry = FloatVector.broadcast(FLOATS, matrix[at + 4]);
+            re4 = entry.fma(re, re4);
+            im4 = entry.fma(im, im4);
+            entry = FloatVector.broadcast(FLOATS, matrix[at + 5]);
+            re5 = entry.fma(re, re5);
+            im5 = entry.fma(im, im5);
+            at += LinearMap.PANEL;
+            from += ROW;
+        } while (at != end);
+        re0.intoArray(out, to);
+        im0.intoArray(out, to + LANES);
+        if (rows > 1) {
+            re1.intoArray(out, to + 1 * ROW);
+            im1.intoArray(out, to + 1 * ROW + LANES);
+        }
+        if (rows > 2) {
+            re2.intoArray(out, to + 2 * ROW);
+            im2.intoArray(out, to + 2 * ROW + LANES);
+        }
+        if (rows > 3) {
+            re3.intoArray(out, to + 3 * ROW);
+            im3.intoArray(out, to + 3 * ROW + LANES);
+        }
+        if (rows > 4) {
+            re4.intoArray(out, to + 4 * ROW);
+            im4.intoArray(out, to + 4 * ROW + LANES);
+        }
+        if (rows > 5) {
+            re5.intoArray(out, to + 5 * ROW);
+            im5.intoArray(out, to + 5 * ROW + LANES);
+        }
+    }
+
+    @Override
+    public void scale(float factor, float[] in, int inAt, float[] out, int outAt, int floats) {
+        for (int i = 0; i < floats; i += WIDTH) {
+            FloatVector.fromArray(FLOATS, in, inAt + i).mul(factor).intoArray(out, outAt + i);
+        }
+    }
+
+    @Override
+    public void addScaled(float factor, float[] in, int inAt, float[] out, int outAt, int floats) {
+        for (int i = 0; i < floats; i += WIDTH) {
+            FloatVector.broadcast(FLOATS, factor)
+                    .fma(FloatVector.fromArray(FLOATS, in, inAt + i), FloatVector.fromArray(FLOATS, out, outAt + i))
+                    .intoArray(out, outAt + i);
+        }
+    }
+
+    @Override
+    public void addProduct(BlockArray base, BlockArray factor, BlockArray in, BlockArray out, int tile) {
+        float[] bases = base.values();
+        float[] ins = in.values();
+        float[] outs = out.values();
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            FloatVector a = FloatVector.fromArray(FLOATS, factor.values(), factor.offset(tile, 0) + lane);
+            FloatVector b = FloatVector.fromArray(FLOATS, factor.values(), factor.offset(tile, 0) + lane + LANES);
+            int baseAt = base.offset(tile, 0) + lane;
+            int inAt = in.offset(tile, 0) + lane;
+            int outAt = out.offset(tile, 0) + lane;
+            for (int i = 0, end = out.rows() * ROW; i < end; i += ROW) {
+                FloatVector c = FloatVector.fromArray(FLOATS, ins, inAt + i);
+                FloatVector d = FloatVector.fromArray(FLOATS, ins, inAt + i + LANES);
+                b.neg()
+                        .fma(d, a.fma(c, FloatVector.fromArray(FLOATS, bases, baseAt + i)))
+                        .intoArray(outs, outAt + i);
+                b.fma(c, a.fma(d, FloatVector.fromArray(FLOATS, bases, baseAt + i + LANES)))
+                        .intoArray(outs, outAt + i + LANES);
+            }
+        }
+    }
+
+    @Override
+    public void accumulate(Product product, int tile) {
+        if (narrow) {
+            VectorNarrowProducts.accumulate(product, tile);
+            return;
+        }
+        for (int q = 0; q < product.columns(); q += 3) {
+            for (int p = 0; p < product.rows(); p += 2) {
+                for (int lane = 0; lane < LANES; lane += WIDTH) {
+                    accumulateLanes(product, tile, p, q, lane);
+                }
+            }
+        }
+    }
+
+    /** Adds 2×3 entries. Past the edge it computes the last row or column again, and stores the same values twice. */
+    private static void accumulateLanes(Product product, int tile, int p, int q, int lane) {
+        float[] left = product.left().values();
+        float[] right = product.right().values();
+        float[] out = product.out().values();
+        float sign = product.sign();
+        int terms = product.terms();
+        int step = product.termStep() * ROW;
+        int down = Math.min(1, product.rows() - 1 - p) * ROW;
+        int leftDown = down * terms;
+        int outDown = down * product.columns();
+        int outAcross1 = Math.min(1, product.columns() - 1 - q) * ROW;
+        int outAcross2 = Math.min(2, product.columns() - 1 - q) * ROW;
+        int rightAcross1 = outAcross1 * product.columnStep();
+        int rightAcross2 = outAcross2 * product.columnStep();
+        int l = product.left().offset(tile, p * terms) + lane;
+        int r = product.right().offset(tile, q * product.columnStep()) + lane;
+        int to = product.out().offset(tile, p * product.columns() + q) + lane;
+        FloatVector re00 = FloatVector.fromArray(FLOATS, out, to);
+        FloatVector im00 = FloatVector.fromArray(FLOATS, out, to + LANES);
+        FloatVector re01 = FloatVector.fromArray(FLOATS, out, to + outAcross1);
+        FloatVector im01 = FloatVector.fromArray(FLOATS, out, to + outAcross1 + LANES);
+        FloatVector re02 = FloatVector.fromArray(FLOATS, out, to + outAcross2);
+        FloatVector im02 = FloatVector.fromArray(FLOATS, out, to + outAcross2 + LANES);
+        FloatVector re10 = FloatVector.fromArray(FLOATS, out, to + outDown);
+        FloatVector im10 = FloatVector.fromArray(FLOATS, out, to + outDown + LANES);
+        FloatVector re11 = FloatVector.fromArray(FLOATS, out, to + outDown + outAcross1);
+        FloatVector im11 = FloatVector.fromArray(FLOATS, out, to + outDown + outAcross1 + LANES);
+        FloatVector re12 = FloatVector.fromArray(FLOATS, out, to + outDown + outAcross2);
+        FloatVector im12 = FloatVector.fromArray(FLOATS, out, to + outDown + outAcross2 + LANES);
+
+        for (int term = 0; term < terms; term++, l += ROW, r += step) {
+            FloatVector a0 = FloatVector.fromArray(FLOATS, left, l);
+            FloatVector b0 = FloatVector.fromArray(FLOATS, left, l + LANES).mul(sign);
+            FloatVector minusB0 = b0.neg();
+            FloatVector a1 = FloatVector.fromArray(FLOATS, left, l + leftDown);
+            FloatVector b1 =
+                    FloatVector.fromArray(FLOATS, left, l + leftDown + LANES).mul(sign);
+            FloatVector minusB1 = b1.neg();
+            FloatVector c = FloatVector.fromArray(FLOATS, right, r);
+            FloatVector d = FloatVector.fromArray(FLOATS, right, r + LANES);
+            re00 = minusB0.fma(d, a0.fma(c, re00));
+            im00 = b0.fma(c, a0.fma(d, im00));
+            re10 = minusB1.fma(d, a1.fma(c, re10));
+            im10 = b1.fma(c, a1.fma(d, im10));
+            c = FloatVector.fromArray(FLOATS, right, r + rightAcross1);
+            d = FloatVector.fromArray(FLOATS, right, r + rightAcross1 + LANES);
+            re01 = minusB0.fma(d, a0.fma(c, re01));
+            im01 = b0.fma(c, a0.fma(d, im01));
+            re11 = minusB1.fma(d, a1.fma(c, re11));
+            im11 = b1.fma(c, a1.fma(d, im11));
+            c = FloatVector.fromArray(FLOATS, right, r + rightAcross2);
+            d = FloatVector.fromArray(FLOATS, right, r + rightAcross2 + LANES);
+            re02 = minusB0.fma(d, a0.fma(c, re02));
+            im02 = b0.fma(c, a0.fma(d, im02));
+            re12 = minusB1.fma(d, a1.fma(c, re12));
+            im12 = b1.fma(c, a1.fma(d, im12));
+        }
+        re00.intoArray(out, to);
+        im00.intoArray(out, to + LANES);
+        re01.intoArray(out, to + outAcross1);
+        im01.intoArray(out, to + outAcross1 + LANES);
+        re02.intoArray(out, to + outAcross2);
+        im02.intoArray(out, to + outAcross2 + LANES);
+        re10.intoArray(out, to + outDown);
+        im10.intoArray(out, to + outDown + LANES);
+        re11.intoArray(out, to + outDown + outAcross1);
+        im11.intoArray(out, to + outDown + outAcross1 + LANES);
+        re12.intoArray(out, to + outDown + outAcross2);
+        im12.intoArray(out, to + outDown + outAcross2 + LANES);
+    }
+
+    @Override
+    public void correlate(BlockArray y, BlockArray s, BlockArray out, int tile) {
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            correlateLanes(
+                    y.values(),
+                    y.offset(tile, 0) + lane,
+                    s.values(),
+                    s.offset(tile, 0) + lane,
+                    y.rows(),
+                    out.values(),
+                    out.offset(tile, 0) + lane);
+        }
+    }
+
+    private static void correlateLanes(float[] y, int yAt, float[] s, int sAt, int rows, float[] out, int to) {
+        FloatVector re = FloatVector.zero(FLOATS);
+        FloatVector im = re;
+        FloatVector received = re;
+        FloatVector sent = re;
+        for (int row = 0; row < rows; row++) {
+            FloatVector a = FloatVector.fromArray(FLOATS, y, yAt + row * ROW);
+            FloatVector b = FloatVector.fromArray(FLOATS, y, yAt + row * ROW + LANES);
+            FloatVector c = FloatVector.fromArray(FLOATS, s, sAt + row * ROW);
+            FloatVector d = FloatVector.fromArray(FLOATS, s, sAt + row * ROW + LANES);
+            re = a.fma(c, b.mul(d)).add(re);
+            im = b.fma(c, a.mul(d).neg()).add(im);
+            received = a.fma(a, b.mul(b)).add(received);
+            sent = c.fma(c, d.mul(d)).add(sent);
+        }
+        re.intoArray(out, to);
+        im.intoArray(out, to + LANES);
+        received.intoArray(out, to + ROW);
+        sent.intoArray(out, to + ROW + LANES);
+    }
+}

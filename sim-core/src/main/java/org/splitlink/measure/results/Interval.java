@@ -1,0 +1,8 @@
+package org.splitlink.measure.results;
+
+/** A closed interval. */
+public record Interval(double low, double high) {
+    public boolean contains(double value) {
+        return low <= value && value <= high;
+    }
+}

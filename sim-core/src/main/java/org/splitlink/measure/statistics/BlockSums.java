@@ -1,0 +1,14 @@
+package org.splitlink.measure.statistics;
+
+/**
+ * What one user's samples y hold of one stream's sent symbols s, block by block.
+ *
+ * @param correlationReal with {@code correlationImaginary}, Σ y·s*
+ * @param received Σ|y|²
+ * @param sent Σ|s|²
+ */
+public record BlockSums(float[] correlationReal, float[] correlationImaginary, float[] received, float[] sent) {
+    public int blocks() {
+        return sent.length;
+    }
+}

@@ -1,0 +1,28 @@
+package org.splitlink.measure.tally;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.splitlink.mac.Delivery;
+import org.splitlink.mac.FramePlan;
+import org.splitlink.measure.statistics.FrameMeasurement;
+import org.splitlink.network.timeline.Frame;
+import org.splitlink.phy.modulation.Grant;
+
+/**
+ * All that the statistics keep of a frame. It shares no storage with the actors' buffers.
+ *
+ * @param hashes for each block, of what every user measured and decoded
+ * @param coded null with Gaussian symbols
+ */
+public record FrameRecord(
+        Frame frame,
+        FrameMeasurement measurement,
+        long[] hashes,
+        @Nullable Coded coded) {
+
+    /** What was sent, and by user what was handed up and how each decode went. */
+    public record Coded(FramePlan plan, List<Delivery> deliveries, List<List<Decode>> decodes) {}
+
+    /** {@code intact}: the CRC passed and the bits are those sent. */
+    public record Decode(boolean common, Grant grant, boolean intact) {}
+}

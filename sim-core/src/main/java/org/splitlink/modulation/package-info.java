@@ -1,5 +1,0 @@
-/** From payloads to QAM symbols, and from samples back to log-likelihood ratios. */
-@NullMarked
-package org.splitlink.modulation;
-
-import org.jspecify.annotations.NullMarked;

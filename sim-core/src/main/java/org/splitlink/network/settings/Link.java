@@ -1,0 +1,34 @@
+package org.splitlink.network.settings;
+
+/**
+ * What the streams carry and how it is received.
+ *
+ * @param frameBlocks the coherence blocks that one transport block spans
+ */
+public record Link(Symbols symbols, int frameBlocks, Receiver receiver, Feedback feedback) {
+    public enum Symbols {
+        CODED,
+        GAUSSIAN
+    }
+
+    /** Whether the demapper trusts the mean gain and noise level, or tracks them in each block. */
+    public enum Receiver {
+        MEAN_GAIN,
+        TRACKING
+    }
+
+    /**
+     * What the base station does with acknowledgements.
+     *
+     * @param delayBlocks from the end of a frame until its acknowledgements arrive
+     * @param maxTransmissions of one transport block under HARQ, the first included
+     * @param targetBler of first transmissions, under rate adaptation
+     */
+    public record Feedback(
+            int delayBlocks, boolean harq, int maxTransmissions, boolean rateAdaptation, double targetBler) {}
+
+    /** Whether a frame depends on how earlier ones fared. */
+    public boolean closedLoop() {
+        return symbols == Symbols.CODED && (feedback.harq() || feedback.rateAdaptation());
+    }
+}

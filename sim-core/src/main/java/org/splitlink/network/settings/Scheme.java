@@ -1,0 +1,46 @@
+package org.splitlink.network.settings;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.splitlink.network.Grouping;
+
+/**
+ * The transmission scheme. Estimator, precoder, allocation and SIC go by their names in a scenario file.
+ *
+ * @param layers of common streams, in decoding order
+ * @param noma the sets within which users decode one another's private streams; null for none
+ * @param shares present with the {@code fixed} allocation
+ * @param momentBlocks the blocks behind Monte Carlo moments, where there is no closed form
+ */
+public record Scheme(
+        boolean rateSplitting,
+        List<Grouping> layers,
+        @Nullable Grouping noma,
+        String estimator,
+        String precoder,
+        Normalisation normalisation,
+        CommonWeights commonWeights,
+        String allocation,
+        @Nullable Shares shares,
+        String sic,
+        int momentBlocks) {
+
+    /** Whether a precoder has unit power on average or in every block. */
+    public enum Normalisation {
+        AVERAGE,
+        PER_BLOCK
+    }
+
+    /** How the weights a of the common precoder Σ a_i·ĥ_i are chosen. */
+    public sealed interface CommonWeights {}
+
+    public record MaxMinWeights() implements CommonWeights {}
+
+    public record EqualWeights() implements CommonWeights {}
+
+    /** One weight for each user, at any scale. */
+    public record ListedWeights(List<Double> weights) implements CommonWeights {}
+
+    /** Shares of the downlink power, at most 1 in all. */
+    public record Shares(double common, List<Double> privates) {}
+}

@@ -1,0 +1,86 @@
+package org.splitlink.network.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.splitlink.math.algebra.Decibels;
+import org.splitlink.network.AntennaArray;
+import org.splitlink.network.Network;
+import org.splitlink.network.Pilot;
+import org.splitlink.network.Site;
+import org.splitlink.network.StreamLayout;
+import org.splitlink.network.User;
+
+/** A network and the way it is served. A timeline may change the power, the users and the scheme. */
+public record Setup(
+        AntennaArray array,
+        Coherence coherence,
+        Power power,
+        double angularSpreadDeg,
+        PathLoss pathLoss,
+        Network network,
+        Scheme scheme,
+        Link link,
+        Mobility mobility) {
+    public List<User> users() {
+        return network.users();
+    }
+
+    public List<Site> sites() {
+        return network.sites();
+    }
+
+    /** Builds it anew, so keep it. */
+    public StreamLayout layout() {
+        return StreamLayout.of(network, scheme.layers(), scheme.noma());
+    }
+
+    /** The pilot that each user is told to send. */
+    public List<Pilot> pilots() {
+        List<Pilot> pilots = new ArrayList<>();
+        for (User user : users()) {
+            pilots.add(new Pilot(user.pilot(), power.pilotDbm()));
+        }
+        return List.copyOf(pilots);
+    }
+
+    /** The most that a site may transmit on average. */
+    public double budgetDbm(int site) {
+        return Objects.requireNonNullElse(sites().get(site).downlinkDbm(), power.downlinkDbm());
+    }
+
+    public double budgetMw(int site) {
+        return Decibels.toLinear(budgetDbm(site));
+    }
+
+    /** All sites' budgets together, of which powers are given as shares. */
+    public double totalBudgetMw() {
+        double total = 0;
+        for (int site = 0; site < sites().size(); site++) {
+            total += budgetMw(site);
+        }
+        return total;
+    }
+
+    public boolean hasMovingUser() {
+        for (User user : users()) {
+            User.Location location = user.location();
+            if (location != null && location.moves()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public Setup withUsers(List<User> newUsers) {
+        return with(new Network(sites(), newUsers), scheme);
+    }
+
+    public Setup withScheme(Scheme newScheme) {
+        return with(network, newScheme);
+    }
+
+    public Setup with(Network newNetwork, Scheme newScheme) {
+        return new Setup(array, coherence, power, angularSpreadDeg, pathLoss, newNetwork, newScheme, link, mobility);
+    }
+}

@@ -1,0 +1,87 @@
+package org.splitlink.phy.coding;
+
+import java.util.Arrays;
+
+/** The Gold sequence of TS 38.211, 5.2.1, in the planes of {@link RateMatching}. It remembers its last answers. */
+public final class Scrambler {
+    private static final int DEGREE = 31;
+    private static final int SKIPPED_BITS = 1600;
+
+    /** New bits in one step: the highest tap is 3, so this many follow from the register alone. */
+    private static final int STEP = 24;
+
+    /**
+     * c(n) is the sum of c(n − lag) over these lags. They are the terms of the product of the two registers'
+     * polynomials, raised to the 32nd power, so that the shortest is more than a word of any plane.
+     */
+    private static final int[] LAGS = {29 * 32, 30 * 32, 56 * 32, 57 * 32, 58 * 32, 60 * 32, 61 * 32, 62 * 32};
+
+    private final long[][][] planesByOrder = new long[9][0][];
+    private final int[] symbolsByOrder = new int[9];
+    private int seed;
+
+    /** Bit j of plane i is c(j·Q + i) for c_init = {@code id}. The planes must not be changed. */
+    public long[][] planes(int id, int bitsPerSymbol, int symbols) {
+        if (id != seed) {
+            seed = id;
+            Arrays.fill(symbolsByOrder, 0);
+        }
+        if (symbolsByOrder[bitsPerSymbol] < symbols) {
+            planesByOrder[bitsPerSymbol] = generate(id, bitsPerSymbol, symbols);
+            symbolsByOrder[bitsPerSymbol] = symbols;
+        }
+        return planesByOrder[bitsPerSymbol];
+    }
+
+    private static long[][] generate(int id, int bitsPerSymbol, int symbols) {
+        long[][] planes = new long[bitsPerSymbol][];
+        Arrays.setAll(planes, plane -> Packed.allocate(symbols));
+        int firstWords = LAGS[LAGS.length - 1] / bitsPerSymbol / Long.SIZE + 1;
+        shiftOut(id, planes, Math.min(symbols, firstWords * Long.SIZE));
+        continueByWords(planes, firstWords, symbols);
+        return planes;
+    }
+
+    /** Runs the two registers as the standard does. */
+    private static void shiftOut(int id, long[][] planes, int symbols) {
+        int first = 1;
+        int second = id;
+        for (int skipped = 0; skipped < SKIPPED_BITS; skipped += 16) {
+            first = advance(first, first ^ first >>> 3, 16);
+            second = advance(second, second ^ second >>> 1 ^ second >>> 2 ^ second >>> 3, 16);
+        }
+        for (int symbol = 0; symbol < symbols; ) {
+            int bits = first ^ second;
+            for (int used = 0; used < STEP; symbol++) {
+                for (long[] plane : planes) {
+                    plane[symbol >>> 6] |= (long) (bits >>> used++ & 1) << symbol;
+                }
+            }
+            first = advance(first, first ^ first >>> 3, STEP);
+            second = advance(second, second ^ second >>> 1 ^ second >>> 2 ^ second >>> 3, STEP);
+        }
+    }
+
+    private static void continueByWords(long[][] planes, int firstWord, int symbols) {
+        int[] sourcePlanes = new int[planes.length * LAGS.length];
+        int[] symbolShifts = new int[sourcePlanes.length];
+        for (int term = 0; term < sourcePlanes.length; term++) {
+            int position = term / LAGS.length - LAGS[term % LAGS.length];
+            sourcePlanes[term] = Math.floorMod(position, planes.length);
+            symbolShifts[term] = Math.floorDiv(position, planes.length);
+        }
+        for (int word = firstWord; word * Long.SIZE < symbols; word++) {
+            for (int plane = 0; plane < planes.length; plane++) {
+                long sum = 0;
+                for (int term = plane * LAGS.length; term < (plane + 1) * LAGS.length; term++) {
+                    sum ^= Packed.window(planes[sourcePlanes[term]], word * Long.SIZE + symbolShifts[term]);
+                }
+                planes[plane][word] = sum;
+            }
+        }
+    }
+
+    private static int advance(int register, int feedback, int count) {
+        return (register >>> count | feedback << (DEGREE - count)) & Integer.MAX_VALUE;
+    }
+}

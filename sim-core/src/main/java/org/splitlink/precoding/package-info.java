@@ -1,5 +1,0 @@
-/** The precoders of the private streams and the common stream, their normalisation, and their moments. */
-@NullMarked
-package org.splitlink.precoding;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Randomness that is addressed by seed, purpose, user and block, so that no result depends on the order of work. */
-@NullMarked
-package org.splitlink.random;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package org.splitlink.results;
-
-/** A closed interval. */
-public record Interval(double low, double high) {
-    public boolean contains(double value) {
-        return low <= value && value <= high;
-    }
-}

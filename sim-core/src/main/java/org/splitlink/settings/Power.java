@@ -1,4 +1,0 @@
-package org.splitlink.settings;
-
-/** Total downlink power ρ_T, each user's pilot power per sample, and noise power. */
-public record Power(double downlinkDbm, double pilotDbm, double noiseDbm) {}

@@ -1,5 +1,0 @@
-/** A scenario as checked, immutable values: what is simulated, with nothing left to read or draw. */
-@NullMarked
-package org.splitlink.settings;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Single-precision samples of many coherence blocks at once, and the kernels that work on them. */
-@NullMarked
-package org.splitlink.signal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Measuring streams from their samples, and testing figures against the measurements. */
-@NullMarked
-package org.splitlink.statistics;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Measuring frames against what was really sent, and adding them up to a run's result. */
-@NullMarked
-package org.splitlink.tally;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,211 @@
+package org.splitlink.design.precoding;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.splitlink.math.algebra.Matrices.inverse;
+import static org.splitlink.math.algebra.Matrices.plain;
+import static org.splitlink.math.algebra.Matrices.relativeError;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.linear.FieldMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.splitlink.channel.SiteStatistics;
+import org.splitlink.design.Design;
+import org.splitlink.design.Designer;
+import org.splitlink.design.Layouts;
+import org.splitlink.design.Moments;
+import org.splitlink.design.Rules;
+import org.splitlink.design.Samples;
+import org.splitlink.design.Setups;
+import org.splitlink.math.algebra.Matrices;
+import org.splitlink.math.algebra.Matrix;
+import org.splitlink.math.algebra.RealArrays;
+import org.splitlink.network.User;
+import org.splitlink.network.settings.Scheme;
+import org.splitlink.network.settings.Setup;
+
+class PrecodersTest {
+    private static final int ANTENNAS = 12;
+
+    private static Design perBlock(String estimator, String precoder, double downlinkDbm, List<User> users) {
+        Scheme scheme = Setups.withSampling(
+                Setups.scheme(estimator, precoder, "equal", "mean-gain"), Scheme.Normalisation.PER_BLOCK, 64);
+        return Setups.design(Setups.of(ANTENNAS, downlinkDbm, users, scheme));
+    }
+
+    private static double powerPerUser(Design design) {
+        return Math.pow(10, design.setup().power().downlinkDbm() / 10)
+                / design.cell().users();
+    }
+
+    private static FieldMatrix<Complex> covarianceSum(SiteStatistics cell) {
+        return plain(cell.covarianceSum(RealArrays.filled(cell.users(), 1)));
+    }
+
+    /** Compares each block's precoders with the unit columns of (ĤĤᴴ + interference + I/p)⁻¹·Ĥ. */
+    private static void assertDirections(Design design, FieldMatrix<Complex> interference, double tolerance) {
+        Samples samples = Samples.of(design, 0, 20);
+        for (int block = 0; block < 20; block++) {
+            Matrix estimates = Matrices.columns(samples.estimates(), ANTENNAS, block);
+            FieldMatrix<Complex> received =
+                    plain(estimates).multiply(plain(estimates.adjoint())).add(interference);
+            FieldMatrix<Complex> expected =
+                    inverse(received, 1 / powerPerUser(design)).multiply(plain(estimates));
+            for (int k = 0; k < design.cell().users(); k++) {
+                double length = Math.sqrt(Arrays.stream(expected.getColumn(k))
+                        .mapToDouble(entry -> entry.abs() * entry.abs())
+                        .sum());
+                Matrix actual = Matrices.columns(samples.precoders().part(k, ANTENNAS), ANTENNAS, block);
+                assertThat(relativeError(actual, expected.getColumnMatrix(k).scalarMultiply(new Complex(1 / length))))
+                        .isLessThan(tolerance);
+            }
+        }
+    }
+
+    private static FieldMatrix<Complex> nothing() {
+        return plain(new Matrix(ANTENNAS, ANTENNAS, false));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mmse,4,1,0", "mmse,4,2,30", "ls,4,1,70", "perfect,20,1,70"})
+    void rzfMatchesItsDefinition(String estimator, int users, int pilots, double downlinkDbm) {
+        List<User> layout = Layouts.clustered(users, pilots, false, new Random(1));
+        assertDirections(perBlock(estimator, "rzf", downlinkDbm, layout), nothing(), 1e-3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 0.1, 0.01})
+    void rzfTellsNearlyIdenticalUsersApartAtHighSnr(double apartDeg) {
+        List<User> twins = List.of(Setups.user("a", 0, -100, 10.0), Setups.user("b", 0, -100, 10 + apartDeg));
+        assertDirections(perBlock("mmse", "rzf", 80, twins), nothing(), 1e-4);
+    }
+
+    @Test
+    void rzfDoesNotAmplifyTheRoundingBetweenParallelEstimates() {
+        List<User> twins = List.of(Setups.user("a", 0, -100, 10.0), Setups.user("b", 0, -103, 10.0));
+        Samples rzf = Samples.of(perBlock("mmse", "rzf", 90, twins), 0, 20);
+        Samples mr = Samples.of(perBlock("mmse", "mr", 90, twins), 0, 20);
+        for (int block = 0; block < 20; block++) {
+            Matrix expected = Matrices.columns(mr.precoders(), ANTENNAS, block);
+            assertThat(relativeError(Matrices.columns(rzf.precoders(), ANTENNAS, block), plain(expected)))
+                    .isLessThan(1e-5);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mmse,false,20", "mmse,true,60", "ls,true,20"})
+    void mmseMatchesItsDefinition(String estimator, boolean imported, double downlinkDbm) {
+        Random random = new Random(2);
+        List<User> users = imported ? Layouts.imported(3, 1, ANTENNAS, random) : Layouts.clustered(3, 1, true, random);
+        Design design = perBlock(estimator, "mmse", downlinkDbm, users);
+        SiteStatistics cell = design.cell();
+        FieldMatrix<Complex> noise = plain(Matrix.identity(ANTENNAS).scaled(cell.pilotNoise(0)));
+        FieldMatrix<Complex> observed = covarianceSum(cell).add(noise);
+        FieldMatrix<Complex> errors = nothing();
+        for (int k = 0; k < 3; k++) {
+            FieldMatrix<Complex> own = plain(cell.workingCovariance(k));
+            errors = errors.add(
+                    estimator.equals("ls")
+                            ? observed.subtract(own)
+                            : own.subtract(own.multiply(inverse(observed, 0)).multiply(own)));
+        }
+        assertDirections(design, errors, 1e-3);
+    }
+
+    /** At the optimum of the dual uplink, 1/(1 + γ_k) = C_kk/p. Unstructured covariances make C complex. */
+    @Test
+    void optimalBilinearReachesTheOptimumOfTheDualUplink() {
+        int users = 4;
+        Scheme scheme = Setups.scheme("ls", "optimal-bilinear", "equal", "mean-gain");
+        Design design =
+                Setups.design(Setups.of(ANTENNAS, 30, Layouts.imported(users, 1, ANTENNAS, new Random(3)), scheme));
+        SiteStatistics cell = design.cell();
+        double p = powerPerUser(design);
+        FieldMatrix<Complex> left = inverse(covarianceSum(cell).scalarMultiply(new Complex(p)), 1);
+        FieldMatrix<Complex> right = inverse(covarianceSum(cell), cell.pilotNoise(0));
+        FieldMatrix<Complex> coupling = plain(new Matrix(users, users, true));
+        for (int i = 0; i < users; i++) {
+            FieldMatrix<Complex> filter =
+                    left.multiply(plain(cell.covariance(i))).multiply(right);
+            for (int k = 0; k < users; k++) {
+                coupling.setEntry(
+                        k, i, filter.multiply(plain(cell.covariance(k))).getTrace());
+            }
+        }
+        Moments moments = design.moments();
+        for (int k = 0; k < users; k++) {
+            double received = 1;
+            for (int j = 0; j < users; j++) {
+                received += p * moments.secondMoment(j, k);
+            }
+            double wanted = p * (moments.secondMoment(k, k) - moments.variance(k, k));
+            assertThat(1 - wanted / received)
+                    .isCloseTo(inverse(coupling, 1 / p).getEntry(k, k).getReal() / p, within(1e-10));
+        }
+    }
+
+    @Test
+    void aBlockwiseRuleSeesAndGivesTheAntennaBasis() {
+        Setup setup = perBlock("mmse", "mr", 20, Layouts.clustered(2, 1, true, new Random(4)))
+                .setup();
+        Precoder thirdAntennaAlone = new BlockwisePrecoder((estimates, power) -> {
+            Matrix directions = new Matrix(estimates.rows(), estimates.columns(), true);
+            for (int k = 0; k < estimates.rows(); k++) {
+                directions.set(k, 2, estimates.real(k, 2), estimates.imaginary(k, 2));
+            }
+            return directions;
+        });
+        Design design = new Designer().design(setup, Rules.of(setup.scheme()).withPrecoder(thirdAntennaAlone), 1);
+        Samples samples = Samples.of(design, 0, 1);
+        design.cell().toAntennaBasis(samples.precoders());
+        design.cell().toAntennaBasis(samples.estimates());
+        double length = Math.sqrt(Samples.power(samples.estimates().slice(2, 1), 0));
+        assertThat(samples.precoders().real(2, 0))
+                .isCloseTo((float) (samples.estimates().real(2, 0) / length), within(1e-5f));
+        assertThat(Samples.power(samples.precoders().slice(2, 1), 0)).isCloseTo(1, within(1e-5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mmse", "ew-mmse", "ls", "perfect"})
+    void noNearbyWeightsBeatTheMaxMinWeights(String estimator) {
+        Random random = new Random(5);
+        for (int pilots = 1; pilots <= 3; pilots++) {
+            List<User> users =
+                    pilots == 2 ? Layouts.clustered(5, pilots, true, random) : Layouts.imported(5, pilots, 6, random);
+            Setup setup = Setups.of(6, 30, users, Setups.halfCommon(estimator, "mr", "mean-gain", 5));
+            Designer designer = new Designer();
+            Design best = designer.design(setup, Rules.of(setup.scheme()), 1);
+            List<Double> weights = best.bounds(0, 1, List.of()).design().commonWeights();
+            assertThat(weights.stream().mapToDouble(Math::abs).max()).hasValue(1);
+            for (int trial = 0; trial < 100; trial++) {
+                double size = Math.pow(10, -3 * random.nextDouble());
+                Scheme.CommonWeights nearby = new Scheme.ListedWeights(weights.stream()
+                        .map(a -> a + size * random.nextGaussian())
+                        .toList());
+                Design other = designer.design(
+                        setup.withScheme(Setups.withWeights(setup.scheme(), nearby)), Rules.of(setup.scheme()), 1);
+                assertThat(leastCommonGain(other)).isLessThanOrEqualTo((1 + 1e-6) * leastCommonGain(best));
+            }
+        }
+    }
+
+    /** The least √π_k·Re E{h_kᴴw_c}. */
+    private static double leastCommonGain(Design design) {
+        int users = design.cell().users();
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < users; k++) {
+            double interference = 1;
+            for (int i = 0; i < users; i++) {
+                interference += design.power(i) * design.moments().secondMoment(k, i);
+            }
+            least = Math.min(least, design.moments().meanReal(k, users) / Math.sqrt(interference));
+        }
+        return least;
+    }
+}

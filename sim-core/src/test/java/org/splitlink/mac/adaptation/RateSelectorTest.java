@@ -1,0 +1,107 @@
+package org.splitlink.mac.adaptation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.splitlink.design.Design;
+import org.splitlink.design.Setups;
+import org.splitlink.math.random.RandomSource;
+import org.splitlink.network.User;
+import org.splitlink.network.settings.Link;
+import org.splitlink.phy.modulation.Mcs;
+import org.splitlink.phy.modulation.Modulation;
+import org.splitlink.phy.receiver.Frames;
+import org.splitlink.phy.receiver.Receiver;
+
+class RateSelectorTest {
+    private static final int BLOCKS = 100;
+    private static final int SYMBOLS = 190 * BLOCKS;
+
+    /** One user with no common stream, so that the power sets the SINR. */
+    private static Design lone(double downlinkDbm) {
+        User user = Setups.user("a", 0, -105, -40.0, -15.0, 10.0, 35.0);
+        return Frames.design(
+                Setups.of(32, downlinkDbm, List.of(user), Setups.withSplitting(Setups.scheme(), false)),
+                Link.Receiver.MEAN_GAIN);
+    }
+
+    private static RateSelector selector(Design design) {
+        return new RateSelector(design, RandomSource.of(1));
+    }
+
+    private static int errors(Design design, Mcs mcs, int blocks, int frames) {
+        Frames link = new Frames(design, blocks);
+        Receiver receiver = Receiver.of(design, 0);
+        int errors = 0;
+        for (int i = 0; i < frames; i++) {
+            Frames.Frame frame = link.next(stream -> stream == 0 ? mcs : null);
+            errors += frame.receivedBy(receiver, 0).own().passedCrc() ? 0 : 1;
+        }
+        return errors;
+    }
+
+    /** The first case has an SINR of −19 dB, and a code rate near 1/150. */
+    @ParameterizedTest
+    @CsvSource({"-23, QPSK", "-5, QPSK", "5, QAM16", "30, QAM64"})
+    void theChosenRateDecodesAndAThirdMoreDoesNot(double downlinkDbm, Modulation modulation) {
+        Design design = lone(downlinkDbm);
+
+        Mcs mcs = selector(design).select(0, BLOCKS, 0);
+
+        assertThat(mcs.modulation()).isEqualTo(modulation);
+        assertThat((double) mcs.payloadBits() / SYMBOLS).isLessThan(Math.log1p(design.privateSinr(0)) / Math.log(2));
+        assertThat(errors(design, mcs, BLOCKS, 20)).isLessThan(5);
+        assertThat(errors(design, Mcs.fitting(modulation, mcs.payloadBits() * 4 / 3, SYMBOLS), BLOCKS, 20))
+                .isGreaterThan(10);
+    }
+
+    @Test
+    void aStreamTooWeakForTheSmallestBlockGetsNoneUntilTheFrameIsLongEnough() {
+        RateSelector rates = selector(lone(-40));
+
+        assertThat(rates.select(0, BLOCKS, 0)).isNull();
+        assertThat(rates.select(0, 30 * BLOCKS, 0)).isNotNull();
+    }
+
+    @Test
+    void aStreamWithNoPowerGetsNothing() {
+        assertThat(selector(lone(20)).select(1, BLOCKS, 10)).isNull();
+    }
+
+    @Test
+    void aShortFrameAveragesLessFadingAndGetsALowerRate() {
+        Design design = lone(10);
+        Mcs chosen = selector(design).select(0, 4, 0);
+        Mcs ofLongFrame = selector(design).select(0, BLOCKS, 0);
+        Mcs scaled = Mcs.fitting(ofLongFrame.modulation(), ofLongFrame.payloadBits() / 25, SYMBOLS / 25);
+
+        assertThat(chosen.payloadBits()).isLessThan(scaled.payloadBits());
+        assertThat(errors(design, chosen, 4, 200)).isLessThan(errors(design, scaled, 4, 200) / 2);
+    }
+
+    @Test
+    void thePayloadFollowsTheOffsetAndBackingOffNeverSilencesAStream() {
+        RateSelector rates = selector(lone(-5));
+
+        assertThat(DoubleStream.of(-60, -10, -1, 0, 1, 10)
+                        .mapToObj(offsetDb -> rates.select(0, BLOCKS, offsetDb).payloadBits()))
+                .startsWith(24)
+                .isSorted()
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theCommonRateIsThatOfTheWeakestListener() {
+        List<User> users = List.of(Setups.user("near", 0, -100, -30.0, 5.0), Setups.user("far", 0, -125, 20.0, 45.0));
+        Design design = Frames.design(
+                Setups.of(32, 20, users, Setups.halfCommon("mmse", "mr", "mean-gain", 2)), Link.Receiver.MEAN_GAIN);
+        double weakest = Math.log1p(Math.min(design.commonSinr(0), design.commonSinr(1))) / Math.log(2);
+
+        assertThat((double) selector(design).select(2, BLOCKS, 0).payloadBits() / SYMBOLS)
+                .isBetween(weakest / 2, weakest);
+    }
+}

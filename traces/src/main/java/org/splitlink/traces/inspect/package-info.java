@@ -1,5 +1,0 @@
-/** Summaries, comparisons and exports of traces. */
-@NullMarked
-package org.splitlink.traces.inspect;
-
-import org.jspecify.annotations.NullMarked;
