@@ -38,6 +38,10 @@
       <artifactId>jackson-dataformat-yaml</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-cbor</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
@@ -88,7 +92,7 @@
   <build>
     <finalName>splitlink</finalName>
     <plugins>
-      <!-- The tests share the helpers of the traces module's tests, such as the browser's set-up. -->
+      <!-- The tests share the fixtures of sim-core, and the helpers of the traces module's tests. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
@@ -98,6 +102,7 @@
               <compileSourceRoots>
                 <root>${project.basedir}/src/test/java</root>
                 <root>${project.basedir}/../traces/src/test/java</root>
+                <root>${project.basedir}/../sim-core/src/test/java/org/splitlink/fixtures</root>
               </compileSourceRoots>
               <testExcludes>
                 <exclude>org/splitlink/traces/**/*Test.java</exclude>

@@ -21,7 +21,6 @@ import org.splitlink.measure.results.Verdict;
 import org.splitlink.network.settings.Link;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.network.settings.Setup;
-import org.splitlink.storage.Stored;
 import org.splitlink.traces.format.BlockRange;
 import org.splitlink.traces.format.MessageSeries;
 
@@ -141,7 +140,7 @@ class SimulationTest {
                 Simulation.of(scenario).checkpoints(keeping(snapshots)).run();
         assertThat(snapshots).hasSizeGreaterThan(9);
         for (int i = snapshots.size() - 1; i >= 0; i -= 3) {
-            Snapshot stored = Stored.unpack(Stored.pack(snapshots.get(i), Snapshot::write), Snapshot::read);
+            Snapshot stored = snapshots.get(i);
             assertThat(Simulation.of(scenario).resume(stored).run())
                     .as("from block %d", stored.nextBlock())
                     .isEqualTo(whole);

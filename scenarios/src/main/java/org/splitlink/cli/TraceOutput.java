@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.formats.failure.BadInputException;
+import org.splitlink.formats.text.AtomicFile;
 import org.splitlink.formats.text.Terminal;
-import org.splitlink.report.files.AtomicFile;
 import org.splitlink.traces.format.Trace;
 import picocli.CommandLine.Option;
 

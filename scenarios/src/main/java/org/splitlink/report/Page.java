@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.report.files.AtomicFile;
+import org.splitlink.formats.text.AtomicFile;
 import org.splitlink.report.files.OwnFiles;
 import org.splitlink.report.files.Version;
 

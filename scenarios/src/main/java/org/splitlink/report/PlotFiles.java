@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.splitlink.report.files.AtomicFile;
-import org.splitlink.report.files.FileFailures;
+import org.splitlink.formats.failure.FileFailures;
+import org.splitlink.formats.text.AtomicFile;
 import org.splitlink.report.files.OwnFiles;
 
 /** Saves plots as SVG and PNG. A plot that cannot be drawn costs a warning, and nothing else. */

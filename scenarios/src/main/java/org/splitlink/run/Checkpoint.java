@@ -1,9 +1,10 @@
 package org.splitlink.run;
 
-import java.io.DataInput;
-import java.io.DataOutput;
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -12,13 +13,14 @@ import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.actors.Snapshot;
+import org.splitlink.formats.cbor.Cbor;
 import org.splitlink.formats.failure.BadInputException;
+import org.splitlink.formats.text.AtomicFile;
 import org.splitlink.formats.text.InputFile;
-import org.splitlink.report.files.AtomicFile;
-import org.splitlink.storage.Stored;
+import org.splitlink.store.format1.Format1Checkpoint;
 
 /**
- * The file {@code checkpoint.bin}: a signature, the format, these fields, and a CRC-32C of all before it.
+ * The file {@code checkpoint.bin}: a signature, the format, these fields as CBOR, and a CRC-32C of all before it.
  *
  * @param version of the splitlink that started the run
  * @param job the command, with the options that decide its result
@@ -36,7 +38,7 @@ record Checkpoint(
     static final String FILE_NAME = "checkpoint.bin";
 
     private static final byte[] SIGNATURE = "SLCHECK\n".getBytes(StandardCharsets.US_ASCII);
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
     private static final int HEAD_BYTES = SIGNATURE.length + Integer.BYTES;
     private static final int LARGEST_MEBIBYTES = 2000;
 
@@ -58,7 +60,7 @@ record Checkpoint(
             DataOutputStream data = new DataOutputStream(checked);
             data.write(SIGNATURE);
             data.writeInt(FORMAT);
-            write(data);
+            Cbor.write(this, data);
             data.writeInt((int) checked.getChecksum().getValue());
         });
     }
@@ -74,10 +76,24 @@ record Checkpoint(
             throw unusable(file, "is damaged: its checksum does not match");
         }
         int format = numbers.getInt(SIGNATURE.length);
-        if (format != FORMAT) {
-            throw unusable(file, "has format " + format + ", but this version of splitlink reads format " + FORMAT);
+        if (format != 1 && format != FORMAT) {
+            throw unusable(
+                    file, "has format " + format + ", but this version of splitlink reads formats 1 to " + FORMAT);
         }
-        return Stored.unpack(Arrays.copyOfRange(bytes, HEAD_BYTES, end), Checkpoint::read);
+        InputStream body = new ByteArrayInputStream(bytes, HEAD_BYTES, end - HEAD_BYTES);
+        try {
+            return format == 1
+                    ? migrated(Format1Checkpoint.read(new DataInputStream(body)))
+                    : Cbor.read(body, Checkpoint.class);
+        } catch (IOException unknown) {
+            throw unusable(file, "holds state that this version of splitlink does not know");
+        }
+    }
+
+    private static Checkpoint migrated(Format1Checkpoint old) {
+        Format1Checkpoint.Traced traced = old.trace();
+        TraceRequest trace = traced == null ? null : new TraceRequest(traced.full(), traced.blocks(), traced.actors());
+        return new Checkpoint(old.version(), old.job(), old.scenarioJson(), trace, old.tracePosition(), old.snapshot());
     }
 
     private static BadInputException unusable(Path file, String cause) {
@@ -88,24 +104,5 @@ record Checkpoint(
         CRC32C crc = new CRC32C();
         crc.update(file, 0, file.length - Integer.BYTES);
         return (int) crc.getValue();
-    }
-
-    private void write(DataOutput out) throws IOException {
-        out.writeUTF(version);
-        Stored.writeBytes(job.getBytes(StandardCharsets.UTF_8), out);
-        Stored.writeBytes(scenarioJson.getBytes(StandardCharsets.UTF_8), out);
-        Stored.writeOptional(trace, out, TraceRequest::write);
-        out.writeLong(tracePosition);
-        Stored.writeOptional(snapshot, out, Snapshot::write);
-    }
-
-    private static Checkpoint read(DataInput in) throws IOException {
-        return new Checkpoint(
-                in.readUTF(),
-                new String(Stored.readBytes(in), StandardCharsets.UTF_8),
-                new String(Stored.readBytes(in), StandardCharsets.UTF_8),
-                Stored.readOptional(in, TraceRequest::read),
-                in.readLong(),
-                Stored.readOptional(in, Snapshot::read));
     }
 }

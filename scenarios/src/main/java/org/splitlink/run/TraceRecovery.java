@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.report.files.FileFailures;
+import org.splitlink.formats.failure.FileFailures;
 import org.splitlink.traces.format.Damage;
 import org.splitlink.traces.format.TraceException;
 import org.splitlink.traces.format.TraceFiles;

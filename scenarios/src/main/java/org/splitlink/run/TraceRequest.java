@@ -1,8 +1,5 @@
 package org.splitlink.run;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,7 +12,6 @@ import org.splitlink.formats.text.Terminal;
 import org.splitlink.network.User;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.report.files.Version;
-import org.splitlink.storage.Stored;
 import org.splitlink.traces.format.BlockRange;
 import org.splitlink.traces.format.TraceHeader;
 import org.splitlink.traces.format.TraceWriter;
@@ -66,19 +62,5 @@ public record TraceRequest(boolean full, BlockRange blocks, List<String> actors)
         return (full ? "--trace=full" : "--trace")
                 + (blocks.equals(BlockRange.ALL) ? "" : " --trace-blocks " + blocks)
                 + actors.stream().map(actor -> " --trace-actor " + actor).collect(Collectors.joining());
-    }
-
-    void write(DataOutput out) throws IOException {
-        out.writeBoolean(full);
-        out.writeLong(blocks.from());
-        out.writeLong(blocks.to());
-        Stored.writeList(actors, out, Stored::writeText);
-    }
-
-    static TraceRequest read(DataInput in) throws IOException {
-        return new TraceRequest(
-                in.readBoolean(),
-                new BlockRange(in.readLong(), in.readLong()),
-                Stored.readList(in, DataInput::readUTF));
     }
 }

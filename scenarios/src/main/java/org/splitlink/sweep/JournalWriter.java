@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.splitlink.report.files.AtomicFile;
+import org.splitlink.formats.text.AtomicFile;
 
 /** Appends to a {@link Journal}. A crash can only cut off the last record, which a reader then skips. */
 public final class JournalWriter implements AutoCloseable {

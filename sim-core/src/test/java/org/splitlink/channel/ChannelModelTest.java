@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splitlink.design.Layouts;
-import org.splitlink.design.Setups;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.math.algebra.Matrices;
 import org.splitlink.math.algebra.Matrix;
 import org.splitlink.math.algebra.SemidefiniteRoot;

@@ -11,6 +11,7 @@ import org.splitlink.design.estimation.Estimation;
 import org.splitlink.design.precoding.Directions;
 import org.splitlink.design.precoding.MaximumRatioPrecoder;
 import org.splitlink.design.precoding.Precoder;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.math.algebra.Ids;
 import org.splitlink.measure.results.SpanResult;
 import org.splitlink.network.Grouping;

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.splitlink.design.estimation.Estimator;
 import org.splitlink.design.power.Allocation;
 import org.splitlink.design.precoding.BlockwisePrecoder;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.network.settings.Setup;
 

@@ -11,6 +11,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.math.algebra.Matrices;
 import org.splitlink.math.algebra.Matrix;
 import org.splitlink.math.algebra.RowBasis;

@@ -9,6 +9,7 @@ import java.util.Random;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.measure.results.SpanResult;
 import org.splitlink.network.User;
 import org.splitlink.network.settings.Scheme;

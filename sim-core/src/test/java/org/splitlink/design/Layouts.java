@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.math.algebra.Matrices;
 import org.splitlink.math.algebra.Matrix;
 import org.splitlink.network.Fading;

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.math.signal.Kernels;
 import org.splitlink.network.User;

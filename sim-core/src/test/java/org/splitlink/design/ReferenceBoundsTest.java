@@ -13,6 +13,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.measure.results.UserResult;
 
 class ReferenceBoundsTest {

@@ -13,6 +13,7 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.measure.results.SpanResult;
 import org.splitlink.network.settings.Scheme;
 import org.splitlink.network.settings.Setup;

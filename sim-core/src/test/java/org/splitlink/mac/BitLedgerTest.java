@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
-import org.splitlink.design.Setups;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.measure.results.BitAccount;
 import org.splitlink.network.timeline.Epoch;

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import org.splitlink.formats.failure.FileFailures;
 
 /** An operating-system lock on a folder, which ends with the process however that ends. */
 final class FolderLock implements AutoCloseable {

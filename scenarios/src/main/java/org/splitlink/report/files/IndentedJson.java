@@ -12,6 +12,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
+import org.splitlink.formats.text.AtomicFile;
 import org.splitlink.formats.text.JsonText;
 
 /**

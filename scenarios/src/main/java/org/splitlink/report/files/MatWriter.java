@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import org.splitlink.formats.text.AtomicFile;
 
 /**
  * Writes level 5 MAT-files, which MATLAB, Octave and SciPy load. Arrays stream page by page, so a stack of

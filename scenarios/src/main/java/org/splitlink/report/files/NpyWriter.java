@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
+import org.splitlink.formats.text.AtomicFile;
 
 /** Writes NumPy's .npy format, version 1.0, in C order. */
 final class NpyWriter {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.formats.failure.BadInputException;
+import org.splitlink.formats.failure.FileFailures;
 
 /** The folder that one command writes to, locked against every other command until it is closed. */
 public final class OutputFolder implements AutoCloseable {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.splitlink.formats.text.AtomicFile;
 
 /** Tells splitlink's results from whatever else a user keeps in an output folder. */
 public final class OwnFiles {

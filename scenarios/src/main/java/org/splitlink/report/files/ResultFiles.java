@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.Map;
 import org.splitlink.config.scenario.LoadedScenario;
 import org.splitlink.formats.failure.BadInputException;
+import org.splitlink.formats.failure.FileFailures;
+import org.splitlink.formats.text.AtomicFile;
 import org.splitlink.formats.text.JsonText;
 import org.splitlink.measure.results.RunResult;
 

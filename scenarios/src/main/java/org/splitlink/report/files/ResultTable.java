@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.formats.text.AtomicFile;
 import org.splitlink.formats.text.CsvWriter;
 import org.splitlink.formats.text.JsonText;
 

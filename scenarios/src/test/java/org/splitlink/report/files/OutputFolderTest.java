@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.splitlink.formats.failure.BadInputException;
+import org.splitlink.formats.text.AtomicFile;
 import org.splitlink.report.Axis;
 import org.splitlink.report.Page;
 import org.splitlink.report.Plot;

@@ -22,7 +22,7 @@ import org.splitlink.design.Layouts;
 import org.splitlink.design.Moments;
 import org.splitlink.design.Rules;
 import org.splitlink.design.Samples;
-import org.splitlink.design.Setups;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.math.algebra.Matrices;
 import org.splitlink.math.algebra.Matrix;
 import org.splitlink.math.algebra.RealArrays;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.splitlink.design.Setups;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.network.Fading;
 import org.splitlink.network.User;
 import org.splitlink.network.settings.Scenario;

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.splitlink.design.Design;
-import org.splitlink.design.Setups;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.mac.adaptation.RateSelector;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.math.signal.BlockArray;

@@ -1,4 +1,4 @@
-package org.splitlink.report.files;
+package org.splitlink.formats.failure;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

@@ -1,4 +1,4 @@
-package org.splitlink.report.files;
+package org.splitlink.formats.text;
 
 import java.io.BufferedOutputStream;
 import java.io.FilterOutputStream;
@@ -13,11 +13,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
+import org.splitlink.formats.failure.FileFailures;
 
 /** Replaces a file in one step, so that a crash or a full disk leaves either the old content or the new. */
 public final class AtomicFile {
     /** Ends the name of a file while it is being written. */
-    static final String UNFINISHED = ".splitlink-part";
+    public static final String UNFINISHED = ".splitlink-part";
 
     /** Writes a file's content. It may close the stream. */
     @FunctionalInterface

@@ -1,0 +1,50 @@
+package org.splitlink.store.format1;
+
+import java.io.DataInput;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.splitlink.actors.Snapshot;
+import org.splitlink.storage.Stored;
+import org.splitlink.traces.format.BlockRange;
+
+/** What follows the signature and the format in a checkpoint of format 1. */
+public record Format1Checkpoint(
+        String version,
+        String job,
+        String scenarioJson,
+        @Nullable Traced trace,
+        long tracePosition,
+        @Nullable Snapshot snapshot) {
+    public record Traced(boolean full, BlockRange blocks, List<String> actors) {}
+
+    public static Format1Checkpoint read(DataInput in) throws IOException {
+        return new Format1Checkpoint(
+                in.readUTF(),
+                new String(Stored.readBytes(in), StandardCharsets.UTF_8),
+                new String(Stored.readBytes(in), StandardCharsets.UTF_8),
+                Stored.readOptional(in, Format1Checkpoint::traced),
+                in.readLong(),
+                Stored.readOptional(in, Format1Checkpoint::snapshot));
+    }
+
+    private static Traced traced(DataInput in) throws IOException {
+        return new Traced(
+                in.readBoolean(),
+                new BlockRange(in.readLong(), in.readLong()),
+                Stored.readList(in, DataInput::readUTF));
+    }
+
+    private static Snapshot snapshot(DataInput in) throws IOException {
+        long nextBlock = in.readLong();
+
+        byte[] tally = Stored.readBytes(in);
+
+        byte[] observer = Stored.readBytes(in);
+
+        Snapshot.LinkState link = new Snapshot.LinkState(Stored.readBytes(in), Stored.readMap(in, Stored::readBytes));
+
+        return new Snapshot(nextBlock, tally, observer, link);
+    }
+}
