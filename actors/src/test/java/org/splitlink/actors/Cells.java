@@ -6,17 +6,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.splitlink.fixtures.Edits;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.measure.results.RunResult;
-import org.splitlink.network.AntennaArray;
 import org.splitlink.network.Fading;
-import org.splitlink.network.Grouping;
-import org.splitlink.network.Network;
 import org.splitlink.network.User;
-import org.splitlink.network.settings.Coherence;
 import org.splitlink.network.settings.Link;
-import org.splitlink.network.settings.Mobility;
-import org.splitlink.network.settings.PathLoss;
-import org.splitlink.network.settings.Power;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.network.settings.Scheme;
 import org.splitlink.network.settings.Setup;
@@ -32,12 +27,11 @@ final class Cells {
     private Cells() {}
 
     static Link link(Link.Symbols symbols, boolean harq, boolean adaptation) {
-        return new Link(symbols, 20, Link.Receiver.MEAN_GAIN, new Link.Feedback(25, harq, 3, adaptation, 0.1));
+        return Setups.link(symbols, 20, Link.Receiver.MEAN_GAIN, Setups.feedback(25, harq, 3, adaptation, 0.1));
     }
 
     static User user(String name, double gainDb, double angleDeg) {
-        return User.ofOneSite(
-                name, 0, new Fading.Clustered(gainDb, List.of(angleDeg - 15, angleDeg, angleDeg + 25)), null);
+        return User.ofOneSite(name, 0, Setups.clustered(gainDb, List.of(angleDeg - 15, angleDeg, angleDeg + 25)), null);
     }
 
     static Setup hotspot(Link link) {
@@ -45,29 +39,9 @@ final class Cells {
     }
 
     static Setup setup(Link link, double downlinkDbm, List<User> users) {
-        Scheme.Shares shares = new Scheme.Shares(0.7, Collections.nCopies(users.size(), 0.3 / users.size()));
-        Scheme scheme = new Scheme(
-                true,
-                List.of(Grouping.CELL),
-                null,
-                "mmse",
-                "mr",
-                Scheme.Normalisation.AVERAGE,
-                new Scheme.MaxMinWeights(),
-                "fixed",
-                shares,
-                "mean-gain",
-                2000);
-        return new Setup(
-                new AntennaArray(16, 0.5),
-                new Coherence(50, 4),
-                new Power(downlinkDbm, 20, -94),
-                10,
-                new PathLoss(-34.53, 3.8, 3.162),
-                Network.ofOneSite(users),
-                scheme,
-                link,
-                new Mobility(1, 100));
+        Scheme scheme = Setups.withShares(Setups.scheme(), 0.7, Collections.nCopies(users.size(), 0.3 / users.size()));
+        Setup cell = Edits.with(Setups.of(16, downlinkDbm, users, scheme), "coherence", Setups.coherence(50, 4));
+        return Edits.with(cell, "link", link, "scheme.momentBlocks", 2000, "mobility.refreshBlocks", 100);
     }
 
     static Scenario scenario(Link link, long blocks) {
@@ -96,7 +70,7 @@ final class Cells {
                     Fading.Clustered fading = (Fading.Clustered) user.fading();
                     return user.name().equals(name)
                             ? User.ofOneSite(
-                                    name, 0, new Fading.Clustered(fading.gainDb() - lossDb, fading.anglesDeg()), null)
+                                    name, 0, Setups.clustered(fading.gainDb() - lossDb, fading.anglesDeg()), null)
                             : user;
                 })
                 .toList());

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.measure.results.BitAccount;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.StreamResult;
@@ -104,8 +105,8 @@ class FeedbackTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.03, 0.1, 0.3})
     void rateAdaptationSettlesNearItsTargetOnAChannelThatTheDesignMisjudges(double target) {
-        Link link = new Link(
-                Link.Symbols.CODED, 20, Link.Receiver.MEAN_GAIN, new Link.Feedback(10, false, 4, true, target));
+        Link link = Setups.link(
+                Link.Symbols.CODED, 20, Link.Receiver.MEAN_GAIN, Setups.feedback(10, false, 4, true, target));
         List<MessageSeries> settled = Cells.trace(
                         Simulation.of(Cells.scenario(link, 30_000)).trueChannel(Cells.weaken("b", 2)), result -> {})
                 .stream()

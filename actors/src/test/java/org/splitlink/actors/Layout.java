@@ -7,17 +7,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.splitlink.fixtures.Edits;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.measure.results.SpanResult;
-import org.splitlink.network.AntennaArray;
-import org.splitlink.network.Fading;
-import org.splitlink.network.Grouping;
-import org.splitlink.network.Network;
-import org.splitlink.network.User;
-import org.splitlink.network.settings.Coherence;
 import org.splitlink.network.settings.Link;
-import org.splitlink.network.settings.Mobility;
-import org.splitlink.network.settings.PathLoss;
-import org.splitlink.network.settings.Power;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.network.settings.Scheme;
 import org.splitlink.network.settings.Setup;
@@ -40,13 +33,13 @@ record Layout(String name, JsonNode scenario, JsonNode bestKnown) {
     /** {@code closedLoop} turns on both HARQ and rate adaptation. */
     static Link link(Link.Receiver receiver, boolean closedLoop) {
         JsonNode keys = LINK_KEYS.at("/feedback/properties");
-        Link.Feedback feedback = new Link.Feedback(
+        Link.Feedback feedback = Setups.feedback(
                 keys.requiredAt("/delay_blocks/default").asInt(),
                 closedLoop,
                 keys.requiredAt("/max_transmissions/default").asInt(),
                 closedLoop,
                 keys.requiredAt("/target_bler/default").asDouble());
-        return new Link(
+        return Setups.link(
                 Link.Symbols.CODED,
                 LINK_KEYS.requiredAt("/frame_blocks/default").asInt(),
                 receiver,
@@ -55,52 +48,15 @@ record Layout(String name, JsonNode scenario, JsonNode bestKnown) {
 
     /** The paper's estimator and precoders. */
     static Scheme scheme(boolean splitting, String allocation, String sic) {
-        Scheme.CommonWeights weights = new Scheme.MaxMinWeights();
-        return new Scheme(
-                splitting,
-                List.of(Grouping.CELL),
-                null,
-                "mmse",
-                "mr",
-                Scheme.Normalisation.AVERAGE,
-                weights,
-                allocation,
-                null,
-                sic,
-                2000);
+        return Edits.with(
+                Setups.scheme("mmse", "mr", allocation, sic), "rateSplitting", splitting, "momentBlocks", 2000);
     }
 
     SpanResult run(Scheme scheme, Link link, long blocks) {
-        Setup setup = new Setup(
-                new AntennaArray((int) number("/array/antennas"), 0.5),
-                new Coherence((int) number("/coherence/samples"), (int) number("/coherence/pilot_samples")),
-                new Power(number("/power/downlink_dbm"), number("/power/pilot_dbm"), number("/power/noise_dbm")),
-                number("/scattering/angular_spread_deg"),
-                new PathLoss(-34.53, 3.8, 3.162),
-                Network.ofOneSite(
-                        scenario.get("users").valueStream().map(Layout::user).toList()),
-                scheme,
-                link,
-                new Mobility(1, 1000));
+        Setup setup = Edits.with(Setups.of(scenario), "scheme", scheme, "link", link);
         return Simulation.of(new Scenario(scenario.get("seed").asLong(), blocks, setup, List.of()))
                 .run()
                 .total();
-    }
-
-    private double number(String pointer) {
-        return scenario.requiredAt(pointer).asDouble();
-    }
-
-    private static User user(JsonNode user) {
-        List<Double> anglesDeg = user.get("cluster_angles_deg")
-                .valueStream()
-                .map(JsonNode::asDouble)
-                .toList();
-        return User.ofOneSite(
-                user.get("name").asText(),
-                0,
-                new Fading.Clustered(user.get("gain_db").asDouble(), anglesDeg),
-                null);
     }
 
     private static JsonNode read(String file) {

@@ -10,14 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.splitlink.fixtures.Edits;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.measure.results.SpanResult;
 import org.splitlink.measure.results.StreamResult;
-import org.splitlink.network.AntennaArray;
-import org.splitlink.network.Fading;
-import org.splitlink.network.Network;
 import org.splitlink.network.User;
-import org.splitlink.network.settings.Coherence;
-import org.splitlink.network.settings.Mobility;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.network.settings.Setup;
 
@@ -27,22 +24,20 @@ class ShortEpochsTest {
         return User.ofOneSite(
                 name,
                 0,
-                new Fading.Clustered(gainDb, List.of(yM - 15, yM + 20)),
+                Setups.clustered(gainDb, List.of(yM - 15, yM + 20)),
                 new User.Location(60, yM, metresPerSecond, 0));
     }
 
     private static Setup cell(long refreshBlocks, double downlinkDbm, User... users) {
         Setup base = Cells.setup(Cells.GAUSSIAN, downlinkDbm, List.of(users));
-        return new Setup(
-                new AntennaArray(4, 0.5),
-                new Coherence(20, 2),
-                base.power(),
-                10,
-                base.pathLoss(),
-                Network.ofOneSite(base.users()),
-                base.scheme(),
-                base.link(),
-                new Mobility(1, refreshBlocks));
+        return Edits.with(
+                base,
+                "array.antennas",
+                4,
+                "coherence",
+                Setups.coherence(20, 2),
+                "mobility.refreshBlocks",
+                refreshBlocks);
     }
 
     private static Setup nearlyStill(long refreshBlocks) {

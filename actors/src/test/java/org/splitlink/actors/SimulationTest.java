@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.measure.results.BitAccount;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.StreamResult;
@@ -83,7 +84,7 @@ class SimulationTest {
     void aFailedCommonDecodeTakesThePrivateStreamWithIt() {
         // Adapting toward frequent errors makes the common stream fail while the channel is as assumed.
         Link bold =
-                new Link(Link.Symbols.CODED, 20, Link.Receiver.MEAN_GAIN, new Link.Feedback(0, false, 1, true, 0.3));
+                Setups.link(Link.Symbols.CODED, 20, Link.Receiver.MEAN_GAIN, Setups.feedback(0, false, 1, true, 0.3));
         List<MessageSeries> messages = Cells.trace(Simulation.of(Cells.scenario(bold, 8000)), result -> {});
         List<MessageSeries> decodes = messages.stream()
                 .filter(series ->

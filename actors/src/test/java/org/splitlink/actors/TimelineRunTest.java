@@ -10,16 +10,15 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.splitlink.fixtures.Edits;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.SpanResult;
 import org.splitlink.measure.results.StreamResult;
 import org.splitlink.measure.results.UserResult;
 import org.splitlink.measure.results.Verdict;
 import org.splitlink.measure.statistics.SinrMeter;
-import org.splitlink.network.Fading;
-import org.splitlink.network.Network;
 import org.splitlink.network.User;
-import org.splitlink.network.settings.Mobility;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.network.settings.Setup;
 
@@ -80,19 +79,10 @@ class TimelineRunTest {
     }
 
     private static RunResult walk(long refreshBlocks) {
-        User walker = User.ofOneSite(
-                "walker", 0, new Fading.Clustered(-105, List.of(-30.0)), new User.Location(60, -35, 0, 20));
+        User walker =
+                User.ofOneSite("walker", 0, Setups.clustered(-105, List.of(-30.0)), new User.Location(60, -35, 0, 20));
         Setup base = Cells.setup(Cells.GAUSSIAN, 30, List.of(walker));
-        Setup setup = new Setup(
-                base.array(),
-                base.coherence(),
-                base.power(),
-                10,
-                base.pathLoss(),
-                Network.ofOneSite(base.users()),
-                base.scheme(),
-                base.link(),
-                new Mobility(1, refreshBlocks));
+        Setup setup = Edits.with(base, "mobility.refreshBlocks", refreshBlocks);
         RunResult result =
                 Simulation.of(new Scenario(1, 4000, setup, List.of())).run();
         assertThat(result.epochs()).hasSize((int) (4000 / refreshBlocks));

@@ -7,11 +7,12 @@ import org.splitlink.math.algebra.SemidefiniteRoot;
 import org.splitlink.math.signal.LinearMap;
 import org.splitlink.network.AntennaArray;
 import org.splitlink.network.Fading;
+import org.splitlink.network.settings.Scattering;
 
 /** One link's covariance R over the noise power, in its site's working basis. */
 public abstract sealed class LinkStatistics {
     /** All that the statistics depend on. {@code realForm} asks for the basis in which R is real. */
-    public record Key(Fading fading, AntennaArray array, double angularSpreadDeg, double noiseDbm, boolean realForm) {}
+    public record Key(Fading fading, AntennaArray array, Scattering scattering, double noiseDbm, boolean realForm) {}
 
     private final Lazy<LinearMap> root = new Lazy<>() {
         @Override
@@ -29,7 +30,7 @@ public abstract sealed class LinkStatistics {
         Toeplitz lags = key.fading() instanceof Fading.Clustered clustered
                 ? LocalScattering.smallAngle(
                         key.array(),
-                        key.angularSpreadDeg(),
+                        key.scattering().angularSpreadDeg(),
                         clustered.anglesDeg(),
                         Decibels.toLinear(clustered.gainDb() - key.noiseDbm()))
                 : new Toeplitz(antennas);

@@ -52,7 +52,7 @@ public final class SiteStatistics {
                 links.add(new LinkStatistics.Key(
                         user.links().get(site),
                         setup.array(),
-                        setup.angularSpreadDeg(),
+                        setup.scattering(),
                         setup.power().noiseDbm(),
                         realForm));
             }

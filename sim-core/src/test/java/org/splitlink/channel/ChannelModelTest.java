@@ -19,8 +19,6 @@ import org.splitlink.math.algebra.SemidefiniteRoot;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.network.User;
-import org.splitlink.network.settings.Coherence;
-import org.splitlink.network.settings.Power;
 import org.splitlink.network.settings.Setup;
 
 class ChannelModelTest {
@@ -86,7 +84,7 @@ class ChannelModelTest {
     @ValueSource(doubles = {0, 0.5, 10})
     void rootsOfSingularCovariancesAreExactToRounding(double spreadDeg) {
         Setup setup = Setups.of(
-                128, new Coherence(200, 10), new Power(20, 20, -94), spreadDeg, List.of(NEAR), Setups.scheme());
+                128, Setups.coherence(200, 10), Setups.power(20, 20, -94), spreadDeg, List.of(NEAR), Setups.scheme());
         Matrix covariance = ChannelModel.of(setup).site(0).workingCovariance(0);
         Matrix root = SemidefiniteRoot.of(covariance);
         assertThat(relativeError(root.times(root.adjoint()), plain(covariance))).isLessThan(1e-11);

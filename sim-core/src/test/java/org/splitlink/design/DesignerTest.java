@@ -11,12 +11,11 @@ import org.splitlink.design.estimation.Estimation;
 import org.splitlink.design.precoding.Directions;
 import org.splitlink.design.precoding.MaximumRatioPrecoder;
 import org.splitlink.design.precoding.Precoder;
+import org.splitlink.fixtures.Edits;
 import org.splitlink.fixtures.Setups;
 import org.splitlink.math.algebra.Ids;
 import org.splitlink.measure.results.SpanResult;
-import org.splitlink.network.Grouping;
 import org.splitlink.network.User;
-import org.splitlink.network.settings.Coherence;
 import org.splitlink.network.settings.Power;
 import org.splitlink.network.settings.Scheme;
 import org.splitlink.network.settings.Setup;
@@ -30,18 +29,8 @@ class DesignerTest {
     }
 
     private static Setup fixed(boolean splitting, double common, Double... privates) {
-        Scheme scheme = new Scheme(
-                splitting,
-                List.of(Grouping.CELL),
-                null,
-                "mmse",
-                "mr",
-                Scheme.Normalisation.AVERAGE,
-                new Scheme.MaxMinWeights(),
-                "fixed",
-                new Scheme.Shares(common, List.of(privates)),
-                "data-aided",
-                100);
+        Scheme scheme = Setups.withShares(Setups.scheme(), common, List.of(privates));
+        scheme = Edits.with(scheme, "rateSplitting", splitting, "sic", "data-aided", "momentBlocks", 100);
         return Setups.of(8, 30, USERS, scheme);
     }
 
@@ -60,8 +49,8 @@ class DesignerTest {
             List<User> users = List.of(USERS.get(0), Setups.user("ue" + (1 + c[4]), c[5], -110 - c[6], 5.0));
             Setup setup = Setups.of(
                     4 + c[7],
-                    new Coherence(200, 10),
-                    new Power(20 + c[8], 20 + c[9], -94 + c[10]),
+                    Setups.coherence(200, 10),
+                    Setups.power(20 + c[8], 20 + c[9], -94 + c[10]),
                     10 + c[11],
                     users,
                     scheme);
@@ -124,16 +113,22 @@ class DesignerTest {
     @Test
     void settingsThatMakeNoSenseAreRefusedByTheirKeys() {
         List<User> threePilots = Layouts.clustered(3, 3, true, new Random(1));
-        Power power = new Power(20, 20, -94);
+        Power power = Setups.power(20, 20, -94);
         Scheme plain = Setups.scheme();
         assertThat(Rules.conflict(Setups.of(8, 20, threePilots, plain))).isEmpty();
         assertRefused(
-                Setups.of(8, new Coherence(200, 2), power, 10, threePilots, plain), "coherence.pilot_samples (2)");
+                Setups.of(8, Setups.coherence(200, 2), power, 10, threePilots, plain), "coherence.pilot_samples (2)");
         assertRefused(
                 Setups.of(8, 20, threePilots, Setups.scheme("mmse", "optimal-bilinear", "equal", "mean-gain")),
                 "scheme.precoder");
         assertRefused(
-                Setups.of(8, new Coherence(3, 2), power, 10, USERS, Setups.scheme("mmse", "mr", "equal", "data-aided")),
+                Setups.of(
+                        8,
+                        Setups.coherence(3, 2),
+                        power,
+                        10,
+                        USERS,
+                        Setups.scheme("mmse", "mr", "equal", "data-aided")),
                 "scheme.sic");
         assertRefused(
                 Setups.of(8, 20, USERS, Setups.withWeights(plain, new Scheme.ListedWeights(List.of(1.0)))),

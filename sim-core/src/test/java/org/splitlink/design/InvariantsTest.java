@@ -19,7 +19,6 @@ import org.splitlink.math.random.RandomSource;
 import org.splitlink.measure.results.SpanResult;
 import org.splitlink.measure.results.UserResult;
 import org.splitlink.network.User;
-import org.splitlink.network.settings.Coherence;
 import org.splitlink.network.settings.Power;
 import org.splitlink.network.settings.Scheme;
 import org.splitlink.network.settings.Setup;
@@ -57,13 +56,13 @@ class InvariantsTest {
         scheme = Setups.withSampling(scheme, pick(List.of(Scheme.Normalisation.values()), random), 100);
         scheme = random.nextInt(4) == 0 ? Setups.withWeights(scheme, new Scheme.EqualWeights()) : scheme;
         double range = absurd ? 600 : 60;
-        Power power = new Power(
+        Power power = Setups.power(
                 20 + range * (random.nextDouble() - 0.5),
                 20 + range * (random.nextDouble() - 0.5),
                 -94 + (range - 60) * (random.nextDouble() - 0.5));
         return Setups.of(
                 antennas,
-                new Coherence(pick(List.of(6, 200), random), 4),
+                Setups.coherence(pick(List.of(6, 200), random), 4),
                 power,
                 pick(List.of(0.0, 1.0, 10.0, 90.0), random),
                 users,
@@ -144,7 +143,7 @@ class InvariantsTest {
                 pick(List.of("mr", "optimal-bilinear"), random),
                 pick(Rules.cancellers(), random),
                 users.size());
-        return Setups.of(6, new Coherence(200, 10), power, 10, users, scheme);
+        return Setups.of(6, Setups.coherence(200, 10), power, 10, users, scheme);
     }
 
     @Test
@@ -152,7 +151,7 @@ class InvariantsTest {
         for (int seed = 0; seed < 40; seed++) {
             Random random = new Random(RandomSource.mix(seed));
             List<User> users = Layouts.clustered(4, 1, random.nextBoolean(), random);
-            Setup setup = closedForm(users, new Power(30, 20, -94), random);
+            Setup setup = closedForm(users, Setups.power(30, 20, -94), random);
             Design design = Setups.design(setup);
             // Element-wise MMSE is the one rule that is tied to the antennas.
             Matrix rotation = setup.scheme().estimator().equals("ew-mmse")
@@ -163,8 +162,8 @@ class InvariantsTest {
                 Matrix rotated = rotation.times(design.cell().covariance(k)).times(rotation.adjoint());
                 changed.add(Layouts.imported("ue" + k, 5, rotated.scaled(Math.pow(10, -9.4))));
             }
-            Design other =
-                    Setups.design(Setups.of(6, setup.coherence(), new Power(47, 37, -77), 10, changed, setup.scheme()));
+            Design other = Setups.design(
+                    Setups.of(6, setup.coherence(), Setups.power(47, 37, -77), 10, changed, setup.scheme()));
             for (int k = 0; k < 4; k++) {
                 assertThat(other.privateSinr(3 - k))
                         .as("seed %d", seed)

@@ -26,8 +26,8 @@ final class SmallAngleCheck {
     static void check(Document written, Scenario scenario, Collection<String> warnings) {
         Setup first = scenario.setup();
         Document spread = written.at("scattering.angular_spread_deg");
-        String opening =
-                "is " + Numerals.format(first.angularSpreadDeg()) + ", and the small-angle formula does not hold ";
+        String opening = "is " + Numerals.format(first.scattering().angularSpreadDeg())
+                + ", and the small-angle formula does not hold ";
         String remedy =
                 ": the figures are the formula's, not those of Gaussian angles; covariances_file takes exact matrices";
         Set<String> judged = new HashSet<>();
@@ -43,7 +43,7 @@ final class SmallAngleCheck {
             for (User user : timeline.setupAt(block).users()) {
                 if (user.fading() instanceof Fading.Clustered fading && !judged.contains(user.name())) {
                     for (double angleDeg : fading.anglesDeg()) {
-                        if (phaseError(first.array(), first.angularSpreadDeg(), angleDeg) > MOST_RADIANS) {
+                        if (phaseError(first.array(), first.scattering().angularSpreadDeg(), angleDeg) > MOST_RADIANS) {
                             warnings.add(spread.message(
                                     opening + "for the cluster of user " + user.name() + " at " + Math.round(angleDeg)
                                             + " degrees" + (block > 0 ? " in block " + block : "") + remedy));
@@ -70,7 +70,8 @@ final class SmallAngleCheck {
     private static double meanPhaseError(Setup setup) {
         double sum = 0;
         for (int i = 0; i < DIRECTIONS; i++) {
-            sum += Math.min(1, phaseError(setup.array(), setup.angularSpreadDeg(), 90 * (i + 0.5) / DIRECTIONS));
+            sum += Math.min(
+                    1, phaseError(setup.array(), setup.scattering().angularSpreadDeg(), 90 * (i + 0.5) / DIRECTIONS));
         }
         return sum / DIRECTIONS;
     }

@@ -14,6 +14,7 @@ import org.splitlink.network.settings.Link;
 import org.splitlink.network.settings.Mobility;
 import org.splitlink.network.settings.PathLoss;
 import org.splitlink.network.settings.Power;
+import org.splitlink.network.settings.Scattering;
 import org.splitlink.network.settings.Scheme;
 import org.splitlink.network.settings.Setup;
 
@@ -37,7 +38,7 @@ final class Values {
                         power.get("downlink_dbm").doubleValue(),
                         power.get("pilot_dbm").doubleValue(),
                         power.get("noise_dbm").doubleValue()),
-                scenario.get("scattering").get("angular_spread_deg").doubleValue(),
+                surroundings(scenario).scattering(),
                 pathLoss(scenario.get("path_loss")),
                 Network.ofOneSite(users),
                 scheme,
@@ -52,8 +53,10 @@ final class Values {
         return new LargeScaleFading(
                 scenario.get("seed").longValue(),
                 pathLoss(scenario.get("path_loss")),
-                scattering.get("clusters").intValue(),
-                scattering.get("cluster_range_deg").doubleValue());
+                new Scattering(
+                        scattering.get("angular_spread_deg").doubleValue(),
+                        scattering.get("clusters").intValue(),
+                        scattering.get("cluster_range_deg").doubleValue()));
     }
 
     static Scheme scheme(JsonNode scheme) {
@@ -66,10 +69,8 @@ final class Values {
                 Scheme.Normalisation.valueOf(constant(scheme.get("normalisation"))),
                 weights(scheme.get("common_weights")),
                 scheme.get("allocation").asText(),
-                scheme.has("private_shares")
-                        ? new Scheme.Shares(
-                                scheme.path("common_share").doubleValue(), numbers(scheme.get("private_shares")))
-                        : null,
+                scheme.has("common_share") ? scheme.get("common_share").doubleValue() : null,
+                scheme.has("private_shares") ? numbers(scheme.get("private_shares")) : null,
                 scheme.get("sic").asText(),
                 scheme.get("moment_blocks").intValue());
     }

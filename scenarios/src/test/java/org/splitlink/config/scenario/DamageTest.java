@@ -22,13 +22,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.formats.failure.BadInputException;
 import org.splitlink.formats.matrices.Capacity;
 import org.splitlink.formats.matrices.CovarianceFile;
 import org.splitlink.formats.text.Document;
 import org.splitlink.formats.text.TextFile;
 import org.splitlink.network.placement.LargeScaleFading;
-import org.splitlink.network.settings.PathLoss;
 
 /** Seeded damage to each kind of input: it is read, or refused in one line, and never costs much memory. */
 @Timeout(value = 20, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -96,7 +96,8 @@ class DamageTest {
         damage(
                 "users.csv",
                 Files.readString(Scenarios.EXAMPLES.resolve("users.csv")).getBytes(encoding),
-                (name, bytes) -> new Users(new LargeScaleFading(1, new PathLoss(-30, 3, 1), 2, 40))
+                (name, bytes) -> new Users(
+                                new LargeScaleFading(1, Setups.DEFAULTS.pathLoss(), Setups.DEFAULTS.scattering()))
                         .listed(
                                 UsersFile.parse(TextFile.decode(name, bytes)).users(),
                                 JsonNodeFactory.instance.arrayNode()));

@@ -20,16 +20,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.splitlink.network.AntennaArray;
+import org.splitlink.fixtures.Edits;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.network.Fading;
-import org.splitlink.network.Grouping;
-import org.splitlink.network.Network;
 import org.splitlink.network.User;
-import org.splitlink.network.settings.Coherence;
 import org.splitlink.network.settings.Link;
-import org.splitlink.network.settings.Mobility;
-import org.splitlink.network.settings.PathLoss;
-import org.splitlink.network.settings.Power;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.network.settings.Scheme;
 import org.splitlink.network.settings.Setup;
@@ -38,38 +33,9 @@ class ScenarioSourceTest {
     @Test
     void defaultsAreThoseOfTheInterface() {
         Scenario scenario = source("drop: {}").load().scenario();
-        assertThat(scenario)
-                .isEqualTo(new Scenario(
-                        1,
-                        10_000,
-                        new Setup(
-                                new AntennaArray(100, 0.5),
-                                new Coherence(200, 10),
-                                new Power(20, 20, -94),
-                                10,
-                                new PathLoss(-34.53, 3.8, 3.162),
-                                Network.ofOneSite(setup(
-                                                "{drop: {users: 10, side_m: 250, min_distance_m: 35, pilots: 1}, scattering: {clusters: 6, cluster_range_deg: 40}}")
-                                        .users()),
-                                new Scheme(
-                                        true,
-                                        List.of(Grouping.CELL),
-                                        null,
-                                        "mmse",
-                                        "mr",
-                                        Scheme.Normalisation.AVERAGE,
-                                        new Scheme.MaxMinWeights(),
-                                        "ila-wf",
-                                        null,
-                                        "mean-gain",
-                                        20_000),
-                                new Link(
-                                        Link.Symbols.CODED,
-                                        100,
-                                        Link.Receiver.MEAN_GAIN,
-                                        new Link.Feedback(10, false, 4, false, 0.03)),
-                                new Mobility(1, 1000)),
-                        List.of()));
+        List<User> users = setup("{drop: {users: 10, side_m: 250, min_distance_m: 35, pilots: 1}}")
+                .users();
+        assertThat(scenario).isEqualTo(new Scenario(1, 10_000, Setups.DEFAULTS.withUsers(users), List.of()));
     }
 
     @Test
@@ -77,38 +43,20 @@ class ScenarioSourceTest {
         Scenario scenario = source(EVERY_KEY).load().scenario();
         assertThat(scenario.seed()).isEqualTo(9007199254740993L);
         assertThat(scenario.blocks()).isEqualTo(20_000);
-        assertThat(scenario.setup())
-                .isEqualTo(new Setup(
-                        new AntennaArray(8, 0.4),
-                        new Coherence(100, 4),
-                        new Power(31, 11, -91),
-                        5,
-                        new PathLoss(-30, 3, 0),
-                        Network.ofOneSite(List.of(
-                                User.ofOneSite("007", 3, new Fading.Clustered(-105, List.of(-20.0, 3.125)), null),
-                                User.ofOneSite(
-                                        "ue2",
-                                        0,
-                                        new Fading.Clustered(-90, List.of(90.0, 90.0)),
-                                        new User.Location(0, 100, 1, -2)))),
-                        new Scheme(
-                                false,
-                                List.of(Grouping.CELL),
-                                null,
-                                "ls",
-                                "rzf",
-                                Scheme.Normalisation.PER_BLOCK,
-                                new Scheme.ListedWeights(List.of(2.0, -1.0)),
-                                "fixed",
-                                new Scheme.Shares(0.5, List.of(0.3, 0.2)),
-                                "data-aided",
-                                500),
-                        new Link(
-                                Link.Symbols.GAUSSIAN,
-                                20,
-                                Link.Receiver.TRACKING,
-                                new Link.Feedback(3, true, 2, true, 0.2)),
-                        new Mobility(2, 300)));
+        List<User> users = List.of(
+                Setups.user("007", 3, -105, -20.0, 3.125),
+                Edits.with(Setups.user("ue2", 0, -90, 90.0, 90.0), "location", new User.Location(0, 100, 1, -2)));
+        Scheme scheme = Setups.withShares(Setups.scheme("ls", "rzf", "fixed", "data-aided"), 0.5, List.of(0.3, 0.2));
+        scheme = Setups.withSampling(Setups.withSplitting(scheme, false), Scheme.Normalisation.PER_BLOCK, 500);
+        scheme = Setups.withWeights(scheme, new Scheme.ListedWeights(List.of(2.0, -1.0)));
+        Link link =
+                Setups.link(Link.Symbols.GAUSSIAN, 20, Link.Receiver.TRACKING, Setups.feedback(3, true, 2, true, 0.2));
+        Setup setup = Setups.of(8, Setups.coherence(100, 4), Setups.power(31, 11, -91), 5, users, scheme);
+        setup = Edits.with(setup, "array.spacingWavelengths", 0.4, "link", link);
+        setup = Edits.with(setup, "scattering.clusters", 2, "scattering.clusterRangeDeg", 0);
+        setup = Edits.with(setup, "pathLoss.at1mDb", -30, "pathLoss.exponent", 3, "pathLoss.shadowingStdDb", 0);
+        setup = Edits.with(setup, "mobility.blockDurationMs", 2, "mobility.refreshBlocks", 300);
+        assertThat(scenario.setup()).isEqualTo(setup);
     }
 
     @Test

@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.splitlink.cli.Invocation;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.formats.failure.BadInputException;
-import org.splitlink.network.settings.Power;
 import org.splitlink.network.settings.Setup;
 
 class StudyTest {
@@ -84,7 +84,7 @@ class StudyTest {
 
         assertThat(study.outline().drops()).isEqualTo(7);
         assertThat(study.outline().grid().labels(3)).containsExactly("33", "3", "Equal");
-        assertThat(setup(study, 3).power()).isEqualTo(new Power(33, 3, -94));
+        assertThat(setup(study, 3).power()).isEqualTo(Setups.power(33, 3, -94));
         assertThat(setup(study, 3).array().antennas()).isEqualTo(4);
         assertThat(Studies.read(folder, SMALL, "vary.power.downlink_dbm=null")
                         .outline()

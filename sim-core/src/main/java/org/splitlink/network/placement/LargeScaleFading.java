@@ -5,13 +5,10 @@ import java.util.List;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.network.User;
 import org.splitlink.network.settings.PathLoss;
+import org.splitlink.network.settings.Scattering;
 
-/**
- * Draws a user's shadowing and scattering clusters, each from a stream of its own that is addressed by the user's name.
- *
- * @param clusterRangeDeg clusters lie within this of the user's own angle, on either side
- */
-public record LargeScaleFading(long seed, PathLoss pathLoss, int clusters, double clusterRangeDeg) {
+/** Draws a user's shadowing and clusters, each from a random stream that is addressed by the user's name. */
+public record LargeScaleFading(long seed, PathLoss pathLoss, Scattering scattering) {
     /** β: the path loss plus Gaussian shadowing. */
     public double gainDb(String name, User.Location location) {
         var random = RandomSource.of(seed).child("shadowing").child(name).generator();
@@ -26,8 +23,8 @@ public record LargeScaleFading(long seed, PathLoss pathLoss, int clusters, doubl
         var random = RandomSource.of(seed).child("clusters").child(name).generator();
         double bearing = StrictMath.toDegrees(StrictMath.atan2(location.yM(), location.xM()));
         List<Double> angles = new ArrayList<>();
-        for (int cluster = 0; cluster < clusters; cluster++) {
-            angles.add(bearing + (2 * random.nextDouble() - 1) * clusterRangeDeg);
+        for (int cluster = 0; cluster < scattering.clusters(); cluster++) {
+            angles.add(bearing + (2 * random.nextDouble() - 1) * scattering.clusterRangeDeg());
         }
         return List.copyOf(angles);
     }

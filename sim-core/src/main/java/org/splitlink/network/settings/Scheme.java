@@ -1,6 +1,7 @@
 package org.splitlink.network.settings;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.network.Grouping;
 
@@ -9,7 +10,7 @@ import org.splitlink.network.Grouping;
  *
  * @param layers of common streams, in decoding order
  * @param noma the sets within which users decode one another's private streams; null for none
- * @param shares present with the {@code fixed} allocation
+ * @param privateShares present with the {@code fixed} allocation
  * @param momentBlocks the blocks behind Monte Carlo moments, where there is no closed form
  */
 public record Scheme(
@@ -21,7 +22,8 @@ public record Scheme(
         Normalisation normalisation,
         CommonWeights commonWeights,
         String allocation,
-        @Nullable Shares shares,
+        @Nullable Double commonShare,
+        @Nullable List<Double> privateShares,
         String sic,
         int momentBlocks) {
 
@@ -43,4 +45,9 @@ public record Scheme(
 
     /** Shares of the downlink power, at most 1 in all. */
     public record Shares(double common, List<Double> privates) {}
+
+    /** Null without {@code privateShares}. */
+    public @Nullable Shares shares() {
+        return privateShares == null ? null : new Shares(Objects.requireNonNullElse(commonShare, 0.0), privateShares);
+    }
 }

@@ -16,7 +16,7 @@ public record Setup(
         AntennaArray array,
         Coherence coherence,
         Power power,
-        double angularSpreadDeg,
+        Scattering scattering,
         PathLoss pathLoss,
         Network network,
         Scheme scheme,
@@ -81,6 +81,6 @@ public record Setup(
     }
 
     public Setup with(Network newNetwork, Scheme newScheme) {
-        return new Setup(array, coherence, power, angularSpreadDeg, pathLoss, newNetwork, newScheme, link, mobility);
+        return new Setup(array, coherence, power, scattering, pathLoss, newNetwork, newScheme, link, mobility);
     }
 }

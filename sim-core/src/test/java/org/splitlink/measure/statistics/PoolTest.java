@@ -6,10 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Random;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.network.settings.Coherence;
 
 class PoolTest {
-    private static final Coherence COHERENCE = new Coherence(20, 2);
+    private static final Coherence COHERENCE = Setups.coherence(20, 2);
 
     /** Gains of mean 1 and variance 1/2, with noise of power 1/2: the SINR is 1. */
     private static SinrMeter meter(int blocks, Random random) {

@@ -5,6 +5,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.network.settings.Coherence;
 
 /**
@@ -16,7 +17,7 @@ import org.splitlink.network.settings.Coherence;
  */
 record SyntheticLink(
         String name, int antennas, DoubleUnaryOperator gain, DoubleUnaryOperator disturbance, double sinr) {
-    static final Coherence COHERENCE = new Coherence(200, 10);
+    static final Coherence COHERENCE = Setups.coherence(200, 10);
 
     /** One user, disturbed by noise and by the swings of its own gain. */
     static SyntheticLink alone(int antennas, double snr) {

@@ -14,8 +14,8 @@ import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.network.User;
-import org.splitlink.network.settings.PathLoss;
 
 /** Ten users in each of 2,000 drops, against the model's distributions by Kolmogorov–Smirnov tests at the 0.1% level. */
 class PlacementTest {
@@ -41,7 +41,8 @@ class PlacementTest {
     private static final List<Placed> USERS = IntStream.range(0, 20_000)
             .mapToObj(i -> {
                 String name = "ue" + (i % 10 + 1);
-                LargeScaleFading surroundings = new LargeScaleFading(i / 10, new PathLoss(-34.53, 3.8, 3.162), 6, 40);
+                LargeScaleFading surroundings =
+                        new LargeScaleFading(i / 10, Setups.DEFAULTS.pathLoss(), Setups.DEFAULTS.scattering());
                 User.Location at = new Drop(2 * HALF_SIDE, NEAREST).place(i / 10, name);
                 return new Placed(at.xM(), at.yM(), surroundings.gainDb(name, at), surroundings.anglesDeg(name, at));
             })

@@ -15,7 +15,7 @@ import org.splitlink.network.settings.Setup;
 class TimelineTest {
     private static final User STILL = Setups.user("still", 0, -100, 5.0);
     private static final User WALKER = User.ofOneSite(
-            "walker", 0, new Fading.Clustered(-100, List.of(-10.0, 20.0)), new User.Location(100, 0, 0, 100));
+            "walker", 0, Setups.clustered(-100, List.of(-10.0, 20.0)), new User.Location(100, 0, 0, 100));
 
     private static Setup setup(User... users) {
         return Setups.of(4, 20, List.of(users), Setups.scheme());

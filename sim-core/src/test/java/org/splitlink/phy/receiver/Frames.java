@@ -8,11 +8,11 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.splitlink.design.Design;
 import org.splitlink.design.estimation.EstimateSampler;
 import org.splitlink.design.precoding.Transmitter;
+import org.splitlink.fixtures.Edits;
 import org.splitlink.fixtures.Setups;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.math.signal.Kernels;
-import org.splitlink.network.Network;
 import org.splitlink.network.settings.Link;
 import org.splitlink.network.settings.Setup;
 import org.splitlink.phy.coding.Bits;
@@ -52,17 +52,8 @@ public final class Frames {
     }
 
     public static Design design(Setup s, Link.Receiver receiver) {
-        Link link = new Link(Link.Symbols.CODED, 100, receiver, s.link().feedback());
-        return Setups.design(new Setup(
-                s.array(),
-                s.coherence(),
-                s.power(),
-                s.angularSpreadDeg(),
-                s.pathLoss(),
-                Network.ofOneSite(s.users()),
-                s.scheme(),
-                link,
-                s.mobility()));
+        Link link = Setups.link(Link.Symbols.CODED, 100, receiver, s.link().feedback());
+        return Setups.design(Edits.with(s, "link", link));
     }
 
     /** Sends the next frame. A stream with no scheme sends Gaussian symbols. */
