@@ -78,7 +78,14 @@ public final class BlerCommand implements Callable<Integer> {
         PrintWriter out = Objects.requireNonNull(command).commandLine().getOut();
         ParallelAwgnLink link =
                 new ParallelAwgnLink(() -> new AwgnLink(modulation, infoBits, codedBits), threads.count());
-        BlerLines lines = new BlerLines(modulation, link.links().get().code(), codedBits);
+        AwgnLink probe = link.links().get();
+        if (probe.failsWithoutNoise()) {
+            OutputOptions.warn(
+                    command.commandLine().getErr(),
+                    List.of("this code fails at any SNR: it never sends its first two columns of bits, and " + codedBits
+                            + " coded bits leave too few parity bits to recover them; raise --coded-bits"));
+        }
+        BlerLines lines = new BlerLines(modulation, probe.code(), codedBits);
         if (!json) {
             lines.heading(codewords).forEach(out::println);
         }

@@ -7,6 +7,7 @@ import org.splitlink.config.scenario.LoadedScenario;
 import org.splitlink.formats.text.Terminal;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.report.RunReport;
+import org.splitlink.report.files.MissedTargets;
 import org.splitlink.report.files.OutputFolder;
 import org.splitlink.report.files.ResultFiles;
 import org.splitlink.report.files.SummaryTable;
@@ -54,6 +55,8 @@ final class RunCommand implements Callable<Integer> {
             if (execution.interrupted()) {
                 return execution.reportInterruption(out, result);
             }
+            OutputOptions.warn(
+                    err, MissedTargets.warnings(loaded.scenario().setup().link(), result));
             ResultFiles.write(folder.path(), loaded, result);
             if (output.report()) {
                 OutputOptions.warn(err, RunReport.write(folder.path(), loaded, result));

@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.splitlink.network.settings.Link;
 import org.splitlink.storage.Stored;
 
 /**
@@ -13,6 +14,13 @@ import org.splitlink.storage.Stored;
  */
 final class OuterLoop {
     private static final double STEP_DB = 0.2;
+
+    /**
+     * The errors that the target allows while one acknowledgement is on its way move the offset by this much at most.
+     * With more, the loop would overshoot before it heard of it, and swing between no errors and nothing but errors.
+     */
+    private static final double BLIND_DB = 0.25;
+
     private static final double LOWEST_DB = -30;
     private static final double HIGHEST_DB = 10;
 
@@ -24,20 +32,29 @@ final class OuterLoop {
 
     private final Map<String, Double> offsetsDb = new LinkedHashMap<>();
 
+    private final double targetBler;
+    private final double stepDb;
+
+    OuterLoop(Link link) {
+        targetBler = link.feedback().targetBler();
+        double framesInFlight = 1 + Math.ceil((double) link.feedback().delayBlocks() / link.frameBlocks());
+        stepDb = Math.min(STEP_DB, BLIND_DB * (1 - targetBler) / (targetBler * framesInFlight));
+    }
+
     double offsetDb(String stream) {
         return offsetsDb.getOrDefault(stream, 0.0);
     }
 
-    void update(String stream, boolean failed, double targetBler) {
+    void update(String stream, boolean failed) {
         double target = stream.equals(TransportBlockId.COMMON) ? targetBler * COMMON_SHARE_OF_TARGET : targetBler;
-        double stepDb = failed ? -STEP_DB : STEP_DB * target / (1 - target);
-        offsetsDb.put(stream, Math.max(LOWEST_DB, Math.min(HIGHEST_DB, offsetDb(stream) + stepDb)));
+        double changeDb = failed ? -stepDb : stepDb * target / (1 - target);
+        offsetsDb.put(stream, Math.max(LOWEST_DB, Math.min(HIGHEST_DB, offsetDb(stream) + changeDb)));
     }
 
     /** A stream that has backed off into silence gets no feedback, so it creeps back by itself. */
-    void idle(String stream, double targetBler) {
+    void idle(String stream) {
         if (offsetDb(stream) < 0) {
-            update(stream, false, targetBler);
+            update(stream, false);
         }
     }
 

@@ -51,12 +51,13 @@ public final class Scheduler {
 
     private final Link link;
     private final RandomSource source;
-    private final OuterLoop outerLoop = new OuterLoop();
+    private final OuterLoop outerLoop;
     private final List<Open> open = new ArrayList<>();
 
     public Scheduler(Link link, RandomSource source) {
         this.link = link;
         this.source = source;
+        outerLoop = new OuterLoop(link);
     }
 
     public FramePlan plan(Frame frame, Design design, RateSelector rates) {
@@ -81,7 +82,7 @@ public final class Scheduler {
             } else if (format != null) {
                 formats.put(stream, format);
             } else {
-                outerLoop.idle(stream, link.feedback().targetBler());
+                outerLoop.idle(stream);
             }
         });
         dispatches.putAll(MessageSplitter.pack(frame, design, formats, isLast(0), source));
@@ -145,10 +146,7 @@ public final class Scheduler {
             if (!sent.steers() || sent.feedbackBlock() > now) {
                 return sent;
             }
-            outerLoop.update(
-                    sent.dispatch().id().stream(),
-                    !sent.failedUsers().isEmpty(),
-                    link.feedback().targetBler());
+            outerLoop.update(sent.dispatch().id().stream(), !sent.failedUsers().isEmpty());
             return new Open(sent.dispatch(), sent.feedbackBlock(), sent.failedUsers(), false);
         });
         open.removeIf(sent -> sent.feedbackBlock() <= now && !sent.owed());

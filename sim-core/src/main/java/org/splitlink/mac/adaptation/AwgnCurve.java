@@ -27,7 +27,8 @@ final class AwgnCurve {
             channel.noise()[point] = StrictMath.pow(10, -(LOWEST_DB + point * STEP_DB) / 10);
             state.set(point, 1, 0, channel.noise()[point]);
         }
-        information = Arrays.stream(BitInformation.byBlock(modulation, channel, state))
+        information = Arrays.stream(
+                        BitInformation.expected(modulation, channel, state).byBlock())
                 .takeWhile(value -> value < SATURATED)
                 .toArray();
     }
@@ -57,5 +58,17 @@ final class AwgnCurve {
         int below = Math.min(found >= 0 ? found : -found - 2, information.length - 2);
         double fraction = (bits - information[below]) / (information[below + 1] - information[below]);
         return LOWEST_DB + STEP_DB * (below + Math.min(1, fraction));
+    }
+
+    /** The information in a bit that is sent {@code copies} times on average: the SNRs of its copies add up. */
+    static double repeated(double information, double copies) {
+        if (copies <= 1) {
+            return information;
+        }
+        AwgnCurve curve = of(Modulation.QPSK);
+        double snrDb = curve.snrDb(information);
+        double whole = Math.floor(copies);
+        return (whole + 1 - copies) * curve.information(snrDb + 10 * StrictMath.log10(whole))
+                + (copies - whole) * curve.information(snrDb + 10 * StrictMath.log10(whole + 1));
     }
 }

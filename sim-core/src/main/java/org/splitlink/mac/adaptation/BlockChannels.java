@@ -1,16 +1,58 @@
 package org.splitlink.mac.adaptation;
 
-import org.apache.commons.rng.UniformRandomProvider;
+import java.util.List;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.math.signal.Kernels;
 import org.splitlink.phy.modulation.Modulation;
 import org.splitlink.phy.receiver.MeanChannel;
 
-/** A stream's true channel at one UE in each of some blocks: y = (real + j·imaginary)·s + CN(0, noise). */
-record BlockChannels(double[] real, double[] imaginary, double[] noise) {
+/**
+ * A stream's true channel at one UE in each of some blocks: y = gain·s + rival·q + n, where q is a QPSK symbol and n is
+ * Gaussian.
+ *
+ * @param noise the power of all but the wanted stream, the rival included
+ * @param fits the decoded streams that are then fitted to each block and removed, each with one of its dimensions
+ */
+record BlockChannels(
+        double[] real, double[] imaginary, double[] noise, double[] rivalReal, double[] rivalImaginary, int fits) {
+    /** A label's bits from here on are the rival's. */
+    private static final int RIVAL_BIT = 8;
+
     BlockChannels(int blocks) {
-        this(new double[blocks], new double[blocks], new double[blocks]);
+        this(new double[blocks], new double[blocks], new double[blocks], new double[blocks], new double[blocks], 0);
+    }
+
+    /** The same powers, with all interference Gaussian. */
+    BlockChannels withoutRival() {
+        return new BlockChannels(real, imaginary, noise, new double[blocks()], new double[blocks()], fits);
+    }
+
+    /** What the fits leave, if what they take from the wanted stream returns as Gaussian noise. */
+    BlockChannels afterFits(int dataSamples) {
+        double kept = StrictMath.pow(1 - 1.0 / dataSamples, fits);
+        BlockChannels rest = new BlockChannels(blocks());
+        for (int block = 0; block < blocks(); block++) {
+            rest.real[block] = kept * real[block];
+            rest.imaginary[block] = kept * imaginary[block];
+            rest.noise[block] = kept * (noise[block] + (1 - kept) * gainPower(block));
+            rest.rivalReal[block] = kept * rivalReal[block];
+            rest.rivalImaginary[block] = kept * rivalImaginary[block];
+        }
+        return rest;
+    }
+
+    double rivalPower(int block) {
+        return rivalReal[block] * rivalReal[block] + rivalImaginary[block] * rivalImaginary[block];
+    }
+
+    double gaussianPower(int block) {
+        return Math.max(0, noise[block] - rivalPower(block));
+    }
+
+    /** The bit that a symbol with this label carries in one of the demapper's planes. */
+    static int bit(Modulation modulation, int label, int plane) {
+        return (label >> (plane / 2 + plane % 2 * modulation.bitsPerAxis())) & 1;
     }
 
     int blocks() {
@@ -21,56 +63,51 @@ record BlockChannels(double[] real, double[] imaginary, double[] noise) {
         return real[block] * real[block] + imaginary[block] * imaginary[block];
     }
 
-    /**
-     * A copy that is shifted and scaled to the design's moments, which are known far better than a rehearsal can tell.
-     * What remains of the rehearsal is the shape of the variation.
-     */
-    BlockChannels matchedTo(MeanChannel mean) {
-        double meanReal = average(real);
-        double meanImaginary = average(imaginary);
-        double variance = 0;
+    /** By block, how far the gain, its variation and the noise lie from their means, which the design knows. */
+    List<double[]> departuresFrom(MeanChannel mean) {
+        double[][] departures = new double[4][blocks()];
         for (int block = 0; block < blocks(); block++) {
-            double x = real[block] - meanReal;
-            double y = imaginary[block] - meanImaginary;
-            variance += (x * x + y * y) / blocks();
+            double x = real[block] - mean.gainReal();
+            double y = imaginary[block] - mean.gainImaginary();
+            departures[0][block] = x;
+            departures[1][block] = y;
+            departures[2][block] = x * x + y * y - mean.gainVariance();
+            departures[3][block] = noise[block] - mean.disturbance();
         }
-        double spread = variance > 0 ? Math.sqrt(mean.gainVariance() / variance) : 0;
-        double level = mean.disturbance() / average(noise);
-        BlockChannels matched = new BlockChannels(blocks());
-        for (int block = 0; block < blocks(); block++) {
-            matched.real[block] = mean.gainReal() + spread * (real[block] - meanReal);
-            matched.imaginary[block] = mean.gainImaginary() + spread * (imaginary[block] - meanImaginary);
-            matched.noise[block] = level * noise[block];
-        }
-        return matched;
+        return List.of(departures);
     }
 
-    /** Samples of random symbols through these channels. */
-    BlockArray samples(Modulation modulation, int rows, RandomSource source) {
-        BlockArray samples = new BlockArray(rows, blocks());
-        Kernels.gaussian(source.child("noise"), 0, 1, samples);
-        UniformRandomProvider random = source.child("symbols").generator();
-        for (int block = 0; block < blocks(); block++) {
-            double deviation = Math.sqrt(noise[block]);
-            for (int row = 0; row < rows; row++) {
-                int bits = random.nextInt();
-                float x = modulation.level(bits);
-                float y = modulation.level(bits >> modulation.bitsPerAxis());
+    /**
+     * Samples of some blocks from {@code first} on, before the fits.
+     *
+     * @param labels row after row, random bits that choose each symbol
+     */
+    BlockArray samples(Modulation modulation, int[] labels, int first, int blocks, RandomSource source) {
+        BlockArray samples = new BlockArray(labels.length / blocks, blocks);
+        Kernels.gaussian(source, first, 1, samples);
+        float[] levels = new float[modulation.levels()];
+        for (int bits = 0; bits < levels.length; bits++) {
+            levels[bits] = modulation.level(bits);
+        }
+        for (int block = 0; block < blocks; block++) {
+            double deviation = Math.sqrt(gaussianPower(first + block));
+            double c = Math.sqrt(0.5) * rivalReal[first + block];
+            double d = Math.sqrt(0.5) * rivalImaginary[first + block];
+            double a = real[first + block];
+            double b = imaginary[first + block];
+            for (int row = 0; row < samples.rows(); row++) {
+                int bits = labels[row * blocks + block];
+                float x = levels[bits & (levels.length - 1)];
+                float y = levels[(bits >> modulation.bitsPerAxis()) & (levels.length - 1)];
+                int u = 1 - ((bits >> RIVAL_BIT) & 2);
+                int v = 1 - ((bits >> (RIVAL_BIT + 1)) & 2);
                 samples.set(
                         row,
                         block,
-                        (float) (real[block] * x - imaginary[block] * y + deviation * samples.real(row, block)),
-                        (float) (real[block] * y + imaginary[block] * x + deviation * samples.imaginary(row, block)));
+                        (float) (a * x - b * y + c * u - d * v + deviation * samples.real(row, block)),
+                        (float) (a * y + b * x + c * v + d * u + deviation * samples.imaginary(row, block)));
             }
         }
         return samples;
-    }
-
-    static double average(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum / values.length;
     }
 }

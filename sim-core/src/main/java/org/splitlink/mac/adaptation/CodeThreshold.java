@@ -1,18 +1,56 @@
 package org.splitlink.mac.adaptation;
 
 import org.splitlink.phy.coding.LdpcCode;
+import org.splitlink.phy.modulation.Modulation;
 
 /**
- * The information for each received bit of its circular buffer at which a code block decodes half of the time.
+ * The information for each received bit of its circular buffer at which a code block decodes half of the time. The
+ * constants are a fit to this decoder, which {@code CodeThresholdFit} among the tests makes again.
  *
  * @param deviation of that threshold from one code block to the next, through the luck of the noise
  */
 record CodeThreshold(double information, double deviation) {
-    /** A fit to this decoder's waterfalls over white noise, from 40 to 8448 bits and from rate 0.2 to 0.92. */
-    static CodeThreshold of(LdpcCode code, double receivedBits) {
-        double rate = Math.min(code.infoBits() / receivedBits, 0.99);
+    private static final double[] GAP_WEIGHTS = {0.0490, 0.00543, 0.583, -0.00544, 6.43};
+    private static final double DEVIATION_WEIGHT = 1.56;
+
+    /** @param diffidence see {@link BitInformation} */
+    static CodeThreshold of(LdpcCode code, Modulation modulation, double receivedBits, double diffidence) {
+        double[] terms = gapTerms(code, modulation, receivedBits, diffidence);
+        double information = rate(code, receivedBits);
+        for (int term = 0; term < terms.length; term++) {
+            information += GAP_WEIGHTS[term] * terms[term];
+        }
+        return new CodeThreshold(information, DEVIATION_WEIGHT * deviationTerm(code, receivedBits));
+    }
+
+    /** What LLRs that understate their information cost: belief propagation stalls on them. */
+    static double costOf(double diffidence, double rate) {
+        return GAP_WEIGHTS[GAP_WEIGHTS.length - 1] * stalling(diffidence, rate);
+    }
+
+    /** The gap from the code rate up to the threshold is a weighted sum of these. */
+    static double[] gapTerms(LdpcCode code, Modulation modulation, double receivedBits, double diffidence) {
+        double rate = rate(code, receivedBits);
         double shape = Math.sqrt(rate * (1 - rate));
-        double gap = shape * (0.043 + 0.013 * rate + 0.55 / Math.sqrt(code.infoBits()));
-        return new CodeThreshold(rate + gap, 1.9 * shape / Math.sqrt(receivedBits));
+        return new double[] {
+            shape,
+            shape * rate,
+            shape / Math.sqrt(code.infoBits()),
+            shape * (modulation.bitsPerAxis() - 1),
+            stalling(diffidence, rate)
+        };
+    }
+
+    static double deviationTerm(LdpcCode code, double receivedBits) {
+        double rate = rate(code, receivedBits);
+        return Math.sqrt(rate * (1 - rate) / receivedBits);
+    }
+
+    private static double stalling(double diffidence, double rate) {
+        return diffidence > 0 ? diffidence * diffidence * (1 - rate) * (1 - rate) : 0;
+    }
+
+    private static double rate(LdpcCode code, double receivedBits) {
+        return Math.min(code.infoBits() / receivedBits, 0.99);
     }
 }

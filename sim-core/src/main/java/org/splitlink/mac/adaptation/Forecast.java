@@ -1,76 +1,97 @@
 package org.splitlink.mac.adaptation;
 
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.splitlink.math.random.RandomSource;
-import org.splitlink.network.settings.Link;
-import org.splitlink.network.settings.Setup;
 import org.splitlink.phy.coding.LdpcCode;
 import org.splitlink.phy.coding.Segmentation;
-import org.splitlink.phy.modulation.ChannelState;
 import org.splitlink.phy.modulation.Modulation;
-import org.splitlink.phy.receiver.GainEstimator;
-import org.splitlink.phy.receiver.MeanChannel;
 
 /**
- * How well one UE will receive one stream in one modulation.
- *
- * @param snrDb of the white-noise channel that carries as much information as the mean block
- * @param variation the standard deviation of a block's information, over its mean
- * @param doubtBlocks the length of a frame whose information is as uncertain as this forecast of the mean
+ * How well frames of one length will be received. They are put together from rehearsed blocks, so their information
+ * has the tails that the channel and the receiver give it, whatever those are.
  */
-record Forecast(Modulation modulation, double snrDb, double variation, int doubtBlocks) {
-    /** Runs the receiver's own estimator and demapper on rehearsed blocks. */
-    static Forecast of(
-            Modulation modulation, MeanChannel mean, BlockChannels rehearsed, Setup setup, RandomSource source) {
-        BlockChannels channel = rehearsed.matchedTo(mean);
-        Link.Receiver receiver = setup.link().receiver();
-        int rows = receiver == Link.Receiver.TRACKING ? setup.coherence().dataSamples() : 0;
-        ChannelState belief = new ChannelState(channel.blocks());
-        GainEstimator.of(receiver).estimate(mean, modulation, channel.samples(modulation, rows, source), belief);
-        double[] information = BitInformation.byBlock(modulation, channel, belief);
-        double average = BlockChannels.average(information);
-        double variance = 0;
-        for (double bits : information) {
-            variance += (bits - average) * (bits - average) / information.length;
+final class Forecast {
+    private static final int FRAMES = 1024;
+
+    /** The frames, from the worst on, are kept as groups that end here. Failures come from the first few. */
+    private static final int[] GROUP_ENDS = {2, 5, 9, 14, 20, 27, 36, 48, 64, 96, 144, 224, 352, 544, 800, FRAMES};
+
+    /** A longer frame is drawn with this many blocks, and its departure from the mean is scaled down. */
+    private static final int MOST_DRAWS = 128;
+
+    /** The logistic curve of this slope is close to the normal one, with the heavier tail that a decoder has. */
+    private static final double LOGISTIC_SLOPE = 1.7;
+
+    /** The cost of diffident LLRs depends on more than their mean, so this share of it counts as spread. */
+    private static final double STALLING_DOUBT = 0.4;
+
+    private final Modulation modulation;
+    private final int blocks;
+    private final double blockDeviation;
+    private final double diffidence;
+
+    // Of the white-noise channels that carry as much information as the mean frame, and as each group.
+    private final double meanSnrDb;
+    private final double[] snrsDb = new double[GROUP_ENDS.length];
+
+    Forecast(BlockInformation rehearsed, int blocks, RandomSource source) {
+        this.blocks = blocks;
+        modulation = rehearsed.modulation();
+        blockDeviation = rehearsed.deviation();
+        diffidence = rehearsed.diffidence();
+        AwgnCurve curve = AwgnCurve.of(modulation);
+        meanSnrDb = curve.snrDb(rehearsed.mean());
+        double[] departures = departures(rehearsed.byBlock(), blocks, source.generator());
+        // The doubt about the mean counts as more spread. It is shared by all frames, so it is also a margin.
+        double variance = blockDeviation * blockDeviation / blocks;
+        double widening = variance > 0 ? Math.sqrt(1 + rehearsed.doubt() * rehearsed.doubt() / variance) : 1;
+        for (int group = 0, from = 0; group < snrsDb.length; from = GROUP_ENDS[group++]) {
+            double departure = SampledMean.average(Arrays.copyOfRange(departures, from, GROUP_ENDS[group]));
+            snrsDb[group] = curve.snrDb(rehearsed.mean() + widening * departure);
         }
-        return new Forecast(
-                modulation,
-                AwgnCurve.of(modulation).snrDb(average),
-                average > 0 ? Math.sqrt(variance) / average : 0,
-                channel.blocks() * (rows == 0 ? 4 : 1));
+    }
+
+    /** Of each frame's information from the mean, in rising order. */
+    private static double[] departures(double[] byBlock, int blocks, UniformRandomProvider random) {
+        int draws = Math.min(blocks, MOST_DRAWS);
+        double[] frames = new double[FRAMES];
+        for (int frame = 0; frame < FRAMES; frame++) {
+            for (int draw = 0; draw < draws; draw++) {
+                frames[frame] += byBlock[random.nextInt(byBlock.length)];
+            }
+        }
+        double mean = SampledMean.average(frames);
+        Arrays.setAll(frames, frame -> (frames[frame] - mean) / Math.sqrt((double) draws * blocks));
+        Arrays.sort(frames);
+        return frames;
     }
 
     /** The information in a coded bit, on average. */
     double information(double offsetDb) {
-        return AwgnCurve.of(modulation).information(snrDb + offsetDb);
+        return AwgnCurve.of(modulation).information(meanSnrDb + offsetDb);
     }
 
     /** The probability that the first transmission of a transport block is decoded. */
-    double success(Segmentation segmentation, int blocks, int symbols, double offsetDb) {
+    double success(Segmentation segmentation, int symbols, double offsetDb) {
         LdpcCode code = segmentation.code();
-        double sent = (double) symbols * modulation.bitsPerSymbol() / segmentation.codeBlocks();
-        double information = information(offsetDb);
-        double deviation = information * variation * Math.sqrt(1.0 / blocks + 1.0 / doubtBlocks);
-        if (sent > code.bufferBits()) {
-            double copies = sent / code.bufferBits();
-            double combined = combined(information, copies);
-            deviation *= (combined - combined(0.9 * information, copies)) / (0.1 * information);
-            information = combined;
+        double codeSymbols = (double) symbols / segmentation.codeBlocks();
+        double sent = codeSymbols * modulation.bitsPerSymbol();
+        double copies = sent / code.bufferBits();
+        CodeThreshold threshold = CodeThreshold.of(code, modulation, Math.min(sent, code.bufferBits()), diffidence);
+        // A code block's symbols go round the frame's blocks, and the last round reaches only some of them.
+        double part = codeSymbols / blocks % 1;
+        double uneven = blockDeviation * Math.sqrt(blocks * part * (1 - part)) / codeSymbols;
+        double stalling = STALLING_DOUBT * CodeThreshold.costOf(diffidence, threshold.information());
+        double spread =
+                Math.sqrt(threshold.deviation() * threshold.deviation() + uneven * uneven + stalling * stalling);
+        double success = 0;
+        for (int group = 0, from = 0; group < snrsDb.length; from = GROUP_ENDS[group++]) {
+            double information = AwgnCurve.of(modulation).information(snrsDb[group] + offsetDb);
+            double margin = AwgnCurve.repeated(information, copies) - threshold.information();
+            double odds = StrictMath.exp(-LOGISTIC_SLOPE * margin / spread);
+            success += (GROUP_ENDS[group] - from) * StrictMath.pow(1 + odds, -segmentation.codeBlocks());
         }
-        CodeThreshold threshold = CodeThreshold.of(code, Math.min(sent, code.bufferBits()));
-        // The unluckiest of n code blocks decides. It lies about this many deviations out.
-        double worst = Math.sqrt(1 + 2.3 * StrictMath.log(segmentation.codeBlocks())) * 1.05 - 1.05;
-        double margin = information - threshold.information() - worst * threshold.deviation();
-        double spread = Math.sqrt(deviation * deviation + threshold.deviation() * threshold.deviation());
-        // The logistic curve is close to the normal one, with the heavier tails that fading has.
-        return 1 / (1 + StrictMath.exp(-1.7 * margin / spread));
-    }
-
-    /** The information in a bit that is sent {@code copies} times on average: the SNRs of its copies add up. */
-    private static double combined(double information, double copies) {
-        AwgnCurve curve = AwgnCurve.of(Modulation.QPSK);
-        double snrDb = curve.snrDb(information);
-        double whole = Math.floor(copies);
-        return (whole + 1 - copies) * curve.information(snrDb + 10 * StrictMath.log10(whole))
-                + (copies - whole) * curve.information(snrDb + 10 * StrictMath.log10(whole + 1));
+        return success / FRAMES;
     }
 }

@@ -9,8 +9,30 @@ import org.splitlink.phy.modulation.Modulation;
 
 /** Finds the payload that one modulation is expected to deliver most of. */
 record PayloadSearch(Modulation modulation, List<Listener> listeners, int blocks, int symbols, double offsetDb) {
-    /** A UE that must decode the stream, and what else it loses if it fails. */
-    record Listener(Forecast forecast, double bitsAtStake) {}
+    /** A UE that must decode the stream, with a forecast for each of its estimators, and what else a failure loses. */
+    record Listener(List<Forecast> forecasts, double bitsAtStake) {
+        /** That of the best estimator. Another may succeed where it fails, which is not counted on. */
+        double success(Segmentation segmentation, int symbols, double offsetDb) {
+            double success = 0;
+            for (Forecast forecast : forecasts) {
+                success = Math.max(success, forecast.success(segmentation, symbols, offsetDb));
+            }
+            return success;
+        }
+
+        double information(double offsetDb) {
+            return forecasts.stream()
+                    .mapToDouble(forecast -> forecast.information(offsetDb))
+                    .max()
+                    .orElseThrow();
+        }
+    }
+
+    /** No listener is to fail more often than this, even where a bolder rate would deliver more. */
+    private static final double HIGHEST_BLER = 0.04;
+
+    /** The smallest payload has nothing to back off to, and is sent up to this error rate. */
+    private static final double HIGHEST_BLER_OF_LEAST = 0.08;
 
     /** The smallest transport block of TS 38.214. */
     static final int LEAST_BYTES = 3;
@@ -18,20 +40,20 @@ record PayloadSearch(Modulation modulation, List<Listener> listeners, int blocks
     /** The highest code rate of TS 38.214. */
     private static final double HIGHEST_RATE = 948.0 / 1024;
 
-    /** The best payload lies a little below the one that arrives half of the time. These are the steps down. */
+    /** The best payload lies at or a little below the largest safe one. These are the steps down. */
     private static final double STEP = 0.99;
 
-    /** Returns null if not even the smallest payload reaches all listeners half of the time. */
+    /** Returns null if not even the smallest payload is safe enough. */
     @Nullable
     Mcs best() {
         int most = (int) (HIGHEST_RATE * symbols * modulation.bitsPerSymbol() - 16) / Byte.SIZE;
-        if (most < LEAST_BYTES || success(mcs(LEAST_BYTES)) < 0.5) {
+        if (most < LEAST_BYTES || highestBler(mcs(LEAST_BYTES)) > HIGHEST_BLER_OF_LEAST) {
             return null;
         }
         int bytes = LEAST_BYTES;
         while (bytes < most) {
             int middle = (bytes + most + 1) >>> 1;
-            if (success(mcs(middle)) < 0.5) {
+            if (highestBler(mcs(middle)) > HIGHEST_BLER) {
                 most = middle - 1;
             } else {
                 bytes = middle;
@@ -67,20 +89,20 @@ record PayloadSearch(Modulation modulation, List<Listener> listeners, int blocks
         double delivered = mcs.payloadBits();
         double lost = 0;
         for (Listener listener : listeners) {
-            double success = listener.forecast.success(segmentation, blocks, symbols, offsetDb);
+            double success = listener.success(segmentation, symbols, offsetDb);
             delivered *= success * success;
             lost += (1 - success) * listener.bitsAtStake;
         }
         return delivered - lost;
     }
 
-    private double success(Mcs mcs) {
+    private double highestBler(Mcs mcs) {
         Segmentation segmentation = mcs.segmentation();
         double success = 1;
         for (Listener listener : listeners) {
-            success *= listener.forecast.success(segmentation, blocks, symbols, offsetDb);
+            success = Math.min(success, listener.success(segmentation, symbols, offsetDb));
         }
-        return success;
+        return 1 - success;
     }
 
     private Mcs mcs(int bytes) {

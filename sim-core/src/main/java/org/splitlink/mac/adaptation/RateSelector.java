@@ -20,6 +20,9 @@ public final class RateSelector {
     /** Offsets are rounded to this, so that a loop which hovers around one finds its choices remembered. */
     private static final double OFFSET_STEP_DB = 0.05;
 
+    /** About this much of a bound is delivered. */
+    private static final double DELIVERED_SHARE = 0.75;
+
     private static final int REMEMBERED_CHOICES = 20_000;
 
     private record Request(int stream, int blocks, long offsetSteps) {}
@@ -36,7 +39,7 @@ public final class RateSelector {
     }
 
     /**
-     * Returns null if the stream is too weak for the smallest transport block to arrive half of the time.
+     * Returns null if the stream is too weak for the smallest transport block to arrive reliably.
      *
      * @param offsetDb how much better than forecast the SINR is taken to be
      */
@@ -66,10 +69,11 @@ public final class RateSelector {
             double least = 1;
             for (int user = 0; user < common; user++) {
                 if (stream == common || stream == user) {
-                    Forecast forecast = forecasts.get(user, stream, cancelled, modulation);
-                    listeners.add(
-                            new PayloadSearch.Listener(forecast, stream == common ? bitsAtStake(user, symbols) : 0));
-                    least = Math.min(least, forecast.information(offsetDb));
+                    PayloadSearch.Listener listener = new PayloadSearch.Listener(
+                            forecasts.get(user, stream, cancelled, modulation, blocks),
+                            stream == common ? bitsAtStake(design, user, blocks) : 0);
+                    listeners.add(listener);
+                    least = Math.min(least, listener.information(offsetDb));
                 }
             }
             PayloadSearch search = new PayloadSearch(modulation, listeners, blocks, symbols, offsetDb);
@@ -89,8 +93,9 @@ public final class RateSelector {
     }
 
     /** Roughly the private bits that a user loses when it cannot cancel the common stream. */
-    private double bitsAtStake(int user, int symbols) {
+    static double bitsAtStake(Design design, int user, int blocks) {
+        // An SE is for each sample of a block, pilots included.
         Coherence coherence = design.setup().coherence();
-        return 0.75 * coherence.spectralEfficiency(design.privateSinr(user)) * symbols;
+        return DELIVERED_SHARE * coherence.spectralEfficiency(design.privateSinr(user)) * coherence.samples() * blocks;
     }
 }

@@ -1,7 +1,6 @@
 package org.splitlink.mac.adaptation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.splitlink.channel.SiteStatistics;
 import org.splitlink.design.Design;
@@ -10,7 +9,7 @@ import org.splitlink.design.precoding.Transmitter;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.math.signal.Kernels;
-import org.splitlink.network.settings.Link;
+import org.splitlink.phy.receiver.MeanChannel;
 import org.splitlink.phy.sic.Canceller;
 
 /**
@@ -23,21 +22,23 @@ final class Rehearsal {
     private final Design design;
     private final int blocks;
 
-    // By user: each stream's gain, with the thermal noise and the other users' private streams as its noise.
-    private final List<BlockChannels> commons = new ArrayList<>();
-    private final List<BlockChannels> privates = new ArrayList<>();
+    private record Gains(double[] real, double[] imaginary) {}
 
-    Rehearsal(Design design, RandomSource source) {
+    // By user: the gains of the two streams that it decodes, and the other users' private streams.
+    private final List<Gains> commons = new ArrayList<>();
+    private final List<Gains> privates = new ArrayList<>();
+    private final List<Interference> others = new ArrayList<>();
+
+    Rehearsal(Design design, int blocks, RandomSource source) {
         this.design = design;
-        // What tracking gains on average is known only from here, while the mean-gain receiver has the design's
-        // moments.
-        blocks = design.setup().link().receiver() == Link.Receiver.TRACKING ? 768 : 384;
+        this.blocks = blocks;
         SiteStatistics cell = design.cell();
         int users = cell.users();
         int antennas = cell.antennas();
         for (int user = 0; user < users; user++) {
-            commons.add(new BlockChannels(blocks));
-            privates.add(new BlockChannels(blocks));
+            others.add(new Interference(blocks));
+            commons.add(new Gains(new double[blocks], new double[blocks]));
+            privates.add(new Gains(new double[blocks], new double[blocks]));
         }
         EstimateSampler uplink = new EstimateSampler(design.channels(), 0, design.estimation(0), source, BATCH);
         Transmitter transmitter = design.newTransmitter(0);
@@ -58,17 +59,14 @@ final class Rehearsal {
     }
 
     private void keep(int user, BlockArray gains, int first) {
-        double[] noise = privates.get(user).noise();
-        Arrays.fill(noise, first, first + BATCH, 1);
         for (int stream = 0; stream < gains.rows(); stream++) {
             double amplitude = Math.sqrt(design.power(stream));
-            BlockChannels kept =
-                    stream == user ? privates.get(user) : stream == commons.size() ? commons.get(user) : null;
+            Gains kept = stream == user ? privates.get(user) : stream == commons.size() ? commons.get(user) : null;
             for (int block = 0; block < BATCH; block++) {
                 double real = amplitude * gains.real(stream, block);
                 double imaginary = amplitude * gains.imaginary(stream, block);
                 if (kept == null) {
-                    noise[first + block] += real * real + imaginary * imaginary;
+                    others.get(user).add(first + block, real, imaginary);
                 } else {
                     kept.real()[first + block] = real;
                     kept.imaginary()[first + block] = imaginary;
@@ -79,26 +77,29 @@ final class Rehearsal {
 
     /** The common or the user's private stream, with nothing cancelled. */
     BlockChannels uncancelled(int user, int stream) {
-        BlockChannels wanted = (stream == user ? privates : commons).get(user);
-        BlockChannels other = (stream == user ? commons : privates).get(user);
-        double[] noise = privates.get(user).noise().clone();
-        Arrays.setAll(noise, block -> noise[block] + other.gainPower(block));
-        return new BlockChannels(wanted.real(), wanted.imaginary(), noise);
+        Gains wanted = (stream == user ? privates : commons).get(user);
+        Gains other = (stream == user ? commons : privates).get(user);
+        Interference rest = others.get(user).copy();
+        for (int block = 0; block < blocks; block++) {
+            rest.add(block, other.real[block], other.imaginary[block]);
+        }
+        return rest.around(wanted.real, wanted.imaginary, 0);
     }
 
     /** The user's private stream once {@code canceller} has removed the common one. */
     BlockChannels cancelled(int user, Canceller canceller) {
-        BlockChannels own = privates.get(user);
-        BlockChannels common = commons.get(user);
-        double meanReal = BlockChannels.average(common.real());
-        double meanImaginary = BlockChannels.average(common.imaginary());
-        double lost = 1 - canceller.signalKept(design.setup().coherence().dataSamples());
-        double[] noise = own.noise().clone();
+        Gains own = privates.get(user);
+        Gains common = commons.get(user);
+        MeanChannel mean = MeanChannel.uncancelled(design, user, commons.size());
+        double kept = canceller.signalKept(design.setup().coherence().dataSamples());
+        double left = Math.sqrt(canceller.commonVarianceLeft());
+        Interference rest = others.get(user).copy();
         for (int block = 0; block < blocks; block++) {
-            double x = common.real()[block] - meanReal;
-            double y = common.imaginary()[block] - meanImaginary;
-            noise[block] += canceller.commonVarianceLeft() * (x * x + y * y) + lost * own.gainPower(block);
+            rest.add(
+                    block,
+                    left * (common.real[block] - mean.gainReal()),
+                    left * (common.imaginary[block] - mean.gainImaginary()));
         }
-        return new BlockChannels(own.real(), own.imaginary(), noise);
+        return rest.around(own.real, own.imaginary, kept < 1 ? 1 : 0);
     }
 }

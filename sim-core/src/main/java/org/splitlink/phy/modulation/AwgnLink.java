@@ -50,6 +50,9 @@ public final class AwgnLink {
         }
     }
 
+    /** A source of noise numbers its blocks with an int, which lasts for this many codewords. */
+    private static final long CODEWORDS_PER_SOURCE = (1L << 31) / BlockArray.LANES;
+
     private final Modulation modulation;
     private final Segmentation segmentation;
     private final RateMatching matching;
@@ -78,6 +81,12 @@ public final class AwgnLink {
         return segmentation.code();
     }
 
+    /** Whether codewords fail even without noise, as they do when too few parity bits are sent. */
+    public boolean failsWithoutNoise() {
+        // A bit that cannot be recovered is still guessed right half of the time.
+        return send(100, RandomSource.of(0), 0, 24).blockErrors() > 0;
+    }
+
     /** Sends the codewords numbered from {@code first} on. The bits and noise of each depend only on its number. */
     public Tally send(double esN0Db, RandomSource source, long first, long count) {
         double noise = StrictMath.pow(10, -esN0Db / 10);
@@ -88,7 +97,12 @@ public final class AwgnLink {
             UniformRandomProvider random = source.child("bits").child(codeword).generator();
             Bits sent = Bits.random(segmentation.payloadBits(), random);
             SymbolKernels.INSTANCE.map(modulation, encoder.encode(segmentation, matching, sent, scrambling), symbols);
-            Kernels.gaussian(noiseSource, codeword * BlockArray.LANES, (float) Math.sqrt(noise), samples);
+            long lap = codeword / CODEWORDS_PER_SOURCE;
+            Kernels.gaussian(
+                    lap == 0 ? noiseSource : noiseSource.child(lap),
+                    codeword % CODEWORDS_PER_SOURCE * BlockArray.LANES,
+                    (float) Math.sqrt(noise),
+                    samples);
             Kernels.addScaled(1, symbols, samples);
             TransportDecoder.Outcome outcome = decoder.decode(
                     segmentation, matching, demapper.demap(modulation, samples, state), scrambling, null);

@@ -1,5 +1,6 @@
 package org.splitlink.phy.receiver;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.design.Design;
 import org.splitlink.math.signal.BlockArray;
@@ -28,9 +29,10 @@ public final class Receiver {
         commonChannel = MeanChannel.uncancelled(design, user, design.cell().users());
         cancelledChannel = MeanChannel.cancelled(design, user, canceller);
         uncancelledChannel = MeanChannel.uncancelled(design, user, user);
-        GainEstimator estimator = GainEstimator.of(design.setup().link().receiver());
-        commonDecoder = new StreamDecoder(estimator);
-        privateDecoder = new StreamDecoder(estimator);
+        List<GainEstimator> estimators =
+                GainEstimator.inTurn(design.setup().link().receiver());
+        commonDecoder = new StreamDecoder(estimators);
+        privateDecoder = new StreamDecoder(estimators);
     }
 
     public static Receiver of(Design design, int user) {

@@ -1,9 +1,12 @@
 package org.splitlink.phy.receiver;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.phy.coding.Bits;
 import org.splitlink.phy.coding.Scrambler;
 import org.splitlink.phy.coding.Segmentation;
+import org.splitlink.phy.coding.SoftBuffer;
 import org.splitlink.phy.coding.TransportDecoder;
 import org.splitlink.phy.modulation.ChannelState;
 import org.splitlink.phy.modulation.Demapper;
@@ -16,12 +19,12 @@ final class StreamDecoder {
     private static final ThreadLocal<Demapper> DEMAPPER = ThreadLocal.withInitial(Demapper::new);
     private static final ThreadLocal<TransportDecoder> DECODER = ThreadLocal.withInitial(TransportDecoder::new);
 
-    private final GainEstimator estimator;
+    private final List<GainEstimator> estimators;
     private final Scrambler scrambler = new Scrambler();
     private ChannelState state = new ChannelState(0);
 
-    StreamDecoder(GainEstimator estimator) {
-        this.estimator = estimator;
+    StreamDecoder(List<GainEstimator> estimators) {
+        this.estimators = estimators;
     }
 
     Decoded decode(BlockArray samples, MeanChannel mean, Assignment assignment) {
@@ -34,21 +37,33 @@ final class StreamDecoder {
         if (state.blocks() != samples.blocks()) {
             state = new ChannelState(samples.blocks());
         }
-        int symbols = samples.rows() * samples.blocks();
-        Modulation modulation = grant.mcs().modulation();
-        estimator.estimate(mean, modulation, samples, state);
-        TransportDecoder.Outcome outcome = DECODER.get()
-                .decode(
-                        segmentation,
-                        grant.rateMatching(symbols),
-                        DEMAPPER.get().demap(modulation, samples, state),
-                        grant.scrambling(scrambler, symbols),
-                        assignment.soft());
+        TransportDecoder.Outcome outcome = attempt(estimators.get(0), samples, mean, grant, assignment.soft());
+        int iterations = outcome.iterations();
+        for (int next = 1; next < estimators.size() && !outcome.passedCrc(); next++) {
+            // The soft buffer already holds these samples, and must not count them twice.
+            TransportDecoder.Outcome other = attempt(estimators.get(next), samples, mean, grant, null);
+            iterations += other.iterations();
+            outcome = other.passedCrc() ? other : outcome;
+        }
         return new Decoded(
                 outcome.passedCrc(),
                 outcome.payload(),
                 segmentation.codeBlocks(),
                 outcome.failedCodeBlocks(),
-                outcome.iterations());
+                iterations);
+    }
+
+    private TransportDecoder.Outcome attempt(
+            GainEstimator estimator, BlockArray samples, MeanChannel mean, Grant grant, @Nullable SoftBuffer soft) {
+        int symbols = samples.rows() * samples.blocks();
+        Modulation modulation = grant.mcs().modulation();
+        estimator.estimate(mean, modulation, samples, state);
+        return DECODER.get()
+                .decode(
+                        grant.mcs().segmentation(),
+                        grant.rateMatching(symbols),
+                        DEMAPPER.get().demap(modulation, samples, state),
+                        grant.scrambling(scrambler, symbols),
+                        soft);
     }
 }

@@ -28,6 +28,11 @@ final class Tracker implements GainEstimator {
     private BlockArray sums = new BlockArray(2, 1);
 
     @Override
+    public boolean readsSamples() {
+        return true;
+    }
+
+    @Override
     public void estimate(MeanChannel mean, Modulation modulation, BlockArray samples, ChannelState state) {
         sums = BlockArray.reuse(sums, 2, samples.blocks());
         Kernels.correlate(samples, samples, sums);
