@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.splitlink.config.scenario.LoadedScenario;
+import org.splitlink.formats.text.JsonText;
 import org.splitlink.measure.results.RunResult;
-import org.splitlink.report.files.IndentedJson;
 import org.splitlink.report.files.OutputFolder;
 import org.splitlink.report.files.ResultFiles;
 import org.splitlink.report.files.ResultJson;
@@ -46,7 +46,7 @@ public final class Result {
 
     /** The text of result.json. */
     public String toJson() {
-        return IndentedJson.of(ResultJson.of(loaded, result).setAll(extraFields));
+        return JsonText.indented(ResultJson.of(loaded, result).setAll(extraFields));
     }
 
     /**

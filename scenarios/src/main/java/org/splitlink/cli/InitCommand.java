@@ -13,6 +13,7 @@ import java.util.Locale;
 import org.splitlink.config.scenario.ScenarioSchema;
 import org.splitlink.config.scenario.Template;
 import org.splitlink.formats.failure.FileFailures;
+import org.splitlink.formats.text.JsonText;
 import org.splitlink.formats.text.Place;
 import org.splitlink.formats.text.Terminal;
 import picocli.CommandLine.Command;
@@ -57,7 +58,7 @@ final class InitCommand implements Runnable {
                     overwrite ? StandardOpenOption.CREATE : StandardOpenOption.CREATE_NEW);
             Path schema = file.resolveSibling(SCHEMA_FILE);
             if (Files.notExists(schema)) {
-                Files.writeString(schema, SchemaCommand.text(ScenarioSchema.json()), StandardOpenOption.CREATE_NEW);
+                Files.writeString(schema, JsonText.indented(ScenarioSchema.json()), StandardOpenOption.CREATE_NEW);
             }
         } catch (FileAlreadyExistsException existing) {
             throw new Place(existing.getFile(), 0)

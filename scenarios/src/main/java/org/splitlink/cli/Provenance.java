@@ -2,8 +2,8 @@ package org.splitlink.cli;
 
 import java.util.function.Consumer;
 import org.splitlink.formats.text.Document;
+import org.splitlink.formats.text.Version;
 import org.splitlink.report.files.ResultJson;
-import org.splitlink.report.files.Version;
 
 /** What a result.json says of its making, where that keeps its scenario from giving the same figures again. */
 record Provenance(Document version, Document ownCode) {

@@ -1,14 +1,10 @@
 package org.splitlink.cli;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import org.splitlink.config.scenario.ScenarioSchema;
 import org.splitlink.config.study.StudySchema;
 import org.splitlink.formats.failure.BadInputException;
+import org.splitlink.formats.text.JsonText;
 import org.splitlink.formats.text.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,17 +28,6 @@ final class SchemaCommand implements Runnable {
             default ->
                 throw new BadInputException("KIND is " + Terminal.quoted(kind) + ", but must be scenario or study");
         };
-        spec.commandLine().getOut().print(text(schema));
-    }
-
-    static String text(JsonNode schema) {
-        DefaultPrettyPrinter printer = new DefaultPrettyPrinter(
-                        Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
-                .withObjectIndenter(new DefaultIndenter("  ", "\n"));
-        try {
-            return new ObjectMapper().writer(printer).writeValueAsString(schema) + "\n";
-        } catch (JsonProcessingException impossibleForATree) {
-            throw new IllegalStateException(impossibleForATree);
-        }
+        spec.commandLine().getOut().print(JsonText.indented(schema));
     }
 }

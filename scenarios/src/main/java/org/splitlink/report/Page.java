@@ -13,9 +13,13 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.formats.table.Column;
+import org.splitlink.formats.table.Table;
+import org.splitlink.formats.table.TableHtml;
 import org.splitlink.formats.text.AtomicFile;
+import org.splitlink.formats.text.Markup;
+import org.splitlink.formats.text.Version;
 import org.splitlink.report.files.OwnFiles;
-import org.splitlink.report.files.Version;
 
 /** One offline page of facts, tables and plots, in the order they are added. Every string is shown as plain text. */
 public final class Page {
@@ -80,30 +84,26 @@ public final class Page {
                         + element("strong", value) + element("span", detail) + "</div>\n");
     }
 
-    /** Adds a table. The first column is set to the left, as is any other with a cell that starts with a letter. */
-    public Page table(List<String> header, List<List<String>> rows) {
-        boolean[] words = new boolean[header.size()];
-        for (List<String> row : rows) {
-            for (int column = 0; column < words.length; column++) {
-                String cell = row.get(column);
-                words[column] |= column == 0 || (!cell.isEmpty() && Character.isLetter(cell.codePointAt(0)));
-            }
-        }
-        StringBuilder html = new StringBuilder("<div class=\"table\"><table>\n<thead>");
-        row("th", header, words, html);
-        html.append("</thead>\n<tbody>\n");
-        // Half of what is left, so that one long table does not crowd out those after it.
-        long reserved = tableRoom / 2;
-        int shown = 0;
-        while (shown < rows.size() && tableRoom > reserved) {
-            int start = html.length();
-            row("td", rows.get(shown++), words, html);
-            tableRoom -= html.substring(start).getBytes(StandardCharsets.UTF_8).length;
-        }
-        add("", html.append("</tbody></table></div>\n").toString());
-        return shown == rows.size()
+    /** Adds a table, in half of the room that is left, so that a long one does not crowd out those after it. */
+    public Page table(Table<?> table) {
+        TableHtml shown = TableHtml.of(table, tableRoom / 2);
+        tableRoom -= shown.bytes();
+        add("", shown.html());
+        int rows = table.rows().size();
+        return shown.rows() == rows
                 ? this
-                : text("These are the first " + shown + " of " + rows.size() + " rows. The CSV files have all.");
+                : text("These are the first " + shown.rows() + " of " + rows + " rows. The CSV files have all.");
+    }
+
+    /** Adds a table of ready cells. The first column is text, as is any other with a cell that starts with a letter. */
+    public Page table(List<String> header, List<List<String>> rows) {
+        Table<List<String>> table = new Table<>(rows);
+        for (int index = 0; index < header.size(); index++) {
+            int c = index;
+            boolean words = c == 0 || rows.stream().anyMatch(row -> row.get(c).matches("(?s)\\p{L}.*"));
+            table.add(new Column<>("", words, row -> row.get(c), "", header.get(c), row -> row.get(c)));
+        }
+        return table(table);
     }
 
     /** Adds preformatted text, such as a scenario, folded away under a label. */
@@ -189,18 +189,6 @@ public final class Page {
             html.append(" <a href=\"" + OwnFiles.PLOTS + "/" + file + "\">" + format + "</a>");
         }
         return html.append("</figcaption>\n</figure>\n").toString();
-    }
-
-    private static void row(String tag, List<String> cells, boolean[] words, StringBuilder html) {
-        html.append("<tr>");
-        for (int column = 0; column < words.length; column++) {
-            html.append('<').append(tag).append(words[column] ? " class=\"words\">" : ">");
-            html.append(Markup.escape(cells.get(column)))
-                    .append("</")
-                    .append(tag)
-                    .append('>');
-        }
-        html.append("</tr>\n");
     }
 
     private static String element(String tag, String text) {

@@ -8,8 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
+import org.splitlink.formats.text.Version;
 import org.splitlink.report.files.OwnFiles;
-import org.splitlink.report.files.Version;
 
 /** Encodes true-colour PNG. A plot is mostly flat, so it needs none of the filter search that makes ImageIO slow. */
 final class PngEncoder {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.splitlink.config.scenario.LoadedScenario;
+import org.splitlink.formats.text.JsonText;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.SpanResult;
 import org.splitlink.measure.results.Verdict;
@@ -15,7 +16,6 @@ import org.splitlink.network.settings.Scenario;
 import org.splitlink.network.settings.Scheme;
 import org.splitlink.network.settings.Setup;
 import org.splitlink.report.files.Figures;
-import org.splitlink.report.files.IndentedJson;
 import org.splitlink.report.files.VerdictNotes;
 
 /** The report of one run: report.html, and its plots as SVG and PNG. */
@@ -72,7 +72,7 @@ public final class RunReport {
         report.page.text("Seed " + scenario.seed()
                 + (result.fingerprint() == null ? "" : ", fingerprint " + result.fingerprint())
                 + ". To run it again, give splitlink run this scenario or result.json.");
-        return report.page.listing("Scenario", IndentedJson.of(loaded.complete()));
+        return report.page.listing("Scenario", JsonText.indented(loaded.complete()));
     }
 
     private void headline(boolean judgesBounds) {

@@ -1,8 +1,9 @@
 package org.splitlink.report;
 
 import java.util.Locale;
+import org.splitlink.formats.text.Markup;
+import org.splitlink.formats.text.Version;
 import org.splitlink.report.files.OwnFiles;
-import org.splitlink.report.files.Version;
 
 /** A drawing as SVG, with its text kept as text so that it can be edited and searched. It needs no fonts. */
 final class Svg {

@@ -10,7 +10,7 @@ import org.splitlink.actors.Simulation;
 import org.splitlink.actors.Snapshot;
 import org.splitlink.config.scenario.LoadedScenario;
 import org.splitlink.formats.text.JsonText;
-import org.splitlink.report.files.Version;
+import org.splitlink.formats.text.Version;
 import org.splitlink.traces.format.TraceWriter;
 
 /** A run's checkpoint and trace, kept in step: the trace is durable up to a snapshot before that is saved. */

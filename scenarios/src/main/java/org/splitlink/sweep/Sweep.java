@@ -13,7 +13,7 @@ import org.splitlink.config.study.Point;
 import org.splitlink.config.study.Study;
 import org.splitlink.formats.failure.BadInputException;
 import org.splitlink.formats.text.Terminal;
-import org.splitlink.report.files.Version;
+import org.splitlink.formats.text.Version;
 
 /** A study at work in its folder. Every outcome is in the journal before it counts as known. */
 public final class Sweep {

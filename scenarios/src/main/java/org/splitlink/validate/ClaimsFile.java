@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.splitlink.formats.text.InputTable;
 import org.splitlink.formats.text.Spelling;
-import org.splitlink.formats.text.Table;
 import org.splitlink.formats.text.Terminal;
 import org.splitlink.measure.statistics.SinrEstimate;
 import org.splitlink.network.User;
@@ -28,12 +28,12 @@ public record ClaimsFile(List<Claim> claims, List<String> warnings) {
     private static final Pattern MINUS_INFINITY = Pattern.compile("(?i)[-−–](inf(inity)?|∞)");
 
     public static ClaimsFile read(Path file, Setup setup) {
-        Table table = Table.read(file, COLUMNS);
+        InputTable table = InputTable.read(file, COLUMNS);
         requireColumns(table);
         List<String> names = setup.users().stream().map(User::name).toList();
         Map<List<String>, Integer> lines = new HashMap<>();
         List<Claim> claims = new ArrayList<>();
-        for (Table.Row row : table.rows()) {
+        for (InputTable.Row row : table.rows()) {
             Claim claim = new Claim(user(row, names), stream(row), sinr(table, row, setup.coherence()));
             Integer earlier =
                     lines.putIfAbsent(List.of(claim.user(), claim.stream().label()), row.line());
@@ -46,7 +46,7 @@ public record ClaimsFile(List<Claim> claims, List<String> warnings) {
         return new ClaimsFile(List.copyOf(claims), table.warnings());
     }
 
-    private static void requireColumns(Table table) {
+    private static void requireColumns(InputTable table) {
         for (String column : List.of("user", "stream")) {
             if (!table.has(column)) {
                 throw table.error(
@@ -61,7 +61,7 @@ public record ClaimsFile(List<Claim> claims, List<String> warnings) {
         }
     }
 
-    private static String user(Table.Row row, List<String> names) {
+    private static String user(InputTable.Row row, List<String> names) {
         String written = row.text("user");
         if (written.isEmpty()) {
             throw row.error("user is empty");
@@ -80,7 +80,7 @@ public record ClaimsFile(List<Claim> claims, List<String> warnings) {
         return alike.get(0);
     }
 
-    private static StreamKind stream(Table.Row row) {
+    private static StreamKind stream(InputTable.Row row) {
         String written = row.text("stream");
         for (StreamKind kind : StreamKind.values()) {
             if (kind.label().equalsIgnoreCase(written)) {
@@ -91,7 +91,7 @@ public record ClaimsFile(List<Claim> claims, List<String> warnings) {
                 + String.join(" or ", STREAMS));
     }
 
-    private static double sinr(Table table, Table.Row row, Coherence coherence) {
+    private static double sinr(InputTable table, InputTable.Row row, Coherence coherence) {
         List<String> filled = FIGURES.stream().filter(row::has).toList();
         if (filled.isEmpty()) {
             throw row.error("has no value for "

@@ -8,11 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.splitlink.config.scenario.LoadedScenario;
+import org.splitlink.formats.text.Version;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.report.RunReport;
 import org.splitlink.report.files.ResultFiles;
 import org.splitlink.report.files.ResultTable;
-import org.splitlink.report.files.Version;
 
 /** Saves a validation: a run's files with its verdicts, and its own two tables. */
 public record ValidationFiles(Path folder, LoadedScenario loaded, RunResult run, Validation validation) {

@@ -9,8 +9,8 @@ import java.util.concurrent.CompletionException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.splitlink.formats.text.Version;
 import org.splitlink.network.settings.UnsupportedSetupException;
-import org.splitlink.report.files.Version;
 
 class MainTest {
     @ParameterizedTest

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.splitlink.config.study.Studies;
 import org.splitlink.config.study.Study;
 import org.splitlink.formats.failure.BadInputException;
-import org.splitlink.report.files.Version;
+import org.splitlink.formats.text.Version;
 
 class JournalTest {
     @TempDir

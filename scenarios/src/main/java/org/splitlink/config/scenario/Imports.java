@@ -19,7 +19,7 @@ import org.splitlink.formats.matrices.Capacity;
 import org.splitlink.formats.matrices.CovarianceFile;
 import org.splitlink.formats.text.Document;
 import org.splitlink.formats.text.InputFile;
-import org.splitlink.formats.text.Table;
+import org.splitlink.formats.text.InputTable;
 import org.splitlink.formats.text.Terminal;
 import org.splitlink.formats.text.TextFile;
 import org.splitlink.network.Fading;
@@ -47,7 +47,7 @@ final class Imports {
     }
 
     synchronized UsersFile users(Document name) {
-        Content content = content(name, Table.MAX_MEBIBYTES);
+        Content content = content(name, InputTable.MAX_MEBIBYTES);
         return UsersFile.parse(TextFile.decode(content.path(), content.bytes()));
     }
 

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.splitlink.formats.text.Document;
+import org.splitlink.formats.text.InputTable;
 import org.splitlink.formats.text.Spelling;
-import org.splitlink.formats.text.Table;
 import org.splitlink.formats.text.Terminal;
 import org.splitlink.formats.text.TextFile;
 
@@ -28,12 +28,12 @@ record UsersFile(List<Document> users, List<String> warnings) {
             .toList();
 
     static UsersFile parse(TextFile file) {
-        Table table = Table.parse(file, COLUMNS, UsersFile::remedy);
+        InputTable table = InputTable.parse(file, COLUMNS, UsersFile::remedy);
         if (table.rows().isEmpty() || table.rows().size() > Limits.USERS) {
             throw table.error("has " + table.rows().size() + " rows below its header, but must have from 1 to "
                     + Limits.USERS + " users");
         }
-        Table.Row last = table.rows().get(table.rows().size() - 1);
+        InputTable.Row last = table.rows().get(table.rows().size() - 1);
         if (SUMMARIES.contains(Spelling.fold(last.text("name")))) {
             throw last.error(Terminal.quoted(last.text("name"))
                     + " looks like a spreadsheet's summary row; delete the row, or rename the user");
@@ -55,7 +55,7 @@ record UsersFile(List<Document> users, List<String> warnings) {
                 : Optional.empty();
     }
 
-    private static Document user(Table.Row row) {
+    private static Document user(InputTable.Row row) {
         ObjectNode user = JsonNodeFactory.instance.objectNode();
         if (row.has("name")) {
             user.put("name", row.text("name"));
@@ -76,7 +76,7 @@ record UsersFile(List<Document> users, List<String> warnings) {
         return Document.of(user, row.place());
     }
 
-    private static double speed(Table.Row row, String column) {
+    private static double speed(InputTable.Row row, String column) {
         return row.has(column) ? row.listedNumber(column) : 0;
     }
 }

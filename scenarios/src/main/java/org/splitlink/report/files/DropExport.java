@@ -12,6 +12,11 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.splitlink.config.scenario.LoadedScenario;
 import org.splitlink.design.Design;
+import org.splitlink.formats.matrices.MatWriter;
+import org.splitlink.formats.matrices.NpyWriter;
+import org.splitlink.formats.matrices.NumericArray;
+import org.splitlink.formats.text.JsonText;
+import org.splitlink.formats.text.Version;
 import org.splitlink.math.algebra.Matrix;
 import org.splitlink.network.User;
 import org.splitlink.network.settings.Setup;
@@ -92,7 +97,7 @@ public final class DropExport {
             NpyWriter.write(folder.resolve(quantity.name + ".npy"), array);
         }
         MatWriter.write(folder.resolve(MOMENTS_MAT), variables, arrays);
-        IndentedJson.write(folder.resolve(DESCRIPTION), description);
+        JsonText.write(folder.resolve(DESCRIPTION), description);
         ResultFiles.writeImports(folder, loaded);
         NumericArray covariances = covariances(design);
         NpyWriter.write(folder.resolve(COVARIANCES_NPY), covariances);

@@ -14,6 +14,7 @@ import java.util.Map;
 import org.splitlink.config.scenario.LoadedScenario;
 import org.splitlink.formats.failure.BadInputException;
 import org.splitlink.formats.failure.FileFailures;
+import org.splitlink.formats.matrices.MatWriter;
 import org.splitlink.formats.text.AtomicFile;
 import org.splitlink.formats.text.JsonText;
 import org.splitlink.measure.results.RunResult;
@@ -43,7 +44,7 @@ public final class ResultFiles {
     }
 
     static void write(Path folder, ObjectNode json) {
-        IndentedJson.write(folder.resolve("result.json"), json);
+        JsonText.write(folder.resolve("result.json"), json);
         ResultCsv.write(folder, json);
         ObjectNode variables = withScenarioAsText(json);
         if ((long) json.path("epochs").size() * json.path("users").size() > MOST_STRUCTS) {
@@ -67,7 +68,7 @@ public final class ResultFiles {
     /** Compares hashes, because the text of many epochs may not fit the heap. */
     private static boolean holds(Path file, ObjectNode json) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return Arrays.equals(hash(in::transferTo), hash(out -> IndentedJson.write(out, json)));
+            return Arrays.equals(hash(in::transferTo), hash(out -> JsonText.write(out, json)));
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.config.scenario.LoadedScenario;
+import org.splitlink.formats.text.Version;
 import org.splitlink.measure.results.BitAccount;
 import org.splitlink.measure.results.Interval;
 import org.splitlink.measure.results.RunResult;

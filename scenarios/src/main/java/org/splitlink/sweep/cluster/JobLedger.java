@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.report.files.Version;
+import org.splitlink.formats.text.Version;
 import org.splitlink.sweep.cluster.Protocol.Accepted;
 import org.splitlink.sweep.cluster.Protocol.Assigned;
 import org.splitlink.sweep.cluster.Protocol.Bytes;

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.formats.failure.BadInputException;
-import org.splitlink.report.files.Version;
+import org.splitlink.formats.text.Version;
 import org.splitlink.sweep.cluster.Protocol.Accepted;
 import org.splitlink.sweep.cluster.Protocol.Assigned;
 import org.splitlink.sweep.cluster.Protocol.Bytes;

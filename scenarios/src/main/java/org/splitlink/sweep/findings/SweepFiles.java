@@ -15,12 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.formats.matrices.MatTable;
+import org.splitlink.formats.matrices.MatWriter;
 import org.splitlink.formats.text.AtomicFile;
 import org.splitlink.formats.text.CsvWriter;
 import org.splitlink.formats.text.JsonText;
-import org.splitlink.report.files.IndentedJson;
-import org.splitlink.report.files.MatTable;
-import org.splitlink.report.files.MatWriter;
 import org.splitlink.report.files.ResultTable;
 import org.splitlink.sweep.Outcome;
 
@@ -85,7 +84,7 @@ public final class SweepFiles {
     /** A line for each row, written as it is made. */
     private static void writeJson(Path file, ObjectNode provenance, Map<String, Sheet<?>> tables) {
         writeText(file, text -> {
-            String head = IndentedJson.of(provenance);
+            String head = JsonText.indented(provenance);
             text.write(head.substring(0, head.lastIndexOf('}')).stripTrailing());
             for (Map.Entry<String, Sheet<?>> table : tables.entrySet()) {
                 text.write(",\n  \"" + table.getKey() + "\": [");

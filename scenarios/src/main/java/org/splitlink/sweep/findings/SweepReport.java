@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.splitlink.config.study.Grid;
 import org.splitlink.config.study.Outline;
+import org.splitlink.formats.text.JsonText;
 import org.splitlink.measure.results.Verdict;
 import org.splitlink.report.Page;
-import org.splitlink.report.files.IndentedJson;
 
 /** A sweep's report.html and its plots. */
 public final class SweepReport {
@@ -36,10 +36,10 @@ public final class SweepReport {
             Overview.of(findings, MOST_TABLE_ROWS).forEach(overview -> page.table(overview.header(), overview.rows()));
         }
         return page.heading("Study")
-                .listing("The study", IndentedJson.of(findings.study().definition()))
+                .listing("The study", JsonText.indented(findings.study().definition()))
                 .listing(
                         "The complete scenario of its first point",
-                        IndentedJson.of(findings.study().scenario()))
+                        JsonText.indented(findings.study().scenario()))
                 .write(folder);
     }
 

@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.splitlink.cli.Invocation;
+import org.splitlink.formats.matrices.MatWriter;
+import org.splitlink.formats.text.Version;
 import org.splitlink.measure.results.UserResult;
 
 class ResultFilesTest {

@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.splitlink.formats.failure.BadInputException;
-import org.splitlink.report.files.Version;
+import org.splitlink.formats.text.Version;
 import org.splitlink.sweep.cluster.Protocol.Accepted;
 import org.splitlink.sweep.cluster.Protocol.Assigned;
 import org.splitlink.sweep.cluster.Protocol.Claim;

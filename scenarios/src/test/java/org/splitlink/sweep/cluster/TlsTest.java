@@ -24,7 +24,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.splitlink.cli.Invocation;
 import org.splitlink.formats.failure.BadInputException;
-import org.splitlink.report.files.Version;
+import org.splitlink.formats.text.Version;
 import org.splitlink.sweep.cluster.Protocol.Hello;
 
 @Timeout(180)

@@ -1,4 +1,4 @@
-package org.splitlink.report.files;
+package org.splitlink.formats.matrices;
 
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,11 +1,11 @@
-package org.splitlink.report;
+package org.splitlink.formats.text;
 
 /** Keeps users' text as text in HTML and SVG. */
-final class Markup {
+public final class Markup {
     private Markup() {}
 
     /** Safe between tags and in a quoted attribute. What XML forbids, or what would reorder a page, becomes U+FFFD. */
-    static String escape(String text) {
+    public static String escape(String text) {
         StringBuilder safe = new StringBuilder(text.length() + 16);
         for (int index = 0; index < text.length(); index += Character.charCount(text.codePointAt(index))) {
             int letter = text.codePointAt(index);

@@ -1,4 +1,4 @@
-package org.splitlink.report.files;
+package org.splitlink.formats.text;
 
 /** The version of splitlink, which every result carries. */
 public final class Version {

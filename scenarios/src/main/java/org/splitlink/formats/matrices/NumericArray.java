@@ -1,4 +1,4 @@
-package org.splitlink.report.files;
+package org.splitlink.formats.matrices;
 
 import java.util.List;
 import java.util.function.IntFunction;

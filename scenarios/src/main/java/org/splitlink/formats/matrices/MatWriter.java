@@ -1,4 +1,4 @@
-package org.splitlink.report.files;
+package org.splitlink.formats.matrices;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -13,6 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.splitlink.formats.text.AtomicFile;
+import org.splitlink.formats.text.Version;
 
 /**
  * Writes level 5 MAT-files, which MATLAB, Octave and SciPy load. Arrays stream page by page, so a stack of

@@ -1,4 +1,4 @@
-package org.splitlink.report.files;
+package org.splitlink.formats.matrices;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -8,13 +8,13 @@ import java.util.stream.Collectors;
 import org.splitlink.formats.text.AtomicFile;
 
 /** Writes NumPy's .npy format, version 1.0, in C order. */
-final class NpyWriter {
+public final class NpyWriter {
     private static final byte[] MAGIC_AND_VERSION = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0};
     private static final int ALIGNMENT = 64;
 
     private NpyWriter() {}
 
-    static void write(Path file, NumericArray array) {
+    public static void write(Path file, NumericArray array) {
         AtomicFile.write(file, out -> {
             out.write(header(array));
             int columns = array.columns();

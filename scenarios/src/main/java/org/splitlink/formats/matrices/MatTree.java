@@ -1,4 +1,4 @@
-package org.splitlink.report.files;
+package org.splitlink.formats.matrices;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.DataOutputStream;

@@ -19,7 +19,7 @@ import org.splitlink.formats.failure.BadInputException;
  * A CSV table as people save it: with commas, semicolons, tabs, bars or blanks between cells, decimal commas, title
  * and empty rows, and headers in any case and spacing.
  */
-public final class Table {
+public final class InputTable {
     public static final int MAX_ROWS = 100_000;
     public static final int MAX_MEBIBYTES = 8;
 
@@ -37,20 +37,20 @@ public final class Table {
     private final Numerals.Mark mark;
 
     /** Reads a table. The known columns, such as {@code gain_db}, tell its header from a title. */
-    public static Table read(Path file, List<String> known) {
+    public static InputTable read(Path file, List<String> known) {
         return parse(TextFile.decode(file.toString(), InputFile.read(file, MAX_MEBIBYTES)), known);
     }
 
-    public static Table parse(TextFile file, List<String> known) {
+    public static InputTable parse(TextFile file, List<String> known) {
         return parse(file, known, title -> Optional.empty());
     }
 
     /** Also refuses each unknown column for whose {@linkplain Spelling#fold folded} title there is a remedy. */
-    public static Table parse(TextFile file, List<String> known, Function<String, Optional<String>> remedies) {
-        return new Table(file, known, remedies);
+    public static InputTable parse(TextFile file, List<String> known, Function<String, Optional<String>> remedies) {
+        return new InputTable(file, known, remedies);
     }
 
-    private Table(TextFile file, List<String> known, Function<String, Optional<String>> remedies) {
+    private InputTable(TextFile file, List<String> known, Function<String, Optional<String>> remedies) {
         Map<String, String> byFolding = new HashMap<>();
         known.forEach(column -> byFolding.put(Spelling.fold(column), column));
         warnings = new ArrayList<>(file.warnings());

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splitlink.formats.failure.BadInputException;
 
-class TableTest {
+class InputTableTest {
     private static final List<String> COLUMNS = List.of("name", "gain_db", "x_m", "pilot");
 
     @ParameterizedTest
@@ -29,7 +29,7 @@ class TableTest {
                 "# name,gain_db,x_m\nname,gain_db,x_m\na,-105.5,1200\nb,-99,0.125"
             })
     void everySpellingGivesTheSameRows(String text) {
-        Table table = table(text);
+        InputTable table = table(text);
         assertThat(table.rows().stream()
                         .map(row -> List.of(row.text("name"), row.number("gain_db"), row.number("x_m"))))
                 .containsExactly(List.of("a", -105.5, 1200.0), List.of("b", -99.0, 0.125));
@@ -66,8 +66,8 @@ class TableTest {
 
     @Test
     void otherColumnsAreIgnoredAloudAndMaySpanLines() {
-        Table table = table("name,notes,x_m\na,\"two\nlines\",1\nb,,2");
-        assertThat(table.rows()).extracting(Table.Row::line).containsExactly(2, 4);
+        InputTable table = table("name,notes,x_m\na,\"two\nlines\",1\nb,,2");
+        assertThat(table.rows()).extracting(InputTable.Row::line).containsExactly(2, 4);
         assertThat(table.warnings()).containsExactly("t.csv:1: ignoring the unknown column \"notes\"");
     }
 
@@ -94,7 +94,7 @@ class TableTest {
         return table(text).rows().get(0).number("x_m");
     }
 
-    private static Table table(String text) {
-        return Table.parse(TextFile.of("t.csv", text), COLUMNS);
+    private static InputTable table(String text) {
+        return InputTable.parse(TextFile.of("t.csv", text), COLUMNS);
     }
 }
