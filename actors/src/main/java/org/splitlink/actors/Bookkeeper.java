@@ -61,15 +61,12 @@ final class Bookkeeper {
 
     private void save(long nextBlock) {
         if (checkpoints != null) {
-            checkpoints.save(new Snapshot(
-                    nextBlock,
-                    Stored.packLarge(tally, RunTally::write),
-                    Stored.pack(observer, FrameObserver::write),
-                    linkState));
+            checkpoints.save(
+                    new Snapshot(nextBlock, tally.state(), Stored.pack(observer, FrameObserver::write), linkState));
         }
     }
 
     RunResult result() {
-        return tally.result(run.scenario().setup(), run.timeline());
+        return tally.result();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.channel.Gains;
 import org.splitlink.design.Design;
 import org.splitlink.mac.Delivery;
 import org.splitlink.mac.Dispatch;
@@ -12,7 +13,6 @@ import org.splitlink.mac.MessageCombiner;
 import org.splitlink.mac.StreamSymbols;
 import org.splitlink.mac.TransportBlockId;
 import org.splitlink.math.signal.BlockArray;
-import org.splitlink.measure.statistics.BlockSums;
 import org.splitlink.measure.statistics.FrameMeasurement;
 import org.splitlink.measure.tally.Fingerprint;
 import org.splitlink.measure.tally.FrameRecord;
@@ -36,25 +36,22 @@ record Exchange(Frame frame, Design design, Meter.Truth truth, Meter.Sent sent, 
     }
 
     FrameRecord record(SampleMeter meter, boolean detailed) {
-        List<BlockSums> common = new ArrayList<>();
-        List<BlockSums> privates = new ArrayList<>();
-        for (Meter.Report report : reports) {
-            BlockArray own = symbols().of(report.user());
-            common.add(meter.correlate(report.samples(), symbols().of(frame.users())));
-            privates.add(meter.correlate(
-                    own == null ? report.samples() : meter.cancel(design, report.user(), report.samples(), symbols()),
-                    own));
-        }
-        FrameMeasurement measurement = new FrameMeasurement(
-                frame.firstBlock(), frame.blocks(), common, privates, detailed ? detail(meter) : null);
-        long[] hashes = Fingerprint.ofBlocks(measurement);
+        List<BlockArray> samples = reports.stream().map(Meter.Report::samples).toList();
+        FrameMeasurement measurement =
+                meter.measure(frame, design, samples, symbols(), detailed ? detail(meter) : null);
+        long[] hashes = Fingerprint.ofBlocks(design.layout(), measurement);
         FramePlan plan = sent.plan();
         return new FrameRecord(frame, measurement, hashes, plan == null ? null : checkDecodes(plan, hashes));
     }
 
     private FrameMeasurement.Detail detail(SampleMeter meter) {
-        BlockArray gains = new BlockArray(truth.gains().rows(), frame.blocks());
-        gains.copyFrom(truth.gains());
+        Gains gains = new Gains(frame.users(), design.powered(), frame.blocks());
+        for (int k = 0; k < frame.users(); k++) {
+            for (int stream : design.powered().toArray()) {
+                gains.at(k, stream)
+                        .copyFrom(truth.gains().slice(k * design.layout().size() + stream, 1));
+            }
+        }
         List<float[]> errors = new ArrayList<>();
         List<float[]> powers = new ArrayList<>();
         for (int k = 0; k < frame.users(); k++) {
@@ -97,16 +94,19 @@ record Exchange(Frame frame, Design design, Meter.Truth truth, Meter.Sent sent, 
 
     private FrameRecord.Coded checkDecodes(FramePlan plan, long[] hashes) {
         List<Delivery> deliveries = new ArrayList<>();
-        List<List<FrameRecord.Decode>> decodes = new ArrayList<>();
+        List<FrameRecord.Decode> decodes = new ArrayList<>();
         for (Meter.Report report : reports) {
             deliveries.add(Objects.requireNonNull(report.outcome()).delivery());
-            List<FrameRecord.Decode> own = new ArrayList<>();
+
             for (Attempt attempt : attempts(report.user())) {
                 Fingerprint.absorb(hashes, attempt.decoded());
-                own.add(new FrameRecord.Decode(
-                        attempt.dispatch().id().common(), attempt.dispatch().grant(), attempt.intact()));
+                decodes.add(new FrameRecord.Decode(
+                        design.layout()
+                                .receptionsAt(report.user())
+                                .get(attempt.dispatch().id().common() ? 0 : 1),
+                        attempt.dispatch().grant(),
+                        attempt.intact()));
             }
-            decodes.add(own);
         }
         return new FrameRecord.Coded(plan, deliveries, decodes);
     }

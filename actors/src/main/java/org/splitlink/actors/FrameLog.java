@@ -185,7 +185,11 @@ final class FrameLog {
         boolean summed = exchange.symbols().of(frame.users()) != null;
         series.figure(
                 "received_power",
-                summed ? measurement.common().get(user).received() : meter.energy(samples),
+                summed
+                        ? measurement
+                                .of(exchange.design().layout().firstCommonReception(user))
+                                .received()
+                        : meter.energy(samples),
                 1f / samples.rows());
         if (recording.full()) {
             series.payload("samples", samples, samples.rows());
@@ -193,15 +197,19 @@ final class FrameLog {
     }
 
     private void report(SeriesBuilder series, int user) {
-        series.sinr("common_sinr", measurement.common().get(user))
-                .sinr("private_sinr", measurement.privates().get(user));
+        series.sinr("common_sinr", measurement.of(exchange.design().layout().firstCommonReception(user)))
+                .sinr("private_sinr", measurement.of(exchange.design().layout().privateReception(user)));
         if (!recording.full()) {
             return;
         }
         Meter.Report report = exchange.reports().get(user);
         series.payload(
                 "cancelled",
-                meter.cancel(exchange.design(), user, report.samples(), exchange.symbols()),
+                meter.cancel(
+                        exchange.design(),
+                        exchange.design().layout().privateReception(user),
+                        report.samples(),
+                        exchange.symbols()),
                 coherence.dataSamples());
         MessageCombiner.Outcome outcome = report.outcome();
         if (outcome != null) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.measure.statistics.BlockSums;
-import org.splitlink.measure.tally.SampleMeter;
 import org.splitlink.network.timeline.Frame;
 import org.splitlink.traces.format.MessageSeries;
 
@@ -53,13 +52,7 @@ final class SeriesBuilder {
         float[] values = new float[blocks];
         for (int block = 0; block < blocks; block++) {
             int at = skip + block;
-            values[block] = sums.sent()[at] == 0
-                    ? Float.NaN
-                    : (float) SampleMeter.sinr(
-                            sums.correlationReal()[at],
-                            sums.correlationImaginary()[at],
-                            sums.received()[at],
-                            sums.sent()[at]);
+            values[block] = sums.sent()[at] == 0 ? Float.NaN : (float) sums.sinr(at);
         }
         figures.add(new MessageSeries.Figure(name, values));
         return this;

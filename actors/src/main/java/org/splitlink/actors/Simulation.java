@@ -123,7 +123,7 @@ public final class Simulation {
         long block = 0;
         while (block < scenario.blocks()) {
             Epoch epoch = timeline.epochAt(block);
-            epochs.add(design(epoch.setup()).bounds(epoch.firstBlock(), epoch.blocks(), epoch.events()));
+            epochs.add(SpanResult.of(design(epoch.setup()), epoch));
             block = epoch.endBlock();
         }
         return new RunResult(Totals.of(epochs), timeline.changes() ? epochs : List.of(), List.of(), List.of(), null);
@@ -164,9 +164,9 @@ public final class Simulation {
                 snapshot == null ? Snapshot.LinkState.EMPTY : snapshot.link(),
                 new CompletableFuture<>());
         FrameObserver frames = observer == null ? (epoch, design, frame) -> true : observer;
-        RunTally tally = new RunTally();
+        RunTally tally = snapshot == null ? new RunTally(timeline) : new RunTally(timeline, snapshot.tally());
         if (snapshot != null) {
-            tally = Stored.unpack(snapshot.tally(), RunTally::read);
+
             Stored.unpack(snapshot.observer(), in -> {
                 frames.read(in);
                 return frames;

@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splitlink.fixtures.Setups;
 import org.splitlink.measure.results.BitAccount;
+import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.measure.results.RunResult;
-import org.splitlink.measure.results.StreamResult;
 import org.splitlink.measure.results.UserResult;
 import org.splitlink.network.settings.Link;
 import org.splitlink.network.settings.Scenario;
@@ -96,7 +96,7 @@ class FeedbackTest {
                 .run()
                 .total()
                 .users();
-        StreamResult.Decoding strong = users.get(0).commonStream().decoding();
+        ReceptionResult.Decoding strong = users.get(0).commonStream().decoding();
         assertThat(strong.retransmissions())
                 .isGreaterThan(10 + 2 * strong.blockErrors())
                 .isEqualTo(users.get(1).commonStream().decoding().retransmissions());

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.measure.results.SpanResult;
-import org.splitlink.measure.results.StreamResult;
 import org.splitlink.measure.results.UserResult;
 import org.splitlink.network.AntennaArray;
 import org.splitlink.network.Fading;
@@ -106,7 +106,7 @@ class RateSafetyTest {
         return (int) (least * StrictMath.pow((most + 1.0) / least, random.nextDouble()));
     }
 
-    private static Stream<StreamResult.Decoding> decodings(UserResult user) {
+    private static Stream<ReceptionResult.Decoding> decodings(UserResult user) {
         return Stream.of(user.commonStream().decoding(), user.privateStream().decoding())
                 .filter(decoding -> decoding != null && !decoding.tooWeak());
     }

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splitlink.fixtures.Edits;
 import org.splitlink.fixtures.Setups;
+import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.measure.results.SpanResult;
-import org.splitlink.measure.results.StreamResult;
 import org.splitlink.network.User;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.network.settings.Setup;
@@ -51,8 +51,8 @@ class ShortEpochsTest {
                 .total();
     }
 
-    private static List<StreamResult> receptions(SpanResult total) {
-        List<StreamResult> receptions = new ArrayList<>();
+    private static List<ReceptionResult> receptions(SpanResult total) {
+        List<ReceptionResult> receptions = new ArrayList<>();
         total.users().forEach(user -> receptions.addAll(List.of(user.commonStream(), user.privateStream())));
         return receptions;
     }
@@ -60,7 +60,7 @@ class ShortEpochsTest {
     /** Within four standard errors, which are small enough to show the bias of a mean over epochs. */
     private static void assertMeasuresItsBounds(SpanResult total) {
         double margins = 0;
-        for (StreamResult stream : receptions(total)) {
+        for (ReceptionResult stream : receptions(total)) {
             double width = stream.measured().seCi95().high()
                     - stream.measured().seCi95().low();
             assertThat(width).isLessThan(0.1);
@@ -97,7 +97,7 @@ class ShortEpochsTest {
     @Test
     void aChannelThatTheDesignDoesNotKnowShowsInTheTotal() {
         Scenario scenario = new Scenario(1, 1000, cell(1, 10, user("a", -105, 0, 0.001)), List.of());
-        StreamResult stream = Simulation.of(scenario)
+        ReceptionResult stream = Simulation.of(scenario)
                 .trueChannel(setup -> setup.withUsers(List.of(user("a", -115, 0, 0.001))))
                 .run()
                 .total()
@@ -114,7 +114,7 @@ class ShortEpochsTest {
         for (int block = 1; block < 400; block++) {
             flicker.add(new Scenario.Change(block, List.of("power"), cell(1, block % 2 == 0 ? 30 : 10, users)));
         }
-        for (StreamResult stream : receptions(run(1, 400, cell(1, 30, users), flicker))) {
+        for (ReceptionResult stream : receptions(run(1, 400, cell(1, 30, users), flicker))) {
             assertThat(stream.measured().seCi95().contains(stream.boundSe())).isTrue();
         }
     }
@@ -141,9 +141,9 @@ class ShortEpochsTest {
     private static SummaryStatistics coverage(long refreshBlocks, int seeds, long blocks) {
         int[] held = new int[4];
         for (int seed = 1; seed <= seeds; seed++) {
-            List<StreamResult> receptions = receptions(run(seed, blocks, nearlyStill(refreshBlocks), List.of()));
+            List<ReceptionResult> receptions = receptions(run(seed, blocks, nearlyStill(refreshBlocks), List.of()));
             for (int i = 0; i < held.length; i++) {
-                StreamResult stream = receptions.get(i);
+                ReceptionResult stream = receptions.get(i);
                 held[i] += stream.measured().seCi95().contains(stream.boundSe()) ? 1 : 0;
             }
         }

@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splitlink.fixtures.Setups;
 import org.splitlink.measure.results.BitAccount;
+import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.measure.results.RunResult;
-import org.splitlink.measure.results.StreamResult;
 import org.splitlink.measure.results.TimeBin;
 import org.splitlink.measure.results.Verdict;
 import org.splitlink.network.settings.Link;
@@ -103,7 +103,7 @@ class SimulationTest {
     void aStreamTooWeakToCarryAnythingIsReportedAndStillMeasured() {
         Setup setup = Cells.setup(Cells.CODED, 30, List.of(Cells.user("near", -100, 0), Cells.user("far", -150, 40)));
         RunResult result = Simulation.of(new Scenario(1, 200, setup, List.of())).run();
-        StreamResult far = result.total().users().get(1).privateStream();
+        ReceptionResult far = result.total().users().get(1).privateStream();
         assertThat(far.decoding().tooWeak()).isTrue();
         assertThat(far.measured().se()).isPositive();
         assertThat(result.total().users().get(1).deliveredSe()).isZero();

@@ -12,9 +12,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splitlink.fixtures.Edits;
 import org.splitlink.fixtures.Setups;
+import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.SpanResult;
-import org.splitlink.measure.results.StreamResult;
 import org.splitlink.measure.results.UserResult;
 import org.splitlink.measure.results.Verdict;
 import org.splitlink.measure.statistics.SinrMeter;
@@ -30,11 +30,11 @@ class TimelineRunTest {
         Map<String, SinrMeter> meters = new HashMap<>();
         RunResult result = Simulation.of(scenario)
                 .observer((epoch, design, frame) -> {
-                    for (int k = 0; k < frame.common().size(); k++) {
+                    for (int k = 0; k < design.layout().users(); k++) {
                         meters.computeIfAbsent(epoch + "common" + k, key -> new SinrMeter())
-                                .add(frame.common().get(k));
+                                .add(frame.of(design.layout().firstCommonReception(k)));
                         meters.computeIfAbsent(epoch + "private" + k, key -> new SinrMeter())
-                                .add(frame.privates().get(k));
+                                .add(frame.of(design.layout().privateReception(k)));
                     }
                     return true;
                 })
@@ -64,7 +64,7 @@ class TimelineRunTest {
         }
     }
 
-    private static void assertMatches(StreamResult stream, StreamResult expected, double standardError) {
+    private static void assertMatches(ReceptionResult stream, ReceptionResult expected, double standardError) {
         assertThat(stream.boundSinr()).isEqualTo(expected.boundSinr());
         assertThat(stream.measured().se()).isCloseTo(expected.boundSe(), within(4 * standardError));
     }

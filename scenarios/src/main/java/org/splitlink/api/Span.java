@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.measure.results.SpanResult;
-import org.splitlink.measure.results.StreamResult;
 import org.splitlink.measure.results.UserResult;
 
 /**
@@ -155,9 +155,9 @@ public final class Span {
 
     /** One stream as one user receives it. Over several epochs only SEs have a mean, so the SINRs are empty. */
     public static final class Stream {
-        private final StreamResult stream;
+        private final ReceptionResult stream;
 
-        private Stream(StreamResult stream) {
+        private Stream(ReceptionResult stream) {
             this.stream = stream;
         }
 
@@ -170,12 +170,12 @@ public final class Span {
         }
 
         public OptionalDouble measuredSinr() {
-            StreamResult.Measured measured = stream.measured();
+            ReceptionResult.Measured measured = stream.measured();
             return figure(measured == null ? null : measured.sinr());
         }
 
         public OptionalDouble measuredSe() {
-            StreamResult.Measured measured = stream.measured();
+            ReceptionResult.Measured measured = stream.measured();
             return figure(measured == null ? null : measured.se());
         }
 
@@ -188,7 +188,7 @@ public final class Span {
 
         /** The share of first transmissions that this user failed to decode. */
         public OptionalDouble bler() {
-            StreamResult.Decoding decoding = stream.decoding();
+            ReceptionResult.Decoding decoding = stream.decoding();
             return figure(decoding == null ? null : decoding.bler());
         }
 

@@ -2,10 +2,9 @@ package org.splitlink.report;
 
 import java.util.List;
 import java.util.Objects;
-import org.apache.commons.math3.distribution.TDistribution;
-import org.splitlink.math.algebra.RealArrays;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.TimeBin;
+import org.splitlink.measure.statistics.Estimate;
 
 /** How well a run knows a user's delivered SE, from its spread between stretches of the run. */
 final class DeliveredMargin {
@@ -35,11 +34,6 @@ final class DeliveredMargin {
             delivered[stretch] += se * (double) bin.blocks();
             blocks[stretch] += (double) bin.blocks();
         }
-        double allBlocks = RealArrays.sum(blocks);
-        double mean = RealArrays.sum(delivered) / allBlocks;
-        RealArrays.add(delivered, -mean, blocks);
-        double standardError =
-                Math.sqrt(RealArrays.dot(delivered, delivered) * stretches / (stretches - 1)) / allBlocks;
-        return new TDistribution(null, stretches - 1).inverseCumulativeProbability(0.975) * standardError;
+        return Estimate.ofRatio(delivered, blocks).margin95();
     }
 }

@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.SpanResult;
-import org.splitlink.measure.results.StreamResult;
 import org.splitlink.measure.results.UserResult;
 
 /** The plots of a run's rates, user by user. */
@@ -39,7 +39,7 @@ final class RatePlots {
         plot.add(series("bound", BOUND, each(UserResult::boundSe)));
         String caption = "Each user's private stream plus their portion of the common stream.";
         if (total.sum().measuredSe() != null) {
-            plot.add(series("measured", MEASURED, measuredTotals(StreamResult.Measured::se))
+            plot.add(series("measured", MEASURED, measuredTotals(ReceptionResult.Measured::se))
                     .withInterval(
                             measuredTotals(stream -> stream.seCi95().low()),
                             measuredTotals(stream -> stream.seCi95().high())));
@@ -76,7 +76,7 @@ final class RatePlots {
                 Axis.linear(CDF).including(0).including(1));
         plot.add(Series.cdf("bound", each(UserResult::boundSe)).withColour(BOUND));
         if (total.sum().measuredSe() != null) {
-            plot.add(Series.cdf("measured", measuredTotals(StreamResult.Measured::se))
+            plot.add(Series.cdf("measured", measuredTotals(ReceptionResult.Measured::se))
                     .withColour(MEASURED)
                     .dashed());
         }
@@ -86,10 +86,13 @@ final class RatePlots {
         return plot.caption("The share of users whose rate is at most a given value.");
     }
 
-    private Plot stream(Plot plot, Function<UserResult, StreamResult> stream) {
+    private Plot stream(Plot plot, Function<UserResult, ReceptionResult> stream) {
         plot.add(series("bound", BOUND, each(user -> stream.apply(user).boundSe())));
         if (total.sum().measuredSe() != null) {
-            plot.add(series("measured", MEASURED, each(user -> measured(stream.apply(user), StreamResult.Measured::se)))
+            plot.add(series(
+                            "measured",
+                            MEASURED,
+                            each(user -> measured(stream.apply(user), ReceptionResult.Measured::se)))
                     .withInterval(
                             each(user -> measured(
                                     stream.apply(user),
@@ -105,14 +108,14 @@ final class RatePlots {
      * A figure of each user's private stream, plus the user's portion of what the common stream was measured to carry.
      * That is the measured sum less the private streams, and its interval has the arms of the weakest user's.
      */
-    private double[] measuredTotals(ToDoubleFunction<StreamResult.Measured> figure) {
+    private double[] measuredTotals(ToDoubleFunction<ReceptionResult.Measured> figure) {
         double carried = Objects.requireNonNullElse(total.sum().measuredSe(), Double.NaN)
-                - Arrays.stream(each(user -> measured(user.privateStream(), StreamResult.Measured::se)))
+                - Arrays.stream(each(user -> measured(user.privateStream(), ReceptionResult.Measured::se)))
                         .sum();
         double arm = users.stream()
                 .map(user -> user.commonStream().measured())
                 .filter(stream -> stream != null && stream.se() > 0)
-                .min(Comparator.comparingDouble(StreamResult.Measured::se))
+                .min(Comparator.comparingDouble(ReceptionResult.Measured::se))
                 .map(weakest -> figure.applyAsDouble(weakest) - weakest.se())
                 .orElse(0.0);
         double portions = Arrays.stream(each(UserResult::commonPortionSe)).sum();
@@ -131,8 +134,8 @@ final class RatePlots {
                 .toArray();
     }
 
-    private static double measured(StreamResult stream, ToDoubleFunction<StreamResult.Measured> figure) {
-        StreamResult.Measured measured = stream.measured();
+    private static double measured(ReceptionResult stream, ToDoubleFunction<ReceptionResult.Measured> figure) {
+        ReceptionResult.Measured measured = stream.measured();
         return measured == null ? 0 : figure.applyAsDouble(measured);
     }
 

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.splitlink.measure.results.BitAccount;
+import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.SpanResult;
-import org.splitlink.measure.results.StreamResult;
 import org.splitlink.measure.results.UserResult;
 import org.splitlink.measure.results.Verdict;
 import org.splitlink.report.files.DeliveryDelay;
@@ -51,7 +51,7 @@ final class RunTables {
         }
     }
 
-    private record Received(String user, String kind, StreamResult stream) {}
+    private record Received(String user, String kind, ReceptionResult stream) {}
 
     private final RunResult result;
     private final boolean simulated;
@@ -146,13 +146,13 @@ final class RunTables {
         return DeliveryDelay.of(account).map(figure).orElse(Figures.NONE);
     }
 
-    private static String measuredSinr(StreamResult stream) {
-        StreamResult.Measured measured = stream.measured();
+    private static String measuredSinr(ReceptionResult stream) {
+        ReceptionResult.Measured measured = stream.measured();
         return measured == null ? Figures.NONE : Figures.decibels(measured.sinr());
     }
 
-    private static String format(StreamResult stream) {
-        StreamResult.Decoding decoding = stream.decoding();
+    private static String format(ReceptionResult stream) {
+        ReceptionResult.Decoding decoding = stream.decoding();
         if (decoding == null) {
             return "no power";
         }
@@ -161,8 +161,8 @@ final class RunTables {
                 : decoding.modulation() + ", " + Figures.fixed(decoding.codeRate(), 3);
     }
 
-    private static String errors(StreamResult stream) {
-        StreamResult.Decoding decoding = stream.decoding();
+    private static String errors(ReceptionResult stream) {
+        ReceptionResult.Decoding decoding = stream.decoding();
         return decoding == null || decoding.tooWeak()
                 ? Figures.NONE
                 : Figures.count(decoding.blockErrors()) + " / " + Figures.count(decoding.transportBlocks());

@@ -14,9 +14,9 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.splitlink.measure.results.BitAccount;
+import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.SpanResult;
-import org.splitlink.measure.results.StreamResult;
 import org.splitlink.measure.results.TimeBin;
 import org.splitlink.measure.results.UserResult;
 import org.splitlink.network.settings.Coherence;
@@ -107,7 +107,7 @@ final class TimePlots {
     }
 
     private Plot sinr(
-            String kind, ToDoubleFunction<TimeBin.UserSample> measured, Function<UserResult, StreamResult> stream) {
+            String kind, ToDoubleFunction<TimeBin.UserSample> measured, Function<UserResult, ReceptionResult> stream) {
         Plot plot = overTime(kind + "-sinr-over-time", kind + " SINR over time", Axis.linear(kind + " SINR (dB)"));
         DoubleUnaryOperator decibels = linear -> 10 * StrictMath.log10(linear);
         addUsers(plot, sample -> decibels.applyAsDouble(measured.applyAsDouble(sample)));

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.splitlink.measure.statistics.BlockSums;
 import org.splitlink.measure.statistics.Comparison;
 import org.splitlink.measure.statistics.Finding;
 import org.splitlink.measure.statistics.FrameMeasurement;
@@ -46,8 +45,7 @@ final class EpochMeter {
     void add(FrameMeasurement frame) {
         for (int i = 0; i < sinrs.size(); i++) {
             Expectation.OfStream stream = expectation.streams().get(i);
-            List<BlockSums> sums = stream.kind() == StreamKind.COMMON ? frame.common() : frame.privates();
-            sinrs.get(i).add(sums.get(stream.user()));
+            sinrs.get(i).add(frame.receptions().get(2 * stream.user() + (stream.kind() == StreamKind.COMMON ? 0 : 1)));
         }
         terms.forEach(meter -> meter.add(frame));
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.measure.results.Interval;
 import org.splitlink.measure.results.Verdict;
-import org.splitlink.measure.statistics.Figure;
+import org.splitlink.measure.statistics.Estimate;
 import org.splitlink.measure.statistics.Finding;
 import org.splitlink.measure.statistics.Judgement;
 
@@ -24,7 +24,7 @@ record EpochOutcome(
             double sinr,
             Interval sinrCi95,
             @Nullable Finding finding,
-            Figure ergodicSe,
+            Estimate ergodicSe,
             @Nullable Double hardening) {
         boolean has(Verdict verdict) {
             return finding != null && finding.verdict() == verdict;
@@ -38,7 +38,7 @@ record EpochOutcome(
         }
     }
 
-    record OfTerm(Expectation.OfTerm expected, Figure measured) {}
+    record OfTerm(Expectation.OfTerm expected, Estimate measured) {}
 
     /** The streams with a claim, less built-in bounds that are 0 for want of power. */
     List<OfStream> tested(Hypothesis question) {

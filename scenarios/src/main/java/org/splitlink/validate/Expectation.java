@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.design.Design;
+import org.splitlink.measure.results.SpanResult;
 import org.splitlink.measure.results.UserResult;
 import org.splitlink.measure.statistics.Term;
 import org.splitlink.network.User;
@@ -74,9 +75,7 @@ record Expectation(
                 firstBlock,
                 setup.coherence(),
                 users,
-                design.bounds(firstBlock, 1, List.of()).users().stream()
-                        .map(UserResult::snrDb)
-                        .toList(),
+                SpanResult.of(design).users().stream().map(UserResult::snrDb).toList(),
                 powers,
                 design.moments().exact(),
                 setup.scheme().momentBlocks(),

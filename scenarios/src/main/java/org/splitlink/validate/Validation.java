@@ -40,14 +40,9 @@ public final class Validation {
         List<SpanResult> spans = new ArrayList<>();
         for (int i = 0; i < run.epochs().size(); i++) {
             Verdict verdict = i < epochs.size() ? epochs.get(i).judgement().verdict() : Verdict.INCONCLUSIVE;
-            spans.add(with(run.epochs().get(i), verdict));
+            spans.add(run.epochs().get(i).with(verdict, null));
         }
-        return new RunResult(with(run.total(), verdict()), spans, run.accounts(), run.series(), run.fingerprint());
-    }
-
-    private static SpanResult with(SpanResult span, Verdict verdict) {
-        return new SpanResult(
-                span.firstBlock(), span.blocks(), span.events(), span.design(), span.users(), span.sum(), verdict);
+        return new RunResult(run.total().with(verdict(), null), spans, run.accounts(), run.series(), run.fingerprint());
     }
 
     Hypothesis question() {

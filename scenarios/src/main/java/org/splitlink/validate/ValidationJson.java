@@ -3,9 +3,10 @@ package org.splitlink.validate;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.jspecify.annotations.Nullable;
 import org.splitlink.measure.results.Interval;
 import org.splitlink.measure.results.Verdict;
-import org.splitlink.measure.statistics.Figure;
+import org.splitlink.measure.statistics.Estimate;
 import org.splitlink.measure.statistics.Finding;
 
 /** The {@code validation} object of result.json. Its two lists are also the rows of the CSV tables. */
@@ -55,7 +56,7 @@ final class ValidationJson {
                 "claimed_sinr_standard_error",
                 claimed == null ? null : Double.valueOf(Math.sqrt(expected.claimVariance())));
         row.put("bound_sinr", expected.boundSinr());
-        put(row, "measured_sinr", new Figure(stream.sinr(), stream.sinrCi95()));
+        put(row, "measured_sinr", stream.sinr(), stream.sinrCi95());
         row.put("claimed_over_measured", stream.claimedOverMeasured());
         row.put("claimed_se", claimed == null ? null : Double.valueOf(epoch.se(claimed)));
         row.put("bound_se", epoch.se(expected.boundSinr()));
@@ -84,9 +85,13 @@ final class ValidationJson {
         put(row, "measured", term.measured());
     }
 
-    private static void put(ObjectNode row, String name, Figure figure) {
-        Interval interval = figure.ci95();
-        row.put(name, figure.value());
+    private static void put(ObjectNode row, String name, Estimate figure) {
+        put(row, name, figure.value(), figure.ci95());
+    }
+
+    private static void put(ObjectNode row, String name, double value, @Nullable Interval ci95) {
+        Interval interval = ci95;
+        row.put(name, value);
         row.put(name + "_ci95_low", interval == null ? null : Double.valueOf(interval.low()));
         row.put(name + "_ci95_high", interval == null ? null : Double.valueOf(interval.high()));
     }

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.splitlink.config.scenario.ScenarioSource;
 import org.splitlink.design.Designer;
 import org.splitlink.design.Rules;
+import org.splitlink.measure.results.SpanResult;
 import org.splitlink.measure.results.UserResult;
 import org.splitlink.network.settings.Setup;
 import org.splitlink.report.files.Python;
@@ -97,9 +98,7 @@ class ExportCommandTest {
 
     private List<UserResult> bounds(String scenario) {
         Setup setup = ScenarioSource.parse(scenario, folder).load().scenario().setup();
-        return new Designer()
-                .design(setup, Rules.of(setup.scheme()), 5)
-                .bounds(0, 1, List.of())
+        return SpanResult.of(new Designer().design(setup, Rules.of(setup.scheme()), 5))
                 .users();
     }
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.splitlink.actors.Simulation;
 import org.splitlink.config.scenario.ScenarioSource;
 import org.splitlink.design.Designer;
-import org.splitlink.measure.results.StreamResult;
+import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.measure.statistics.BlockSums;
 import org.splitlink.measure.statistics.SinrMeter;
 import org.splitlink.network.settings.Scenario;
@@ -81,11 +81,11 @@ class CoverageTest {
     void overSeeds(Cell cell) {
         Scenario scenario = cell.scenario(200);
         Designer designer = new Designer();
-        List<StreamResult> exact = streams(Simulation.of(scenario).designer(designer), false);
+        List<ReceptionResult> exact = streams(Simulation.of(scenario).designer(designer), false);
         int[] covered = new int[exact.size()];
         for (int seed = 1; seed <= RUNS; seed++) {
             Simulation run = Simulation.of(new Scenario(seed, 1000, scenario.setup(), List.of()));
-            List<StreamResult> measured = streams(run.designer(designer).threads(1), true);
+            List<ReceptionResult> measured = streams(run.designer(designer).threads(1), true);
             for (int i = 0; i < covered.length; i++) {
                 covered[i] += measured.get(i)
                                 .measured()
@@ -104,14 +104,14 @@ class CoverageTest {
     void overStretchesOfOneRun(Cell cell) {
         int blocks = cell.antennas() < 100 ? 500 : 100;
         Scenario scenario = cell.scenario(20).withBlocks((long) RUNS * blocks);
-        List<StreamResult> exact = streams(Simulation.of(scenario), false);
+        List<ReceptionResult> exact = streams(Simulation.of(scenario), false);
         int[] covered = new int[exact.size()];
         SinrMeter[] meters =
                 Stream.generate(SinrMeter::new).limit(covered.length).toArray(SinrMeter[]::new);
         Simulation.of(scenario)
                 .observer((epoch, design, frame) -> {
                     for (int i = 0; i < covered.length; i++) {
-                        BlockSums sums = (i % 2 == 0 ? frame.common() : frame.privates()).get(i / 2);
+                        BlockSums sums = frame.receptions().get(i);
                         for (int from = 0, to; from < frame.blocks(); from = to) {
                             to = (int) Math.min(frame.blocks(), from + blocks - meters[i].blocks());
                             meters[i].add(slice(sums, from, to));
@@ -141,14 +141,14 @@ class CoverageTest {
     }
 
     /** Each user's common stream, then its private one. */
-    private static List<StreamResult> streams(Simulation simulation, boolean simulate) {
+    private static List<ReceptionResult> streams(Simulation simulation, boolean simulate) {
         return (simulate ? simulation.run() : simulation.bounds())
                 .total().users().stream()
                         .flatMap(user -> Stream.of(user.commonStream(), user.privateStream()))
                         .toList();
     }
 
-    private static void check(Cell cell, List<StreamResult> exact, int[] covered) {
+    private static void check(Cell cell, List<ReceptionResult> exact, int[] covered) {
         List<Double> levels = new ArrayList<>();
         List<Double> percentages = new ArrayList<>();
         for (int i = 0; i < covered.length; i++) {

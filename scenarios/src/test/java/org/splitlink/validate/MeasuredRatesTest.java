@@ -38,8 +38,8 @@ class MeasuredRatesTest {
         List<UserResult> results = Simulation.of(scenario)
                 .observer((epoch, design, frame) -> {
                     for (int k = 0; k < users; k++) {
-                        meters.get(k).add(frame.common().get(k));
-                        meters.get(users + k).add(frame.privates().get(k));
+                        meters.get(k).add(frame.of(design.layout().firstCommonReception(k)));
+                        meters.get(users + k).add(frame.of(design.layout().privateReception(k)));
                     }
                     return true;
                 })

@@ -3,7 +3,6 @@ package org.splitlink.design;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.channel.ChannelModel;
 import org.splitlink.channel.SiteStatistics;
@@ -19,13 +18,8 @@ import org.splitlink.design.power.Split;
 import org.splitlink.design.precoding.Transmitter;
 import org.splitlink.math.algebra.Decibels;
 import org.splitlink.math.algebra.Ids;
-import org.splitlink.math.algebra.RealArrays;
-import org.splitlink.measure.results.SpanResult;
-import org.splitlink.measure.results.StreamResult;
-import org.splitlink.measure.results.UserResult;
 import org.splitlink.network.Reception;
 import org.splitlink.network.StreamLayout;
-import org.splitlink.network.User;
 import org.splitlink.network.settings.Setup;
 import org.splitlink.phy.sic.Canceller;
 
@@ -118,6 +112,11 @@ public final class Design {
         return streamShares[stream];
     }
 
+    /** The part of that share which one of its sites sends. */
+    public double share(int stream, int site) {
+        return shares[model.beams().indexOf(new Beam(stream, site))];
+    }
+
     /** A stream's mean power at all its sites together, in mW. */
     public double power(int stream) {
         return model.totalPower() * streamShares[stream];
@@ -125,7 +124,7 @@ public final class Design {
 
     /** A stream's mean power at one of its sites, in mW. */
     public double power(int stream, int site) {
-        return model.totalPower() * shares[model.beams().indexOf(new Beam(stream, site))];
+        return model.totalPower() * share(stream, site);
     }
 
     /** By user, with the largest magnitude scaled to 1; null if streams or sites have different ones. */
@@ -223,35 +222,5 @@ public final class Design {
 
     public double commonPortionSe(int user) {
         return rates.portions(layout().users())[user];
-    }
-
-    public SpanResult bounds(long firstBlock, long blocks, List<String> events) {
-        int users = layout().users();
-        List<UserResult> results = new ArrayList<>();
-        for (int k = 0; k < users; k++) {
-            User user = setup.users().get(k);
-            StreamResult own = stream(privateSinr(k));
-            double portion = commonPortionSe(k);
-            results.add(new UserResult(
-                    user.name(),
-                    user.pilot(),
-                    snrDb(k),
-                    user.location(),
-                    stream(commonSinr(k)),
-                    own,
-                    portion,
-                    own.boundSe() + portion,
-                    null));
-        }
-        SpanResult.PowerSplit split = new SpanResult.PowerSplit(
-                shares[users],
-                RealArrays.toList(Arrays.copyOf(shares, users)),
-                Objects.requireNonNull(commonWeights()));
-        SpanResult.Sum sum = new SpanResult.Sum(rates.sum(), sumSeWithoutSplitting, null, null);
-        return new SpanResult(firstBlock, blocks, List.copyOf(events), split, List.copyOf(results), sum, null);
-    }
-
-    private StreamResult stream(double sinr) {
-        return new StreamResult(sinr, setup.coherence().spectralEfficiency(sinr), null, null);
     }
 }

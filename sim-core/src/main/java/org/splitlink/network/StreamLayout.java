@@ -92,6 +92,28 @@ public final class StreamLayout {
         return Collections.unmodifiableList(byStream.get(stream));
     }
 
+    /** Those of some streams, in the order of {@link #receptions}. */
+    public List<Reception> receptionsOf(Ids some) {
+        List<Reception> chosen = new ArrayList<>();
+        for (Reception reception : receptions) {
+            if (some.contains(reception.stream())) {
+                chosen.add(reception);
+            }
+        }
+        return chosen;
+    }
+
+    /** A user's reception of its own private stream. */
+    public Reception privateReception(int user) {
+        return reception(user, privateStream(user));
+    }
+
+    /** What released fields call a user's common stream: the first that it decodes, or null if there is none. */
+    public @Nullable Reception firstCommonReception(int user) {
+        Reception first = byUser.get(user).get(0);
+        return isPrivate(first.stream()) ? null : first;
+    }
+
     /** Of a stream that the user decodes. */
     public Reception reception(int user, int stream) {
         return byUser.get(user).get(decodingOrders.get(user).indexOf(stream));

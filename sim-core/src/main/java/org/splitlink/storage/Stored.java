@@ -7,7 +7,6 @@ import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -98,29 +97,6 @@ public final class Stored {
             throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
-    }
-
-    /** Writes twice, first to count, because a buffer that grows takes up to three times the final size. */
-    public static <T> byte[] packLarge(T value, Writer<T> writer) {
-        try {
-            DataOutputStream counter = new DataOutputStream(OutputStream.nullOutputStream());
-            writer.write(value, counter);
-            ExactBuffer bytes = new ExactBuffer(counter.size());
-            writer.write(value, new DataOutputStream(bytes));
-            return bytes.whole();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static final class ExactBuffer extends ByteArrayOutputStream {
-        ExactBuffer(int size) {
-            super(size);
-        }
-
-        byte[] whole() {
-            return count == buf.length ? buf : toByteArray();
-        }
     }
 
     public static <T> T unpack(byte[] bytes, Reader<T> reader) {

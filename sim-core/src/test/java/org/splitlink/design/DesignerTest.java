@@ -25,7 +25,7 @@ class DesignerTest {
     private static final List<User> USERS = Layouts.clustered(3, 1, true, new Random(1));
 
     private static SpanResult bounds(Designer designer, Setup setup, long seed) {
-        return designer.design(setup, Rules.of(setup.scheme()), seed).bounds(0, 1, List.of());
+        return SpanResult.of(designer.design(setup, Rules.of(setup.scheme()), seed));
     }
 
     private static Setup fixed(boolean splitting, double common, Double... privates) {

@@ -32,7 +32,7 @@ class InvariantsTest {
     }
 
     private static SpanResult bounds(Setup setup) {
-        return Setups.design(setup).bounds(0, 1, List.of());
+        return SpanResult.of(Setups.design(setup));
     }
 
     private static Setup randomSetup(Random random, boolean absurd) {
@@ -76,7 +76,7 @@ class InvariantsTest {
             Setup setup = randomSetup(new Random(RandomSource.mix(seed)), absurd);
             String label = "seed " + seed + ", " + setup.power() + ", " + setup.scheme();
             Design design = Setups.design(setup);
-            SpanResult result = design.bounds(0, 1, List.of());
+            SpanResult result = SpanResult.of(design);
             assertConsistent(design, result, label);
             Samples samples = Samples.of(design, 0, 16);
             for (int block = 0; block < 16; block++) {

@@ -34,7 +34,7 @@ class LargeCellTest {
 
     private static SpanResult timed(String step, Designer designer, Setup setup) {
         long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-        SpanResult result = designer.design(setup, Rules.of(setup.scheme()), 1).bounds(0, 1, List.of());
+        SpanResult result = SpanResult.of(designer.design(setup, Rules.of(setup.scheme()), 1));
         double seconds = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
         System.out.printf(
                 Locale.ROOT,

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splitlink.fixtures.Setups;
+import org.splitlink.measure.results.SpanResult;
 import org.splitlink.measure.results.UserResult;
 
 class ReferenceBoundsTest {
@@ -57,7 +58,7 @@ class ReferenceBoundsTest {
             matches(design.privateSinr(k), expected.get("private_sinr").get(k));
             assertThat(design.privateSinrVariance(k)).isZero();
         }
-        matches(design.bounds(0, 1, List.of()).sum().boundSe(), expected.get("sum_se"));
+        matches(SpanResult.of(design).sum().boundSe(), expected.get("sum_se"));
     }
 
     private static void matches(double actual, JsonNode expected) {
@@ -74,7 +75,7 @@ class ReferenceBoundsTest {
         ((ObjectNode) reference.at("/scenario/scheme")).put("precoder", precoder);
         Design design = Setups.design(Setups.of(reference.get("scenario")));
         assertThat(design.moments().exact()).isFalse();
-        List<UserResult> users = design.bounds(0, 1, List.of()).users();
+        List<UserResult> users = SpanResult.of(design).users();
         double largest = 0;
         for (int k = 0; k < users.size(); k++) {
             double expected = reference.get("private_se").get(precoder).get(k).asDouble();

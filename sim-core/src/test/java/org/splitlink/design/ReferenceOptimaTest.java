@@ -55,7 +55,7 @@ class ReferenceOptimaTest {
             Scheme scheme = Setups.withSplitting(
                     Setups.scheme("mmse", "mr", target.allocation(), target.sic()), target.splitting());
             Setup setup = Setups.of(layout.get("scenario")).withScheme(scheme);
-            SpanResult result = designer.design(setup, Rules.of(scheme), 1).bounds(0, 1, List.of());
+            SpanResult result = SpanResult.of(designer.design(setup, Rules.of(scheme), 1));
             double best = layout.get("best_known").get(target.key()).asDouble();
             double percent = 100 * Measures.of(target.allocation(), result) / best;
             PERCENT_REACHED

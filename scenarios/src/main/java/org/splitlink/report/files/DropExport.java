@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.splitlink.config.scenario.LoadedScenario;
@@ -122,7 +123,7 @@ public final class DropExport {
             names.add(user.name());
             pilots.add(user.pilot());
         }
-        design.bounds(0, 1, List.of()).design().commonWeights().forEach(json.putArray("common_weights")::add);
+        Objects.requireNonNull(design.commonWeights()).forEach(json.putArray("common_weights")::add);
         json.put("noise_mw", milliwatts(setup.power().noiseDbm()));
         json.put("downlink_mw", milliwatts(setup.power().downlinkDbm()));
         json.put("pilot_mw", milliwatts(setup.power().pilotDbm()));

@@ -7,9 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.SpanResult;
-import org.splitlink.measure.results.StreamResult;
 import org.splitlink.measure.results.UserResult;
 import org.splitlink.measure.results.Verdict;
 import org.splitlink.network.settings.Scenario;
@@ -62,8 +62,8 @@ public final class Figures {
     }
 
     /** The measured SE, and the longer arm of its 95% interval. */
-    public static String measuredSe(StreamResult stream) {
-        StreamResult.Measured measured = stream.measured();
+    public static String measuredSe(ReceptionResult stream) {
+        ReceptionResult.Measured measured = stream.measured();
         if (measured == null || !hasPower(stream)) {
             return NONE;
         }
@@ -73,17 +73,17 @@ public final class Figures {
         return se(measured.se()) + "±" + (arm < 100 ? se(arm) : "?");
     }
 
-    public static String bler(StreamResult stream) {
-        StreamResult.Decoding decoding = stream.decoding();
+    public static String bler(ReceptionResult stream) {
+        ReceptionResult.Decoding decoding = stream.decoding();
         return decoding == null ? NONE : fixed(decoding.bler(), 3);
     }
 
-    public static boolean hasPower(StreamResult stream) {
+    public static boolean hasPower(ReceptionResult stream) {
         return stream.boundSe() > 0;
     }
 
-    public static boolean isTooWeak(StreamResult stream) {
-        StreamResult.Decoding decoding = stream.decoding();
+    public static boolean isTooWeak(ReceptionResult stream) {
+        ReceptionResult.Decoding decoding = stream.decoding();
         return decoding != null && decoding.tooWeak();
     }
 

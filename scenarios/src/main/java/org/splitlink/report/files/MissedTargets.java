@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.measure.results.RunResult;
-import org.splitlink.measure.results.StreamResult;
 import org.splitlink.measure.results.UserResult;
 import org.splitlink.network.settings.Link;
 
@@ -47,7 +47,7 @@ public final class MissedTargets {
 
     private static void judge(
             String stream,
-            StreamResult.@Nullable Decoding decoding,
+            ReceptionResult.@Nullable Decoding decoding,
             double target,
             List<String> above,
             List<String> below) {

@@ -13,9 +13,9 @@ import org.splitlink.config.scenario.LoadedScenario;
 import org.splitlink.formats.text.Version;
 import org.splitlink.measure.results.BitAccount;
 import org.splitlink.measure.results.Interval;
+import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.SpanResult;
-import org.splitlink.measure.results.StreamResult;
 import org.splitlink.measure.results.UserResult;
 import org.splitlink.measure.results.Verdict;
 import org.splitlink.network.User;
@@ -78,7 +78,8 @@ public final class ResultJson {
         ObjectNode design = json.putObject("design");
         design.set("common_share", number(span.design().commonShare()));
         design.set("private_shares", numbers(span.design().privateShares()));
-        design.set("common_weights", numbers(span.design().commonWeights()));
+        List<Double> weights = span.design().commonWeights();
+        design.set("common_weights", weights == null ? design.nullNode() : numbers(weights));
         ArrayNode users = json.putArray("users");
         for (UserResult user : span.users()) {
             user(users.addObject(), user);
@@ -105,15 +106,15 @@ public final class ResultJson {
         stream(json.putObject("private"), user.privateStream());
     }
 
-    private static void stream(ObjectNode json, StreamResult stream) {
-        StreamResult.Measured measured = stream.measured();
+    private static void stream(ObjectNode json, ReceptionResult stream) {
+        ReceptionResult.Measured measured = stream.measured();
         json.set("bound_sinr", number(stream.boundSinr()));
         json.set("bound_se", number(stream.boundSe()));
         json.set("measured_sinr", number(measured == null ? null : measured.sinr()));
         json.set("measured_sinr_ci95", interval(measured == null ? null : measured.sinrCi95()));
         json.set("measured_se", number(measured == null ? null : measured.se()));
         json.set("measured_se_ci95", interval(measured == null ? null : measured.seCi95()));
-        StreamResult.Decoding decoding = stream.decoding();
+        ReceptionResult.Decoding decoding = stream.decoding();
         json.set("bler", number(decoding == null ? null : decoding.bler()));
         json.put("too_weak", decoding == null ? null : decoding.tooWeak());
         json.put("modulation", decoding == null ? null : decoding.modulation());

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.splitlink.formats.text.Terminal;
+import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.SpanResult;
-import org.splitlink.measure.results.StreamResult;
 import org.splitlink.measure.results.UserResult;
 import org.splitlink.measure.results.Verdict;
 import org.splitlink.network.settings.Scenario;
@@ -65,8 +65,8 @@ public final class SummaryTable {
         List<String> portions = new ArrayList<>();
         List<String> bounds = new ArrayList<>();
         List<String> delivered = new ArrayList<>();
-        List<StreamResult> common = new ArrayList<>();
-        List<StreamResult> privates = new ArrayList<>();
+        List<ReceptionResult> common = new ArrayList<>();
+        List<ReceptionResult> privates = new ArrayList<>();
         for (UserResult user : total.users()) {
             names.add(user.name());
             snrs.add(Figures.fixed(user.snrDb(), 1));
@@ -100,13 +100,13 @@ public final class SummaryTable {
         table.print(out);
     }
 
-    private void addStream(TextTable table, String group, List<StreamResult> streams, Set<String> unreached) {
+    private void addStream(TextTable table, String group, List<ReceptionResult> streams, Set<String> unreached) {
         List<String> sinrs = new ArrayList<>();
         List<String> bounds = new ArrayList<>();
         List<String> measured = new ArrayList<>();
         List<String> blers = new ArrayList<>();
         for (int k = 0; k < streams.size(); k++) {
-            StreamResult stream = streams.get(k);
+            ReceptionResult stream = streams.get(k);
             String silent = unreached.contains(total.users().get(k).name()) ? "unheard" : "off";
             sinrs.add(Figures.decibels(stream.boundSinr()));
             bounds.add(Figures.hasPower(stream) ? Figures.se(stream.boundSe()) : silent);

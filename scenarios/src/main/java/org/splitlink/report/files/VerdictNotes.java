@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.splitlink.config.scenario.Limits;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.SpanResult;
-import org.splitlink.measure.results.UndecidedStream;
+import org.splitlink.measure.results.UndecidedReception;
 import org.splitlink.measure.results.Verdict;
 import org.splitlink.measure.statistics.Judge;
 import org.splitlink.measure.statistics.Tolerance;
@@ -32,10 +32,10 @@ public final class VerdictNotes {
         boolean oneDesign = result.epochs().size() <= 1;
         return (oneDesign ? List.of(result.total()) : result.epochs())
                 .stream()
-                        .map(SpanResult::obstacle)
+                        .map(SpanResult::undecided)
                         .filter(Objects::nonNull)
-                        .max(Comparator.comparingLong(UndecidedStream::momentBlocksNeeded)
-                                .thenComparingLong(UndecidedStream::blocksNeeded))
+                        .max(Comparator.comparingLong(UndecidedReception::momentBlocksNeeded)
+                                .thenComparingLong(UndecidedReception::blocksNeeded))
                         .map(obstacle -> List.of(cause(obstacle), remedy(obstacle, oneDesign)))
                         .orElse(List.of());
     }
@@ -46,13 +46,13 @@ public final class VerdictNotes {
                 .anyMatch(user -> user.location() != null && user.location().moves());
     }
 
-    private static String cause(UndecidedStream obstacle) {
-        return "The " + (obstacle.common() ? "common" : "private") + " SINR of " + obstacle.user()
+    private static String cause(UndecidedReception obstacle) {
+        return "The " + obstacle.stream() + " SINR of " + obstacle.user()
                 + " is not yet shown to be within " + Math.round(100 * Tolerance.OF_RUN.relative())
                 + "% of its bound.";
     }
 
-    private static String remedy(UndecidedStream obstacle, boolean oneDesign) {
+    private static String remedy(UndecidedReception obstacle, boolean oneDesign) {
         if (obstacle.momentBlocksNeeded() > 0) {
             return "Its bound is a Monte Carlo estimate: try --set scheme.moment_blocks="
                     + roundedUp(obstacle.momentBlocksNeeded());

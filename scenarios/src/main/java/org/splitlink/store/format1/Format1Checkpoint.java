@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.actors.Snapshot;
+import org.splitlink.measure.tally.RunTally;
 import org.splitlink.storage.Stored;
 import org.splitlink.traces.format.BlockRange;
 
@@ -39,7 +40,8 @@ public record Format1Checkpoint(
     private static Snapshot snapshot(DataInput in) throws IOException {
         long nextBlock = in.readLong();
 
-        byte[] tally = Stored.readBytes(in);
+        in.readInt(); // the length of the tally
+        RunTally.State tally = Format1Tally.read(in);
 
         byte[] observer = Stored.readBytes(in);
 

@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.splitlink.design.Design;
 import org.splitlink.formats.failure.BadInputException;
 import org.splitlink.formats.text.Document;
+import org.splitlink.measure.results.SpanResult;
 import org.splitlink.network.Fading;
 import org.splitlink.network.User;
 
@@ -68,7 +69,7 @@ class CovariancesFileTest {
                             / expected.get("private_sinr").get(k).asDouble())
                     .isCloseTo(1, within(tolerance));
         }
-        assertThat(design.bounds(0, 1, List.of()).sum().boundSe()
+        assertThat(SpanResult.of(design).sum().boundSe()
                         / expected.get("sum_se").asDouble())
                 .isCloseTo(1, within(tolerance));
     }

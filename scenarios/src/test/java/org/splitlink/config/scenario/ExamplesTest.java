@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.splitlink.config.scenario.Scenarios.EXAMPLES;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,9 +32,8 @@ class ExamplesTest {
     @ParameterizedTest
     @ValueSource(strings = {"hotspot.yaml", "data-aided.yaml", "fairness.yaml"})
     void splittingPaysWhereAnExampleSaysSo(String example) {
-        SpanResult bounds = Scenarios.design(
-                        ScenarioSource.read(EXAMPLES.resolve(example)).load().scenario())
-                .bounds(0, 1, List.of());
+        SpanResult bounds = SpanResult.of(Scenarios.design(
+                ScenarioSource.read(EXAMPLES.resolve(example)).load().scenario()));
         assertThat(bounds.design().commonShare()).isPositive();
         assertThat(bounds.sum().boundSe()).isGreaterThan(1.01 * bounds.sum().boundSeWithoutSplitting());
     }

@@ -15,9 +15,9 @@ import org.splitlink.design.Designer;
 import org.splitlink.design.Rules;
 import org.splitlink.measure.results.BitAccount;
 import org.splitlink.measure.results.Interval;
+import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.SpanResult;
-import org.splitlink.measure.results.StreamResult;
 import org.splitlink.measure.results.TimeBin;
 import org.splitlink.measure.results.UserResult;
 import org.splitlink.measure.results.Verdict;
@@ -67,16 +67,11 @@ public record InventedRun(LoadedScenario loaded, RunResult result) {
         LoadedScenario loaded = ScenarioSource.parse(yaml, Path.of(".")).load();
         Scenario scenario = loaded.scenario();
         Setup setup = scenario.setup();
-        SpanResult bounds =
-                new Designer().design(setup, Rules.of(setup.scheme()), 1).bounds(0, scenario.blocks(), List.of());
+        SpanResult bounds = SpanResult.of(new Designer().design(setup, Rules.of(setup.scheme()), 1));
         List<UserResult> users = new ArrayList<>();
         List<BitAccount> accounts = new ArrayList<>();
         for (UserResult user : bounds.users()) {
-            users.add(new UserResult(
-                    user.name(),
-                    user.pilot(),
-                    user.snrDb(),
-                    user.location(),
+            users.add(user.with(
                     measured(user.commonStream(), false),
                     measured(user.privateStream(), users.isEmpty()),
                     user.commonPortionSe(),
@@ -87,8 +82,17 @@ public record InventedRun(LoadedScenario loaded, RunResult result) {
         }
         double sum = bounds.sum().boundSe();
         SpanResult.Sum sums = new SpanResult.Sum(sum, bounds.sum().boundSeWithoutSplitting(), 1.02 * sum, 0.75 * sum);
-        SpanResult total =
-                new SpanResult(0, scenario.blocks(), List.of(), bounds.design(), users, sums, Verdict.AGREES);
+        SpanResult total = new SpanResult(
+                0,
+                scenario.blocks(),
+                List.of(),
+                bounds.design(),
+                bounds.sites(),
+                users,
+                bounds.streams(),
+                sums,
+                Verdict.AGREES,
+                null);
         return new InventedRun(loaded, new RunResult(total, List.of(), accounts, series(total), "0123456789abcdef"));
     }
 
@@ -102,25 +106,29 @@ public record InventedRun(LoadedScenario loaded, RunResult result) {
                         blocks,
                         index % 7 == 1 ? List.of(total.users().get(0).name() + " does thing " + index) : List.of(),
                         total.design(),
+                        total.sites(),
                         total.users(),
+                        total.streams(),
                         total.sum(),
-                        Verdict.AGREES))
+                        Verdict.AGREES,
+                        null))
                 .toList();
         return new InventedRun(
                 loaded, new RunResult(total, epochs, result.accounts(), result.series(), result.fingerprint()));
     }
 
-    private static StreamResult measured(StreamResult stream, boolean weak) {
+    private static ReceptionResult measured(ReceptionResult stream, boolean weak) {
         double se = 1.02 * stream.boundSe();
         double sinr = 1.03 * stream.boundSinr();
-        return new StreamResult(
+        return new ReceptionResult(
+                stream.user(),
                 stream.boundSinr(),
                 stream.boundSe(),
-                new StreamResult.Measured(
+                new ReceptionResult.Measured(
                         sinr, new Interval(0.9 * sinr, 1.1 * sinr), se, new Interval(0.96 * se, 1.05 * se)),
                 weak
-                        ? new StreamResult.Decoding(null, 0, 0, 0, 0)
-                        : new StreamResult.Decoding("16-QAM", 0.4, 80, 10, 3));
+                        ? new ReceptionResult.Decoding(null, 0, 0, 0, 0)
+                        : new ReceptionResult.Decoding("16-QAM", 0.4, 80, 10, 3));
     }
 
     private static List<TimeBin> series(SpanResult total) {

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.splitlink.config.scenario.ScenarioSource;
+import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.measure.results.RunResult;
-import org.splitlink.measure.results.StreamResult;
 import org.splitlink.measure.results.UserResult;
 
 class SummaryTableTest {
@@ -18,7 +18,7 @@ class SummaryTableTest {
     void showsEachUsersFiguresAndTheSums() {
         RunResult result = InventedRun.numbered(2).result();
         UserResult user = result.total().users().get(1);
-        StreamResult.Measured measured = user.privateStream().measured();
+        ReceptionResult.Measured measured = user.privateStream().measured();
 
         List<String> lines = summary(result);
 

@@ -1,43 +1,20 @@
 package org.splitlink.measure.results;
 
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Map;
 
 /**
- * One stream as one user receives it.
+ * One stream. Over several epochs its figures are means over all blocks, and it has none while it does not exist.
  *
- * @param boundSinr null in the total over several epochs, where only SEs have a mean
- * @param measured null without a simulation
- * @param decoding null without the coded link, and for a stream with no power
+ * @param powerMw its mean power at each site that sends it
+ * @param boundSe the least of its receptions'
+ * @param portionsSe each owner's part of that
+ * @param receptions one for each decoder
  */
 public record StreamResult(
-        @Nullable Double boundSinr,
+        String name,
+        boolean isPrivate,
+        Map<String, Double> powerMw,
         double boundSe,
-        @Nullable Measured measured,
-        @Nullable Decoding decoding) {
-
-    /** What the samples show. The SINR and its interval are null in the total over several epochs. */
-    public record Measured(@Nullable Double sinr, @Nullable Interval sinrCi95, double se, Interval seCi95) {}
-
-    /**
-     * What the decoder did. A stream with no transport blocks was too weak to carry anything.
-     *
-     * @param modulation of the latest transport block ("QPSK", "16-QAM"), or null if there was none
-     * @param codeRate payload bits per coded bit, over all first transmissions
-     * @param transportBlocks first transmissions
-     * @param blockErrors first transmissions that this user failed to decode
-     */
-    public record Decoding(
-            @Nullable String modulation,
-            double codeRate,
-            long transportBlocks,
-            long blockErrors,
-            long retransmissions) {
-        public boolean tooWeak() {
-            return transportBlocks + retransmissions == 0;
-        }
-
-        public @Nullable Double bler() {
-            return transportBlocks == 0 ? null : (double) blockErrors / transportBlocks;
-        }
-    }
-}
+        Map<String, Double> portionsSe,
+        List<ReceptionResult> receptions) {}

@@ -12,7 +12,18 @@ import java.util.function.ToDoubleFunction;
  * Sums of a few quantities over consecutive batches of blocks, in bounded memory. A batch starts as one block, and
  * neighbours merge whenever the batches run out. Where a batch ends depends on the count of blocks alone.
  */
-final class Batches {
+public final class Batches {
+    /**
+     * Full batches of {@code batchBlocks} blocks each, and then an open one.
+     *
+     * @param sums batch by batch
+     */
+    public record State(int full, long batchBlocks, long openBlocks, double[] sums) {
+        public long blocks() {
+            return full * batchBlocks + openBlocks;
+        }
+    }
+
     record Batch(long blocks, double[] sums) {}
 
     private final int width;
@@ -23,13 +34,13 @@ final class Batches {
     private long openBlocks;
 
     /** Keeps {@code width} sums for each of at most {@code capacity} batches, an even number. */
-    Batches(int width, int capacity) {
+    public Batches(int width, int capacity) {
         this.width = width;
         this.capacity = capacity;
         sums = new double[width];
     }
 
-    long blocks() {
+    public long blocks() {
         return full * batchBlocks + openBlocks;
     }
 
@@ -63,7 +74,7 @@ final class Batches {
     }
 
     /** Adds one column of values, by block, to each sum but the last, which counts the blocks. */
-    void addCounted(int blocks, double[]... columns) {
+    public void addCounted(int blocks, double[]... columns) {
         int block = 0;
         while (block < blocks) {
             int count = (int) Math.min(room(), blocks - block);
@@ -108,12 +119,16 @@ final class Batches {
         }
     }
 
-    /** Replaces the contents with a single batch. */
-    void setTotals(long blocks, double[] totals) {
-        sums = Arrays.copyOf(totals, 2 * width);
-        full = 1;
-        batchBlocks = blocks;
-        openBlocks = 0;
+    public State state() {
+        return new State(full, batchBlocks, openBlocks, Arrays.copyOf(sums, count() * width));
+    }
+
+    /** Replaces the contents with the state of batches of the same shape. */
+    public void restore(State state) {
+        full = state.full();
+        batchBlocks = state.batchBlocks();
+        openBlocks = state.openBlocks();
+        sums = Arrays.copyOf(state.sums(), open() + width);
     }
 
     List<Batch> list() {
@@ -130,7 +145,7 @@ final class Batches {
         return openBlocks > 0 ? full + 1 : full;
     }
 
-    double[] totals() {
+    public double[] totals() {
         double[] totals = new double[width];
         for (int batch = 0; batch < count(); batch++) {
             for (int i = 0; i < width; i++) {
@@ -145,7 +160,7 @@ final class Batches {
      *
      * @param statistic must not change when all totals are scaled alike
      */
-    Estimate estimate(ToDoubleFunction<double[]> statistic) {
+    public Estimate estimate(ToDoubleFunction<double[]> statistic) {
         double[] totals = totals();
         double value = statistic.applyAsDouble(totals);
         double[] withoutOne = new double[count()];

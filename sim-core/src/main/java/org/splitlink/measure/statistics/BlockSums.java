@@ -8,6 +8,15 @@ package org.splitlink.measure.statistics;
  * @param sent Σ|s|²
  */
 public record BlockSums(float[] correlationReal, float[] correlationImaginary, float[] received, float[] sent) {
+    public static BlockSums zero(int blocks) {
+        return new BlockSums(new float[blocks], new float[blocks], new float[blocks], new float[blocks]);
+    }
+
+    /** The SINR that a single block shows. */
+    public double sinr(int block) {
+        return CorrelationSinr.sinr(correlationReal[block], correlationImaginary[block], received[block], sent[block]);
+    }
+
     public int blocks() {
         return sent.length;
     }

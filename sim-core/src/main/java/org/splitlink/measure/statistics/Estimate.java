@@ -1,9 +1,11 @@
 package org.splitlink.measure.statistics;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.jspecify.annotations.Nullable;
+import org.splitlink.math.algebra.RealArrays;
 import org.splitlink.measure.results.Interval;
 
 /**
@@ -11,10 +13,56 @@ import org.splitlink.measure.results.Interval;
  *
  * @param standardError infinite when there are too few blocks to tell
  * @param degreesOfFreedom of the standard error: few when there are few batches, or when a few of them dominate it
+ * @param ci95 null when there are too few blocks to give one
  */
-public record Estimate(double value, double standardError, double degreesOfFreedom) {
+public record Estimate(
+        double value,
+        double standardError,
+        double degreesOfFreedom,
+        @Nullable Interval ci95) {
     /** With fewer batches, leaving one out changes a variance so much that the jackknife misleads. */
     static final int FEWEST_BATCHES = 5;
+
+    /** Student's 97.5% points for whole degrees of freedom, which recur and take a root search each. */
+    private static final Map<Double, Double> CRITICAL_95 = new ConcurrentHashMap<>();
+
+    /** With Student's interval. */
+    public Estimate(double value, double standardError, double degreesOfFreedom) {
+        this(
+                value,
+                standardError,
+                degreesOfFreedom,
+                Double.isFinite(standardError) ? around(value, critical95(degreesOfFreedom) * standardError) : null);
+    }
+
+    private static Interval around(double value, double margin) {
+        return new Interval(value - margin, value + margin);
+    }
+
+    private static double critical95(double degrees) {
+        return degrees == Math.rint(degrees)
+                ? CRITICAL_95.computeIfAbsent(degrees, whole -> critical(whole, 0.025))
+                : critical(degrees, 0.025);
+    }
+
+    /** The mean of independent values, of which there is at least one. */
+    public static Estimate ofMean(double[] values) {
+        return ofRatio(values, RealArrays.filled(values.length, 1));
+    }
+
+    /** Σ amounts / Σ sizes, from independent parts of unequal size. */
+    public static Estimate ofRatio(double[] amounts, double[] sizes) {
+        int count = amounts.length;
+        double size = RealArrays.sum(sizes);
+        double ratio = RealArrays.sum(amounts) / size;
+        if (count == 1) {
+            return new Estimate(ratio, Double.POSITIVE_INFINITY, 1);
+        }
+        double[] residuals = amounts.clone();
+        RealArrays.add(residuals, -ratio, sizes);
+        return new Estimate(
+                ratio, Math.sqrt(RealArrays.dot(residuals, residuals) * count / (count - 1)) / size, count - 1);
+    }
 
     /** From the statistic's values with each batch left out in turn. */
     static Estimate ofJackknife(double value, double[] withoutOne) {
@@ -43,35 +91,43 @@ public record Estimate(double value, double standardError, double degreesOfFreed
 
     /** The error, in standard errors, that Student's t exceeds on one side with this probability. */
     double critical(double tail) {
-        return -new TDistribution(null, degreesOfFreedom).inverseCumulativeProbability(tail);
+        return critical(degreesOfFreedom, tail);
     }
 
-    /** The 95% interval of a statistic that may have either sign. */
-    Interval interval95() {
-        double margin = critical(0.025) * standardError;
-        return new Interval(value - margin, value + margin);
+    private static double critical(double degrees, double tail) {
+        return -new TDistribution(null, degrees).inverseCumulativeProbability(tail);
     }
 
-    /** The 95% interval of a statistic that is the magnitude of a complex mean. */
-    Interval magnitudeInterval95() {
-        if (Double.isInfinite(standardError)) {
-            return new Interval(0, standardError);
-        }
-        double scale = standardError * critical(0.025) / Rice.NORMAL_975;
-        if (scale == 0) {
-            return new Interval(value, value);
+    /** How far the interval reaches above the value; NaN if there is none. */
+    public double margin95() {
+        return ci95 == null ? Double.NaN : ci95.high() - value;
+    }
+
+    /** For a statistic that is the magnitude of a complex mean: with Rice's interval in place of Student's. */
+    public Estimate asMagnitude() {
+        double scale = margin95() / Rice.NORMAL_975;
+        if (!(scale > 0)) {
+            return this;
         }
         Interval unit = Rice.interval95(value / scale);
-        return new Interval(unit.low() == 0 ? 0 : unit.low() * scale, unit.high() * scale);
+        return new Estimate(
+                value, standardError, degreesOfFreedom, new Interval(unit.low() * scale, unit.high() * scale));
     }
 
-    void write(DataOutput out) throws IOException {
-        out.writeDouble(value);
-        out.writeDouble(standardError);
-        out.writeDouble(degreesOfFreedom);
+    /** Through an increasing function. The standard error becomes the effect of a step of one upwards. */
+    public Estimate map(DoubleUnaryOperator function) {
+        double mapped = function.applyAsDouble(value);
+        return ci95 == null
+                ? new Estimate(mapped, standardError, degreesOfFreedom, null)
+                : new Estimate(
+                        mapped,
+                        function.applyAsDouble(value + standardError) - mapped,
+                        degreesOfFreedom,
+                        new Interval(function.applyAsDouble(ci95.low()), function.applyAsDouble(ci95.high())));
     }
 
-    static Estimate read(DataInput in) throws IOException {
-        return new Estimate(in.readDouble(), in.readDouble(), in.readDouble());
+    /** For a quantity that cannot be negative. */
+    public Estimate atLeastZero() {
+        return map(end -> Math.max(0, end));
     }
 }

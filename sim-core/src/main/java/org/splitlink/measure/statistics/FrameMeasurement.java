@@ -2,28 +2,32 @@ package org.splitlink.measure.statistics;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.math.signal.BlockArray;
+import org.splitlink.channel.Gains;
+import org.splitlink.network.Reception;
 
 /**
- * What all users measured in a run of blocks. The lists go by user, and an unpowered stream's sums are all zero.
+ * What all users measured in a run of blocks.
  *
- * @param privates measured after cancelling the common stream
+ * @param receptions by {@link Reception#index}, each after cancelling the earlier streams. All zero for a stream with
+ *     no power
  */
 public record FrameMeasurement(
         long firstBlock,
         int blocks,
-        List<BlockSums> common,
-        List<BlockSums> privates,
+        List<BlockSums> receptions,
         @Nullable Detail detail) {
-
     /**
      * What only the simulator can see, by user and block.
      *
-     * @param gains h_kᴴw_i in row k·(K+1)+i, with no power applied
+     * @param gains for streams of unit power: each site's part goes by its fraction of the stream's power
      * @param estimationError ‖h−ĥ‖²
      * @param channelPower ‖h‖²
      * @param noise Σ|n|²
      */
-    public record Detail(
-            BlockArray gains, List<float[]> estimationError, List<float[]> channelPower, List<float[]> noise) {}
+    public record Detail(Gains gains, List<float[]> estimationError, List<float[]> channelPower, List<float[]> noise) {}
+
+    /** All zero for null, which is how the released views show a common stream that does not exist. */
+    public BlockSums of(@Nullable Reception reception) {
+        return reception == null ? BlockSums.zero(blocks) : receptions.get(reception.index());
+    }
 }

@@ -1,7 +1,7 @@
 package org.splitlink.measure.statistics;
 
 import org.splitlink.measure.results.Interval;
-import org.splitlink.measure.results.StreamResult;
+import org.splitlink.measure.results.ReceptionResult;
 
 /** A weighted sum of independent measurements of SE, with its 95% interval. */
 public final class MeanSe {
@@ -21,7 +21,7 @@ public final class MeanSe {
     }
 
     /** A measurement so long that its bias does not count. Such errors add in quadrature on each side. */
-    public void addLong(StreamResult.Measured measured, double weight) {
+    public void addLong(ReceptionResult.Measured measured, double weight) {
         se += weight * measured.se();
         double below = weight * (measured.se() - measured.seCi95().low());
         double above = weight * (measured.seCi95().high() - measured.se());
@@ -30,23 +30,22 @@ public final class MeanSe {
     }
 
     /** A measurement whose bias is unknown. Such errors may all have one sign, so they add in full. */
-    public void addBiased(StreamResult.Measured measured, double weight) {
+    public void addBiased(ReceptionResult.Measured measured, double weight) {
         se += weight * measured.se();
         biasBelow += weight * (measured.se() - measured.seCi95().low());
         biasAbove += weight * (measured.seCi95().high() - measured.se());
     }
 
-    public StreamResult.Measured measured() {
+    public ReceptionResult.Measured measured() {
         double marginSquared = 0;
         if (varianceSpread > 0) {
             // Satterthwaite's degrees of freedom for a sum of variances.
-            double critical =
-                    new Estimate(se, Math.sqrt(variance), variance * variance / varianceSpread).critical(0.025);
-            marginSquared = critical * critical * variance;
+            double margin = new Estimate(0, Math.sqrt(variance), variance * variance / varianceSpread).margin95();
+            marginSquared = margin * margin;
         }
         double below = Math.sqrt(marginSquared + belowSquared) + biasBelow;
         double above = Math.sqrt(marginSquared + aboveSquared) + biasAbove;
         double value = Math.max(0, se);
-        return new StreamResult.Measured(null, null, value, new Interval(Math.max(0, se - below), value + above));
+        return new ReceptionResult.Measured(null, null, value, new Interval(Math.max(0, se - below), value + above));
     }
 }

@@ -12,7 +12,11 @@ import org.splitlink.network.settings.Coherence;
 public final class Pool {
     private final List<Batches.Batch> batches = new ArrayList<>();
 
+    private SinrStatistic statistic = SinrStatistic.CORRELATION;
+
+    /** All meters must have the same statistic. */
     public void add(SinrMeter meter) {
+        statistic = meter.statistic();
         batches.addAll(meter.batches());
     }
 
@@ -32,7 +36,7 @@ public final class Pool {
                 totals[i] += batch.sums()[i];
             }
         }
-        double plain = coherence.spectralEfficiency(SinrMeter.sinr(totals));
+        double plain = coherence.spectralEfficiency(statistic.sinr(totals, 0));
         double[] shifts = new double[count];
         double[] rest = new double[totals.length];
         double bias = 0;
@@ -40,7 +44,7 @@ public final class Pool {
             for (int i = 0; i < totals.length; i++) {
                 rest[i] = totals[i] - batches.get(b).sums()[i];
             }
-            shifts[b] = coherence.spectralEfficiency(SinrMeter.sinr(rest)) - plain;
+            shifts[b] = coherence.spectralEfficiency(statistic.sinr(rest, 0)) - plain;
             bias += (1 - (double) batches.get(b).blocks() / blocks) * shifts[b];
         }
         double variance = 0;

@@ -1,10 +1,8 @@
 package org.splitlink.measure.statistics;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
+import java.util.Objects;
 import org.splitlink.measure.results.Interval;
-import org.splitlink.measure.results.StreamResult;
+import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.network.settings.Coherence;
 
 /**
@@ -27,15 +25,15 @@ public record SinrEstimate(long blocks, double sinr, Estimate level) {
     }
 
     public Interval interval95() {
-        Interval levels = level.magnitudeInterval95();
+        Interval levels = Objects.requireNonNullElse(level.ci95(), new Interval(0, Double.POSITIVE_INFINITY));
         return new Interval(Math.min(sinr, sinrAt(levels.low())), Math.max(sinr, sinrAt(levels.high())));
     }
 
-    public StreamResult.Measured measured(Coherence coherence) {
+    public ReceptionResult.Measured measured(Coherence coherence) {
         Interval sinrs = interval95();
         Interval ses =
                 new Interval(coherence.spectralEfficiency(sinrs.low()), coherence.spectralEfficiency(sinrs.high()));
-        return new StreamResult.Measured(sinr, sinrs, coherence.spectralEfficiency(sinr), ses);
+        return new ReceptionResult.Measured(sinr, sinrs, coherence.spectralEfficiency(sinr), ses);
     }
 
     /** The standard error of the measured SE. Always finite. */
@@ -43,15 +41,5 @@ public record SinrEstimate(long blocks, double sinr, Estimate level) {
         // A step of one standard error, since the slope vanishes where the estimate happens to be near zero.
         double above = sinrAt(level.value() + level.standardError());
         return Math.max(0, coherence.spectralEfficiency(above) - coherence.spectralEfficiency(sinr));
-    }
-
-    public void write(DataOutput out) throws IOException {
-        out.writeLong(blocks);
-        out.writeDouble(sinr);
-        level.write(out);
-    }
-
-    public static SinrEstimate read(DataInput in) throws IOException {
-        return new SinrEstimate(in.readLong(), in.readDouble(), Estimate.read(in));
     }
 }

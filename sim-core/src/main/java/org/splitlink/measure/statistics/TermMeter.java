@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.channel.Gains;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.network.settings.Coherence;
 
@@ -64,7 +65,7 @@ public final class TermMeter {
 
         double[] residual = new double[blocks];
         for (int block = 0; block < blocks; block++) {
-            double received = frame.privates().get(user).received()[block];
+            double received = frame.receptions().get(2 * user + 1).received()[block];
             residual[block] = (received - detail.noise().get(user)[block]) * perSample;
         }
         double[][] gain = new double[COUNT][blocks];
@@ -74,7 +75,7 @@ public final class TermMeter {
             if (powers[stream] > 0) {
                 addGains(detail.gains(), stream, gain);
                 double[] total = stream == user ? own : others;
-                float[] sent = frame.privates().get(stream).sent();
+                float[] sent = frame.receptions().get(2 * stream + 1).sent();
                 for (int block = 0; block < blocks; block++) {
                     total[block] += powers[stream] * gain[POWER][block];
                     residual[block] -= powers[stream] * gain[POWER][block] * sent[block] * perSample;
@@ -95,12 +96,13 @@ public final class TermMeter {
     }
 
     /** Leaves the real parts, the imaginary parts and the powers in {@code gain}. */
-    private void addGains(BlockArray all, int stream, double[][] gain) {
-        int row = user * (common + 1) + stream;
+    private void addGains(Gains all, int stream, double[][] gain) {
         int blocks = gain[REAL].length;
+        BlockArray row = powers[stream] > 0 ? all.at(user, stream) : new BlockArray(1, blocks);
+
         for (int block = 0; block < blocks; block++) {
-            double real = all.real(row, block);
-            double imaginary = all.imaginary(row, block);
+            double real = row.real(0, block);
+            double imaginary = row.imaginary(0, block);
             gain[REAL][block] = real;
             gain[IMAGINARY][block] = imaginary;
             gain[POWER][block] = real * real + imaginary * imaginary;
@@ -127,7 +129,7 @@ public final class TermMeter {
      *
      * @param stream one with power; ignored for a term that belongs to no stream
      */
-    public Figure measured(Term term, int stream) {
+    public Estimate measured(Term term, int stream) {
         return switch (term) {
             case CHANNEL_POWER -> mean(channelPower).atLeastZero();
             case ESTIMATION_ERROR -> mean(estimationError).atLeastZero();
@@ -142,7 +144,7 @@ public final class TermMeter {
     }
 
     /** E{(τ_d/τ)·log2(1 + the block's own SINR)} of the user's private stream or of the common one. */
-    public Figure ergodicSe(int stream) {
+    public Estimate ergodicSe(int stream) {
         return mean(stream == common ? commonRate : privateRate).atLeastZero();
     }
 
@@ -153,17 +155,17 @@ public final class TermMeter {
         return Double.isFinite(ratio) ? ratio : null;
     }
 
-    private static Figure mean(Batches values) {
-        return Figure.of(values.estimate(sums -> sums[0] / sums[1]));
+    private static Estimate mean(Batches values) {
+        return values.estimate(sums -> sums[0] / sums[1]);
     }
 
-    private Figure meanGain(int stream) {
+    private Estimate meanGain(int stream) {
         Estimate gain = gains.get(stream).estimate(sums -> Math.sqrt(squaredMean(sums)));
-        return Figure.of(gain.value(), gain.magnitudeInterval95());
+        return gain.asMagnitude();
     }
 
-    private Figure gainVariance(int stream) {
-        return Figure.of(gains.get(stream).estimate(TermMeter::variance)).atLeastZero();
+    private Estimate gainVariance(int stream) {
+        return gains.get(stream).estimate(TermMeter::variance).atLeastZero();
     }
 
     private static double squaredMean(double[] sums) {

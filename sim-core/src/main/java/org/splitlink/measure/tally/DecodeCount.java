@@ -1,71 +1,53 @@
 package org.splitlink.measure.tally;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.measure.results.StreamResult;
+import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.network.timeline.Frame;
 import org.splitlink.phy.modulation.Mcs;
-import org.splitlink.storage.Stored;
 
-/** Counts the transport blocks of one stream at one user. */
-final class DecodeCount {
-    private @Nullable String modulation;
-    private long payloadBits;
-    private long codedBits;
-    private long transportBlocks;
-    private long blockErrors;
-    private long retransmissions;
+/**
+ * The transport blocks of one reception.
+ *
+ * @param modulation of the latest
+ * @param payloadBits of first transmissions, like the three counts that follow
+ */
+public record DecodeCount(
+        @Nullable String modulation,
+        long payloadBits,
+        long codedBits,
+        long transportBlocks,
+        long blockErrors,
+        long retransmissions) {
+    static final DecodeCount NONE = new DecodeCount(null, 0, 0, 0, 0, 0);
 
-    void add(FrameRecord.Decode decode, Frame frame) {
+    static DecodeCount of(FrameRecord.Decode decode, Frame frame) {
         Mcs mcs = decode.grant().mcs();
-        modulation = mcs.modulation().label();
+        String modulation = mcs.modulation().label();
         if (decode.grant().attempt() > 0) {
-            retransmissions++;
-            return;
+            return new DecodeCount(modulation, 0, 0, 0, 0, 1);
         }
-        payloadBits += mcs.payloadBits();
-        codedBits += (long) frame.blocks()
-                * frame.setup().coherence().dataSamples()
-                * mcs.modulation().bitsPerSymbol();
-        transportBlocks++;
-        blockErrors += decode.intact() ? 0 : 1;
-    }
-
-    void add(DecodeCount later) {
-        modulation = later.modulation == null ? modulation : later.modulation;
-        payloadBits += later.payloadBits;
-        codedBits += later.codedBits;
-        transportBlocks += later.transportBlocks;
-        blockErrors += later.blockErrors;
-        retransmissions += later.retransmissions;
-    }
-
-    StreamResult.Decoding result() {
-        return new StreamResult.Decoding(
+        long symbols = (long) frame.blocks() * frame.setup().coherence().dataSamples();
+        return new DecodeCount(
                 modulation,
-                codedBits == 0 ? 0 : (double) payloadBits / codedBits,
-                transportBlocks,
-                blockErrors,
-                retransmissions);
+                mcs.payloadBits(),
+                symbols * mcs.modulation().bitsPerSymbol(),
+                1,
+                decode.intact() ? 0 : 1,
+                0);
     }
 
-    void write(DataOutput out) throws IOException {
-        Stored.writeOptional(modulation, out, Stored::writeText);
-        for (long count : new long[] {payloadBits, codedBits, transportBlocks, blockErrors, retransmissions}) {
-            out.writeLong(count);
-        }
+    DecodeCount plus(DecodeCount later) {
+        return new DecodeCount(
+                later.modulation == null ? modulation : later.modulation,
+                payloadBits + later.payloadBits,
+                codedBits + later.codedBits,
+                transportBlocks + later.transportBlocks,
+                blockErrors + later.blockErrors,
+                retransmissions + later.retransmissions);
     }
 
-    static DecodeCount read(DataInput in) throws IOException {
-        DecodeCount count = new DecodeCount();
-        count.modulation = Stored.readOptional(in, DataInput::readUTF);
-        count.payloadBits = in.readLong();
-        count.codedBits = in.readLong();
-        count.transportBlocks = in.readLong();
-        count.blockErrors = in.readLong();
-        count.retransmissions = in.readLong();
-        return count;
+    ReceptionResult.Decoding result() {
+        double codeRate = codedBits == 0 ? 0 : (double) payloadBits / codedBits;
+        return new ReceptionResult.Decoding(modulation, codeRate, transportBlocks, blockErrors, retransmissions);
     }
 }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.splitlink.mac.Delivery;
 import org.splitlink.mac.FramePlan;
 import org.splitlink.measure.statistics.FrameMeasurement;
+import org.splitlink.network.Reception;
 import org.splitlink.network.timeline.Frame;
 import org.splitlink.phy.modulation.Grant;
 
@@ -19,10 +20,13 @@ public record FrameRecord(
         FrameMeasurement measurement,
         long[] hashes,
         @Nullable Coded coded) {
-
-    /** What was sent, and by user what was handed up and how each decode went. */
-    public record Coded(FramePlan plan, List<Delivery> deliveries, List<List<Decode>> decodes) {}
+    /** What was sent, what each user handed up, and how every attempt to decode went. */
+    public record Coded(FramePlan plan, List<Delivery> deliveries, List<Decode> decodes) {}
 
     /** {@code intact}: the CRC passed and the bits are those sent. */
-    public record Decode(boolean common, Grant grant, boolean intact) {}
+    public record Decode(Reception reception, Grant grant, boolean intact) {}
+
+    List<Decode> decodes() {
+        return coded == null ? List.of() : coded.decodes();
+    }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.measure.results.SpanResult;
-import org.splitlink.measure.results.StreamResult;
 import org.splitlink.measure.statistics.Estimate;
 import org.splitlink.measure.statistics.MeanSe;
 import org.splitlink.measure.statistics.Pool;
@@ -14,15 +14,12 @@ import org.splitlink.measure.statistics.SinrMeter;
 import org.splitlink.network.settings.Coherence;
 
 /**
- * The measured SE of one reception (one user decoding one stream) over a run's epochs. Short epochs are pooled with
+ * One reception over a run's epochs. For its measured SE, short epochs are pooled with
  * their neighbours. The design only says where a pool ends: every figure comes from the samples.
  */
 final class ReceptionMean {
     /** An epoch this long stands alone, and its bias is negligible. */
     static final int LONG_EPOCH_BLOCKS = 1000;
-
-    /** The longest epoch that is pooled when only its totals are known. */
-    static final int SINGLE_BATCH_BLOCKS = 50;
 
     /** No drift ends a pool with fewer blocks, and fewer that are left over join the pool before them. */
     private static final int FEWEST_BLOCKS = 16;
@@ -35,57 +32,96 @@ final class ReceptionMean {
     private static final double EVENT_STEP_DB = 0.05;
     private static final double REFRESH_STEP_SE = 0.25;
 
-    private record Part(long blocks, double snrDb, StreamResult stream, SinrMeter meter, DoubleConsumer pooledSe) {}
+    /**
+     * An epoch in which the reception's stream has power.
+     *
+     * @param meter null for an epoch that needs no pool
+     */
+    record Part(
+            SpanResult epoch,
+            Coherence coherence,
+            double snrDb,
+            String stream,
+            ReceptionResult figures,
+            @Nullable SinrMeter meter,
+            @Nullable DecodeCount decodes) {
+        ReceptionResult.Measured measured() {
+            return Objects.requireNonNull(figures.measured());
+        }
+    }
 
-    private final Coherence coherence;
+    private record Member(Part part, SinrMeter meter, DoubleConsumer pooledSe) {}
+
+    private final String user;
     private final long runBlocks;
     private final double poolBlocks;
     private final MeanSe mean = new MeanSe();
 
     /** The latest full pool, which waits for what may be left over, and then the open one. */
-    private final List<Part> parts = new ArrayList<>();
+    private final List<Member> members = new ArrayList<>();
 
     private Pool open = new Pool();
     private int openFrom;
     private long openBlocks;
 
-    ReceptionMean(Coherence coherence, long runBlocks) {
-        this.coherence = coherence;
+    private double boundSe;
+    private @Nullable DecodeCount decodes;
+
+    ReceptionMean(String user, long runBlocks) {
+        this.user = user;
         this.runBlocks = runBlocks;
         // A pool of n blocks keeps a bias in 1/n², which must shrink as the run's error does.
         this.poolBlocks = Math.max(2 * FEWEST_BLOCKS, 6 * Math.sqrt(Math.sqrt((double) runBlocks)));
     }
 
+    void addBound(ReceptionResult epoch, double weight) {
+        boundSe += weight * epoch.boundSe();
+        if (epoch.decoding() != null && decodes == null) {
+            decodes = DecodeCount.NONE;
+        }
+    }
+
     /**
-     * Takes the epochs in order.
+     * Takes the epochs in order, each after its bound.
      *
-     * @param meter null for an epoch that needs no pool
-     * @param pooledSe is told the SE of the epoch's pool, at the latest by {@link #finish}
+     * @param pooledSe is told the SE of the epoch's pool, at the latest by {@link #result}
      */
-    void add(SpanResult epoch, double snrDb, StreamResult stream, @Nullable SinrMeter meter, DoubleConsumer pooledSe) {
-        if (meter == null) {
-            StreamResult.Measured measured = Objects.requireNonNull(stream.measured());
-            mean.addLong(measured, weight(epoch.blocks()));
-            pooledSe.accept(measured.se());
+    void add(Part part, DoubleConsumer pooledSe) {
+        if (decodes != null && part.decodes() != null) {
+            decodes = decodes.plus(part.decodes());
+        }
+        if (part.meter() == null) {
+            mean.addLong(part.measured(), weight(part.epoch().blocks()));
+            pooledSe.accept(part.measured().se());
             return;
         }
-        Part part = new Part(epoch.blocks(), snrDb, stream, meter, pooledSe);
-        if (!parts.isEmpty()
-                && steps(parts.get(parts.size() - 1), part, !epoch.events().isEmpty())) {
+        Member next = new Member(part, part.meter(), pooledSe);
+        if (!members.isEmpty()
+                && (differ(members.get(members.size() - 1), next)
+                        || steps(members.get(members.size() - 1).part(), part))) {
             closeAll();
-        } else if (openIsEnough() && (openBlocks >= poolBlocks || drifts(parts.get(openFrom), part))) {
+        } else if (openIsEnough()
+                && (openBlocks >= poolBlocks || drifts(members.get(openFrom).part(), part))) {
             close(openFrom);
-            openFrom = parts.size();
+            openFrom = members.size();
             openBlocks = 0;
             open = new Pool();
         }
-        parts.add(part);
-        open.add(meter);
-        openBlocks += part.blocks();
+        members.add(next);
+        open.add(next.meter());
+        openBlocks += part.epoch().blocks();
     }
 
-    private static boolean steps(Part before, Part after, boolean event) {
-        double step = Math.abs(after.stream().boundSe() - before.stream().boundSe());
+    /** Whether they are measurements of different things. */
+    private static boolean differ(Member before, Member after) {
+        return !before.part().stream().equals(after.part().stream())
+                || !before.part().coherence().equals(after.part().coherence())
+                || !before.meter().statistic().equals(after.meter().statistic());
+    }
+
+    private static boolean steps(Part before, Part after) {
+        double step = Math.abs(after.figures().boundSe() - before.figures().boundSe());
+        boolean event = !after.epoch().events().isEmpty();
         return event
                 ? step > EVENT_STEP_SE || Math.abs(after.snrDb() - before.snrDb()) > EVENT_STEP_DB
                 : step > REFRESH_STEP_SE;
@@ -94,7 +130,7 @@ final class ReceptionMean {
     /** An amplitude that changes evenly by the fraction d looks like interference of d²/12 times the signal. */
     private static boolean drifts(Part first, Part next) {
         double change = (next.snrDb() - first.snrDb()) * StrictMath.log(10) / 20;
-        return Objects.requireNonNull(next.stream().boundSinr()) * change * change / 12 > MOST_DRIFT;
+        return Objects.requireNonNull(next.figures().boundSinr()) * change * change / 12 > MOST_DRIFT;
     }
 
     private boolean openIsEnough() {
@@ -105,38 +141,42 @@ final class ReceptionMean {
         if (openIsEnough()) {
             close(openFrom);
         }
-        close(parts.size());
+        close(members.size());
         open = new Pool();
         openFrom = 0;
         openBlocks = 0;
     }
 
-    /** Measures the first {@code count} parts as one pool, and forgets them. */
+    /** Measures the first {@code count} members as one pool, and forgets them. */
     private void close(int count) {
-        List<Part> members = parts.subList(0, count);
+        List<Member> closing = members.subList(0, count);
         Pool pool = new Pool();
-        members.forEach(part -> pool.add(part.meter()));
+        closing.forEach(member -> pool.add(member.meter()));
         if (pool.measurable()) {
-            Estimate se = pool.se(coherence);
-            mean.add(se, weight(members.stream().mapToLong(Part::blocks).sum()));
-            members.forEach(part -> part.pooledSe().accept(se.value()));
+            Estimate se = pool.se(closing.get(0).part().coherence());
+            mean.add(
+                    se,
+                    weight(closing.stream()
+                            .mapToLong(member -> member.part().epoch().blocks())
+                            .sum()));
+            closing.forEach(member -> member.pooledSe().accept(se.value()));
         } else {
-            for (Part part : members) {
-                StreamResult.Measured measured =
-                        Objects.requireNonNull(part.stream().measured());
-                mean.addBiased(measured, weight(part.blocks()));
-                part.pooledSe().accept(measured.se());
+            for (Member member : closing) {
+                mean.addBiased(
+                        member.part().measured(), weight(member.part().epoch().blocks()));
+                member.pooledSe().accept(member.part().measured().se());
             }
         }
-        members.clear();
+        closing.clear();
     }
 
     private double weight(long blocks) {
         return (double) blocks / (double) runBlocks;
     }
 
-    StreamResult.Measured finish() {
+    ReceptionResult result(boolean measured) {
         closeAll();
-        return mean.measured();
+        return new ReceptionResult(
+                user, null, boundSe, measured ? mean.measured() : null, decodes == null ? null : decodes.result());
     }
 }

@@ -1,110 +1,104 @@
 package org.splitlink.measure.tally;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.design.Design;
 import org.splitlink.mac.BitLedger;
+import org.splitlink.measure.results.EpochBounds;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.SpanResult;
-import org.splitlink.network.settings.Link;
-import org.splitlink.network.settings.Setup;
+import org.splitlink.measure.results.TimeBin;
 import org.splitlink.network.timeline.Frame;
 import org.splitlink.network.timeline.Timeline;
 import org.splitlink.storage.Stored;
 
-/** Adds up a run's frames, which must come in order. It can be stored after any frame, and gives a result at any time. */
+/** Adds up a run's frames, which must come in order. It has a state after any frame, and gives a result at any time. */
 public final class RunTally {
-    /** Finished epochs in their stored form, which takes half the memory of their objects. */
-    private final List<byte[]> finished = new ArrayList<>();
+    /** The last of the epochs is still open. Later frames change nothing in a state. */
+    public record State(List<EpochTally> epochs, byte[] ledger, TimeSeries.State series, long fingerprint) {}
 
+    private final Timeline timeline;
+    private final List<EpochTally> ended = new ArrayList<>();
     private final BitLedger ledger;
     private final TimeSeries series;
-    private @Nullable EpochTally open;
-    private long finishedBlocks;
+    private @Nullable OpenEpoch open;
     private long fingerprint;
 
-    public RunTally() {
-        this(new BitLedger(), new TimeSeries(), 0);
+    public RunTally(Timeline timeline) {
+        this.timeline = timeline;
+        ledger = new BitLedger();
+        series = new TimeSeries();
     }
 
-    private RunTally(BitLedger ledger, TimeSeries series, long fingerprint) {
-        this.ledger = ledger;
-        this.series = series;
-        this.fingerprint = fingerprint;
+    /** Goes on from a state of this timeline, or of one that differs only in its length. */
+    public RunTally(Timeline timeline, State state) {
+        this.timeline = timeline;
+        ledger = Stored.unpack(state.ledger(), BitLedger::read);
+        series = new TimeSeries(state.series());
+        fingerprint = state.fingerprint();
+        ended.addAll(state.epochs());
+        if (!ended.isEmpty()) {
+            EpochTally last = ended.remove(ended.size() - 1);
+            open = new OpenEpoch(last, last.bounds(timeline));
+        }
+    }
+
+    public State state() {
+        return new State(epochs(), Stored.pack(ledger, BitLedger::write), series.state(), fingerprint);
+    }
+
+    private List<EpochTally> epochs() {
+        List<EpochTally> epochs = new ArrayList<>(ended);
+        if (open != null) {
+            epochs.add(open.tally(false));
+        }
+        return epochs;
     }
 
     public void add(FrameRecord record, Design design) {
         Frame frame = record.frame();
         if (open == null || frame.firstBlock() == frame.epoch().firstBlock()) {
             if (open != null) {
-                open.close();
+                ended.add(open.tally(true));
             }
-            begin(EpochTally.start(frame.epoch(), design));
+            open = new OpenEpoch(frame.epoch(), design);
         }
         FrameRecord.Coded coded = record.coded();
         long[] deliveredBits =
                 coded == null ? new long[frame.users()] : ledger.book(frame, coded.plan(), coded.deliveries());
-        Objects.requireNonNull(open).add(record, deliveredBits);
-        series.add(finished.size(), record, deliveredBits);
+        open.add(record, deliveredBits);
+        series.add(ended.size(), record, open.powered(), deliveredBits);
         for (long hash : record.hashes()) {
             fingerprint = Fingerprint.chain(fingerprint, hash);
         }
     }
 
-    private void begin(EpochTally next) {
-        if (open != null) {
-            finished.add(Stored.pack(open, EpochTally::write));
-            finishedBlocks += open.blocks();
+    /** After at least one frame. */
+    public RunResult result() {
+        List<EpochTally> epochs = epochs();
+        long blocks = 0;
+        for (EpochTally epoch : epochs) {
+            blocks += epoch.blocks();
         }
-        open = next;
-    }
-
-    /** {@code setup} gives the coherence block and the kind of link, which no timeline changes. */
-    public RunResult result(Setup setup, Timeline timeline) {
-        boolean coded = setup.link().symbols() == Link.Symbols.CODED;
-        EpochTally last = Objects.requireNonNull(open, "no frame was counted");
-        MeasuredTotals totals = new MeasuredTotals(setup.coherence(), finishedBlocks + last.blocks());
+        Totals totals = new Totals(blocks);
         List<SpanResult> spans = new ArrayList<>();
-        for (int e = 0; e <= finished.size(); e++) {
-            EpochTally epoch = e < finished.size() ? Stored.unpack(finished.get(e), EpochTally::read) : last;
-            spans.add(epoch.result(setup.coherence(), coded, timeline.epochCount()));
-            totals.add(spans.get(e), epoch);
+        List<TimeBin> bins = new ArrayList<>();
+        for (EpochTally epoch : epochs) {
+            EpochBounds bounds = epoch.bounds(timeline);
+            SpanResult span = epoch.result(bounds, timeline.epochCount());
+            series.addResults(spans.size(), bounds, bins);
+            spans.add(span);
+            if (epochs.size() > 1) {
+                totals.add(span, bounds, epoch);
+            }
         }
         return new RunResult(
-                spans.size() == 1 ? spans.get(0) : totals.total(spans),
+                spans.size() == 1 ? spans.get(0) : totals.result(),
                 timeline.changes() ? List.copyOf(spans) : List.of(),
                 ledger.accounts(),
-                series.result(spans, setup.coherence(), coded),
+                bins,
                 HexFormat.of().toHexDigits(fingerprint));
-    }
-
-    public void write(DataOutput out) throws IOException {
-        out.writeInt(finished.size() + (open == null ? 0 : 1));
-        for (byte[] epoch : finished) {
-            out.write(epoch);
-        }
-        if (open != null) {
-            open.write(out);
-        }
-        ledger.write(out);
-        series.write(out);
-        out.writeLong(fingerprint);
-    }
-
-    public static RunTally read(DataInput in) throws IOException {
-        List<byte[]> epochs = Stored.readList(in, from -> Stored.pack(EpochTally.read(from), EpochTally::write));
-        RunTally tally = new RunTally(BitLedger.read(in), TimeSeries.read(in), in.readLong());
-        for (int e = 0; e < epochs.size(); e++) {
-            EpochTally epoch = Stored.unpack(epochs.set(e, new byte[0]), EpochTally::read);
-            tally.series.restoreMeters(e, epoch);
-            tally.begin(epoch);
-        }
-        return tally;
     }
 }

@@ -1,11 +1,17 @@
 package org.splitlink.measure.tally;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.design.Design;
+import org.splitlink.design.bounds.UserGains;
 import org.splitlink.mac.StreamSymbols;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.math.signal.Kernels;
 import org.splitlink.measure.statistics.BlockSums;
+import org.splitlink.measure.statistics.FrameMeasurement;
+import org.splitlink.network.Reception;
+import org.splitlink.network.timeline.Frame;
 
 /** Takes each block's sums from the users' samples and the symbols that were really sent. One for each thread. */
 public final class SampleMeter {
@@ -13,24 +19,33 @@ public final class SampleMeter {
     private @Nullable BlockArray rest;
     private @Nullable BlockArray error;
 
-    /** The sums of {@code y} against {@code s}; all zero where no symbols were sent. */
-    public BlockSums correlate(BlockArray y, @Nullable BlockArray s) {
-        int blocks = y.blocks();
-        BlockSums result = new BlockSums(new float[blocks], new float[blocks], new float[blocks], new float[blocks]);
-        if (s != null) {
-            sums = BlockArray.reuse(sums, 2, blocks);
-            Kernels.correlate(y, s, sums);
-            sums.slice(0, 1).collect(result.correlationReal(), result.correlationImaginary());
-            sums.slice(1, 1).collect(result.received(), result.sent());
+    /** Measures every reception. {@code samples} has τ_d rows for each user in turn. */
+    public FrameMeasurement measure(
+            Frame frame,
+            Design design,
+            List<BlockArray> samples,
+            StreamSymbols sent,
+            FrameMeasurement.@Nullable Detail detail) {
+        BlockSums zero = BlockSums.zero(frame.blocks());
+        List<BlockSums> receptions = new ArrayList<>();
+        for (Reception reception : design.layout().receptions()) {
+            BlockArray symbols = sent.of(reception.stream());
+            receptions.add(
+                    symbols == null
+                            ? zero
+                            : correlate(cancel(design, reception, samples.get(reception.user()), sent), symbols));
         }
-        return result;
+        return new FrameMeasurement(frame.firstBlock(), frame.blocks(), receptions, detail);
     }
 
-    /** wanted / (Σ|y|² − wanted) with wanted = |Σ y·s*|² / Σ|s|². Finite even for a single sample, which fits exactly. */
-    public static double sinr(double correlationReal, double correlationImaginary, double received, double sent) {
-        double wanted =
-                sent > 0 ? (correlationReal * correlationReal + correlationImaginary * correlationImaginary) / sent : 0;
-        return wanted > 0 ? wanted / Math.max(received - wanted, 1e-9 * wanted) : 0;
+    /** The sums of {@code y} against {@code s}. */
+    public BlockSums correlate(BlockArray y, BlockArray s) {
+        BlockSums result = BlockSums.zero(y.blocks());
+        sums = BlockArray.reuse(sums, 2, y.blocks());
+        Kernels.correlate(y, s, sums);
+        sums.slice(0, 1).collect(result.correlationReal(), result.correlationImaginary());
+        sums.slice(1, 1).collect(result.received(), result.sent());
+        return result;
     }
 
     /** Σ|x|² for each block. */
@@ -38,26 +53,25 @@ public final class SampleMeter {
         return correlate(x, x).received();
     }
 
-    /** A user's samples after cancelling the common symbols as the bound assumes. Valid until the next call. */
-    public BlockArray cancel(Design design, int user, BlockArray samples, StreamSymbols sent) {
-        int common = design.setup().users().size();
-        BlockArray commonSymbols = sent.of(common);
-        if (commonSymbols == null) {
-            return samples;
+    /** A user's samples without the streams before a reception, as the bound assumes. Valid until the next call. */
+    public BlockArray cancel(Design design, Reception reception, BlockArray samples, StreamSymbols sent) {
+        BlockArray left = samples;
+        for (int stream : reception.earlier().toArray()) {
+            BlockArray symbols = sent.of(stream);
+            if (symbols != null) {
+                rest = BlockArray.reuse(rest, samples.rows(), samples.blocks());
+                float[] gain = meanGain(design, reception.user(), stream);
+                design.canceller().cancel(left, symbols, gain[0], gain[1], rest);
+                left = rest;
+            }
         }
-        rest = BlockArray.reuse(rest, samples.rows(), samples.blocks());
-        float[] gain = meanGain(design, user, common);
-        design.canceller().cancel(samples, commonSymbols, gain[0], gain[1], rest);
-        return rest;
+        return left;
     }
 
-    /** √ρ·E{hᴴw} of a stream at a user, as its real and imaginary part. */
+    /** E g of a stream at a user, as its real and imaginary part. */
     public static float[] meanGain(Design design, int user, int stream) {
-        double amplitude = Math.sqrt(design.power(stream));
-        return new float[] {
-            (float) (amplitude * design.moments().meanReal(user, stream)),
-            (float) (amplitude * design.moments().meanImaginary(user, stream))
-        };
+        UserGains gains = design.gains(user);
+        return new float[] {(float) gains.meanReal()[stream], (float) gains.meanImaginary()[stream]};
     }
 
     /** ‖ĥ − h‖² as {@code received} and ‖ĥ‖² as {@code sent}, for each block. */

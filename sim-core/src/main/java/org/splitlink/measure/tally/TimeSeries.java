@@ -1,126 +1,112 @@
 package org.splitlink.measure.tally;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.splitlink.measure.results.SpanResult;
+import org.splitlink.design.bounds.StreamRates;
+import org.splitlink.math.algebra.RealArrays;
+import org.splitlink.measure.results.EpochBounds;
 import org.splitlink.measure.results.TimeBin;
-import org.splitlink.measure.statistics.BlockSums;
-import org.splitlink.network.settings.Coherence;
+import org.splitlink.measure.statistics.SinrStatistic;
+import org.splitlink.network.Reception;
+import org.splitlink.network.StreamLayout;
+import org.splitlink.network.settings.Link;
 import org.splitlink.network.timeline.Frame;
-import org.splitlink.storage.Stored;
 
 /**
  * A run's course in bins of whole frames. When there are too many, neighbours merge and the width doubles, so memory
  * stays bounded and the bins do not depend on how long the run will be.
  */
-final class TimeSeries {
+public final class TimeSeries {
     /** Beyond one for each epoch. */
     private static final int MOST_BINS = 128;
 
-    // The columns of a user's totals: four sums for each of its two streams, then its decoding.
-    private static final int COMMON = 0;
-    private static final int PRIVATE = 4;
-    private static final int DELIVERED_BITS = 8;
-    private static final int DECODES = 9;
-    private static final int FAILED_DECODES = 10;
-    private static final int COLUMNS = 11;
+    public record State(List<Bin> bins, long framesPerBin, long framesInLastBin) {}
 
-    private static final class Bin {
-        final int epoch;
-        final long firstBlock;
-        final double[][] totals;
-        long blocks;
-
-        Bin(int epoch, long firstBlock, int users) {
-            this.epoch = epoch;
-            this.firstBlock = firstBlock;
-            this.totals = new double[users][COLUMNS];
+    /**
+     * Consecutive frames of one epoch. Immutable.
+     *
+     * @param epoch counts the epochs that the series has seen, from 0
+     * @param sums those of the {@link SinrStatistic}, for each reception whose stream has power in turn
+     * @param deliveredBits by user, like the decodes; all three are empty without the coded link
+     */
+    public record Bin(
+            int epoch,
+            long firstBlock,
+            long blocks,
+            double[] sums,
+            long[] deliveredBits,
+            long[] decodes,
+            long[] failedDecodes) {
+        public Bin plus(Bin later) {
+            double[] both = sums.clone();
+            RealArrays.add(both, 1, later.sums);
+            return new Bin(
+                    epoch,
+                    firstBlock,
+                    blocks + later.blocks,
+                    both,
+                    sum(deliveredBits, later.deliveredBits),
+                    sum(decodes, later.decodes),
+                    sum(failedDecodes, later.failedDecodes));
         }
 
-        void add(Bin later) {
-            blocks += later.blocks;
-            for (int k = 0; k < totals.length; k++) {
-                for (int column = 0; column < COLUMNS; column++) {
-                    totals[k][column] += later.totals[k][column];
-                }
+        private static long[] sum(long[] some, long[] more) {
+            long[] sum = Arrays.copyOf(some, more.length);
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += more[i];
             }
-        }
-
-        void write(DataOutput out) throws IOException {
-            out.writeInt(epoch);
-            out.writeLong(firstBlock);
-            out.writeInt(totals.length);
-            out.writeLong(blocks);
-            for (double[] user : totals) {
-                for (double total : user) {
-                    out.writeDouble(total);
-                }
-            }
-        }
-
-        static Bin read(DataInput in) throws IOException {
-            Bin bin = new Bin(in.readInt(), in.readLong(), in.readInt());
-            bin.blocks = in.readLong();
-            for (double[] user : bin.totals) {
-                for (int column = 0; column < COLUMNS; column++) {
-                    user[column] = in.readDouble();
-                }
-            }
-            return bin;
+            return sum;
         }
     }
 
-    private List<Bin> bins = new ArrayList<>();
-    private long framesPerBin = 1;
+    private List<Bin> bins;
+    private long framesPerBin;
     private long framesInLastBin;
 
-    /** {@code epoch} counts the epochs that this series has seen, from 0. */
-    void add(int epoch, FrameRecord record, long[] deliveredBits) {
-        Frame frame = record.frame();
-        if (bins.isEmpty() || framesInLastBin >= framesPerBin || bins.get(bins.size() - 1).epoch != epoch) {
-            if (bins.size() >= MOST_BINS + epoch) {
-                mergeNeighbours();
-            }
-            bins.add(new Bin(epoch, frame.firstBlock(), frame.users()));
-            framesInLastBin = 0;
-        }
-        Bin bin = bins.get(bins.size() - 1);
-        framesInLastBin++;
-        bin.blocks += frame.blocks();
-        FrameRecord.Coded coded = record.coded();
-        for (int k = 0; k < frame.users(); k++) {
-            double[] totals = bin.totals[k];
-            add(totals, COMMON, record.measurement().common().get(k));
-            add(totals, PRIVATE, record.measurement().privates().get(k));
-            totals[DELIVERED_BITS] += (double) deliveredBits[k];
-            if (coded != null) {
-                for (FrameRecord.Decode decode : coded.decodes().get(k)) {
-                    totals[DECODES]++;
-                    totals[FAILED_DECODES] += decode.intact() ? 0 : 1;
-                }
-            }
-        }
+    TimeSeries() {
+        this(new State(List.of(), 1, 0));
     }
 
-    private static void add(double[] totals, int at, BlockSums sums) {
-        double real = 0;
-        double imaginary = 0;
-        double received = 0;
-        double sent = 0;
-        for (int block = 0; block < sums.blocks(); block++) {
-            real += sums.correlationReal()[block];
-            imaginary += sums.correlationImaginary()[block];
-            received += sums.received()[block];
-            sent += sums.sent()[block];
+    TimeSeries(State state) {
+        bins = new ArrayList<>(state.bins());
+        framesPerBin = state.framesPerBin();
+        framesInLastBin = state.framesInLastBin();
+    }
+
+    State state() {
+        return new State(List.copyOf(bins), framesPerBin, framesInLastBin);
+    }
+
+    void add(int epoch, FrameRecord record, List<Reception> powered, long[] deliveredBits) {
+        Bin frame = binOf(epoch, record, powered, record.coded() == null ? new long[0] : deliveredBits);
+        int last = bins.size() - 1;
+        if (last >= 0 && framesInLastBin < framesPerBin && bins.get(last).epoch() == epoch) {
+            bins.set(last, bins.get(last).plus(frame));
+            framesInLastBin++;
+            return;
         }
-        totals[at] += real;
-        totals[at + 1] += imaginary;
-        totals[at + 2] += received;
-        totals[at + 3] += sent;
+        if (bins.size() >= MOST_BINS + epoch) {
+            mergeNeighbours();
+        }
+        bins.add(frame);
+        framesInLastBin = 1;
+    }
+
+    private static Bin binOf(int epoch, FrameRecord record, List<Reception> powered, long[] deliveredBits) {
+        Frame frame = record.frame();
+        SinrStatistic statistic = SinrStatistic.of(frame.setup());
+        double[] sums = new double[powered.size() * statistic.width()];
+        for (int i = 0; i < powered.size(); i++) {
+            statistic.add(record.measurement().of(powered.get(i)), 0, frame.blocks(), sums, i * statistic.width());
+        }
+        long[] decodes = new long[deliveredBits.length];
+        long[] failed = new long[deliveredBits.length];
+        for (FrameRecord.Decode decode : record.decodes()) {
+            decodes[decode.reception().user()]++;
+            failed[decode.reception().user()] += decode.intact() ? 0 : 1;
+        }
+        return new Bin(epoch, frame.firstBlock(), frame.blocks(), sums, deliveredBits, decodes, failed);
     }
 
     private void mergeNeighbours() {
@@ -128,74 +114,52 @@ final class TimeSeries {
         int next = 0;
         while (next < bins.size()) {
             Bin bin = bins.get(next++);
-            if (next < bins.size() && bins.get(next).epoch == bin.epoch) {
-                bin.add(bins.get(next++));
-            }
-            merged.add(bin);
+            boolean paired = next < bins.size() && bins.get(next).epoch() == bin.epoch();
+            merged.add(paired ? bin.plus(bins.get(next++)) : bin);
         }
         bins = merged;
         framesPerBin *= 2;
     }
 
-    /** Hands each stream of an epoch the totals of its bins. */
-    void restoreMeters(int epoch, EpochTally tally) {
-        // Every epoch has a bin, so this one's first is not far beyond its own index.
-        Bin sum = new Bin(epoch, 0, tally.users().size());
-        for (int index = epoch; index < bins.size() && bins.get(index).epoch <= epoch; index++) {
-            if (bins.get(index).epoch == epoch) {
-                sum.add(bins.get(index));
-            }
-        }
-        for (int k = 0; k < sum.totals.length; k++) {
-            tally.users().get(k).common.restoreMeter(Arrays.copyOfRange(sum.totals[k], COMMON, PRIVATE));
-            tally.users().get(k).own.restoreMeter(Arrays.copyOfRange(sum.totals[k], PRIVATE, DELIVERED_BITS));
-        }
-    }
-
-    List<TimeBin> result(List<SpanResult> epochs, Coherence coherence, boolean coded) {
-        List<TimeBin> series = new ArrayList<>();
+    /** Appends an epoch's bins to {@code results}, which holds those of all earlier epochs. */
+    void addResults(int epoch, EpochBounds bounds, List<TimeBin> results) {
         Bin running = null;
-        for (Bin bin : bins) {
-            if (running == null || running.epoch != bin.epoch) {
-                running = new Bin(bin.epoch, bin.firstBlock, bin.totals.length);
-            }
-            running.add(bin);
-            List<TimeBin.UserSample> users = new ArrayList<>();
-            double commonSinr = Double.POSITIVE_INFINITY;
-            double privateSe = 0;
-            for (int k = 0; k < bin.totals.length; k++) {
-                double[] totals = bin.totals[k];
-                users.add(new TimeBin.UserSample(
-                        epochs.get(bin.epoch).users().get(k).name(),
-                        sinr(totals, COMMON),
-                        sinr(totals, PRIVATE),
-                        coded ? totals[DELIVERED_BITS] / (double) (bin.blocks * coherence.samples()) : null,
-                        (long) totals[DECODES],
-                        (long) totals[FAILED_DECODES]));
-                commonSinr = Math.min(commonSinr, sinr(running.totals[k], COMMON));
-                privateSe += coherence.spectralEfficiency(sinr(running.totals[k], PRIVATE));
-            }
-            series.add(new TimeBin(
-                    bin.firstBlock, bin.blocks, users, coherence.spectralEfficiency(commonSinr) + privateSe));
+        while (results.size() < bins.size() && bins.get(results.size()).epoch() == epoch) {
+            Bin bin = bins.get(results.size());
+            running = running == null ? bin : running.plus(bin);
+            StreamRates rates = StreamRates.ofSinrs(
+                    bounds.layout(), sinrs(running, bounds), bounds.setup().coherence());
+            results.add(new TimeBin(bin.firstBlock(), bin.blocks(), users(bin, bounds), rates.sum()));
         }
-        return series;
     }
 
-    private static double sinr(double[] totals, int at) {
-        return SampleMeter.sinr(totals[at], totals[at + 1], totals[at + 2], totals[at + 3]);
+    /** The view of a bin that keeps the released fields. */
+    private static List<TimeBin.UserSample> users(Bin bin, EpochBounds bounds) {
+        StreamLayout layout = bounds.layout();
+        double[] sinrs = sinrs(bin, bounds);
+        double samples = (double) bin.blocks() * bounds.setup().coherence().samples();
+        boolean coded = bounds.setup().link().symbols() == Link.Symbols.CODED;
+        List<TimeBin.UserSample> users = new ArrayList<>(layout.users());
+        for (int user = 0; user < layout.users(); user++) {
+            Reception common = layout.firstCommonReception(user);
+            users.add(new TimeBin.UserSample(
+                    bounds.userName(user),
+                    common == null ? 0 : sinrs[common.index()],
+                    sinrs[layout.privateReception(user).index()],
+                    coded ? bin.deliveredBits()[user] / samples : null,
+                    coded ? bin.decodes()[user] : 0,
+                    coded ? bin.failedDecodes()[user] : 0));
+        }
+        return users;
     }
 
-    void write(DataOutput out) throws IOException {
-        Stored.writeList(bins, out, Bin::write);
-        out.writeLong(framesPerBin);
-        out.writeLong(framesInLastBin);
-    }
-
-    static TimeSeries read(DataInput in) throws IOException {
-        TimeSeries series = new TimeSeries();
-        series.bins = Stored.readList(in, Bin::read);
-        series.framesPerBin = in.readLong();
-        series.framesInLastBin = in.readLong();
-        return series;
+    /** By reception. */
+    private static double[] sinrs(Bin bin, EpochBounds bounds) {
+        SinrStatistic statistic = SinrStatistic.of(bounds.setup());
+        double[] sinrs = new double[bounds.layout().receptions().size()];
+        for (int i = 0; i < bounds.powered().size(); i++) {
+            sinrs[bounds.powered().get(i).index()] = statistic.sinr(bin.sums(), i * statistic.width());
+        }
+        return sinrs;
     }
 }

@@ -26,6 +26,7 @@ import org.splitlink.fixtures.Setups;
 import org.splitlink.math.algebra.Matrices;
 import org.splitlink.math.algebra.Matrix;
 import org.splitlink.math.algebra.RealArrays;
+import org.splitlink.measure.results.SpanResult;
 import org.splitlink.network.User;
 import org.splitlink.network.settings.Scheme;
 import org.splitlink.network.settings.Setup;
@@ -181,7 +182,7 @@ class PrecodersTest {
             Setup setup = Setups.of(6, 30, users, Setups.halfCommon(estimator, "mr", "mean-gain", 5));
             Designer designer = new Designer();
             Design best = designer.design(setup, Rules.of(setup.scheme()), 1);
-            List<Double> weights = best.bounds(0, 1, List.of()).design().commonWeights();
+            List<Double> weights = SpanResult.of(best).design().commonWeights();
             assertThat(weights.stream().mapToDouble(Math::abs).max()).hasValue(1);
             for (int trial = 0; trial < 100; trial++) {
                 double size = Math.pow(10, -3 * random.nextDouble());

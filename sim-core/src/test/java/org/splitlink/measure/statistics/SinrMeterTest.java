@@ -5,11 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.splitlink.measure.statistics.SyntheticLink.COHERENCE;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -19,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.measure.results.Interval;
-import org.splitlink.measure.results.StreamResult;
+import org.splitlink.measure.results.ReceptionResult;
 
 class SinrMeterTest {
     private final UniformRandomProvider random = RandomSource.of(1).generator();
@@ -73,7 +68,7 @@ class SinrMeterTest {
     }
 
     @Test
-    void neitherGroupingNorStoringChangesAnything() throws IOException {
+    void neitherGroupingNorStoringChangesAnything() {
         BlockSums all = SyntheticLink.withSinr(4, 1).draw(random, 5003);
         SinrMeter whole = new SinrMeter();
         whole.add(all);
@@ -87,9 +82,7 @@ class SinrMeterTest {
                     Arrays.copyOfRange(all.correlationImaginary(), from, to),
                     Arrays.copyOfRange(all.received(), from, to),
                     Arrays.copyOfRange(all.sent(), from, to)));
-            ByteArrayOutputStream stored = new ByteArrayOutputStream();
-            pieces.write(new DataOutputStream(stored));
-            pieces = SinrMeter.read(new DataInputStream(new ByteArrayInputStream(stored.toByteArray())));
+            pieces = new SinrMeter(SinrStatistic.CORRELATION, pieces.state());
             from = to;
         }
         assertThat(pieces.blocks()).isEqualTo(5003);
@@ -100,7 +93,7 @@ class SinrMeterTest {
     @ValueSource(ints = {0, 1, 2, 5})
     void fewBlocksGiveFiniteFigures(int blocks) {
         SinrMeter meter = SyntheticLink.withSinr(4, 1).measure(random, blocks);
-        StreamResult.Measured measured = meter.measured(COHERENCE);
+        ReceptionResult.Measured measured = meter.measured(COHERENCE);
 
         assertThat(measured.seCi95().low()).isBetween(0.0, measured.se());
         assertThat(measured.seCi95().high()).isFinite().isGreaterThan(measured.se());
@@ -113,7 +106,7 @@ class SinrMeterTest {
         meter.add(new BlockSums(new float[2], new float[2], new float[2], new float[2]));
 
         Interval zero = new Interval(0, 0);
-        assertThat(meter.measured(COHERENCE)).isEqualTo(new StreamResult.Measured(0.0, zero, 0, zero));
+        assertThat(meter.measured(COHERENCE)).isEqualTo(new ReceptionResult.Measured(0.0, zero, 0, zero));
     }
 
     @Test

@@ -1,0 +1,28 @@
+package org.splitlink.measure.statistics;
+
+import org.splitlink.network.settings.Setup;
+
+/**
+ * How a reception's SINR follows from sums over blocks. Meters, pools, time series and verdicts know no more of a
+ * measurement than this, so another kind of bound needs only another statistic.
+ */
+public interface SinrStatistic {
+    SinrStatistic CORRELATION = new CorrelationSinr();
+
+    /** The one that measures a setup's bound. */
+    static SinrStatistic of(Setup setup) {
+        return CORRELATION;
+    }
+
+    /** How many sums it keeps. */
+    int width();
+
+    /** Adds the blocks {@code from} up to {@code to}, one by one, to the sums that start at {@code at}. */
+    void add(BlockSums frame, int from, int to, double[] sums, int at);
+
+    /** From the sums that start at {@code at}. It must not change when they are all scaled alike. */
+    double sinr(double[] sums, int at);
+
+    /** Gives the jackknife's estimate of {@link SinrEstimate#level} the interval that suits this statistic. */
+    Estimate withInterval(Estimate level, double[] totals);
+}
