@@ -17,7 +17,6 @@ import org.splitlink.mac.SymbolSource;
 import org.splitlink.mac.adaptation.RateSelector;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.network.timeline.Frame;
-import org.splitlink.storage.Stored;
 
 /** The base station. It has the design and the pilot observations, and learns the rest from acknowledgements. */
 final class BaseStation extends Participant<BaseStation.Message> {
@@ -50,9 +49,7 @@ final class BaseStation extends Participant<BaseStation.Message> {
     private BaseStation(Run run, ActorRef<Meter.Message> meter) {
         super(run);
         this.meter = meter;
-        Scheduler fresh = new Scheduler(run.link(), run.random());
-        byte[] state = run.linkState().baseStation();
-        scheduler = state.length == 0 ? fresh : Stored.unpack(state, fresh::restore);
+        scheduler = new Scheduler(run.link(), run.random(), run.linkState().scheduler());
         symbols = new SymbolSource(run.random());
     }
 
@@ -87,12 +84,8 @@ final class BaseStation extends Participant<BaseStation.Message> {
         BlockArray precoders =
                 transmitter.precode(observed.observations(), estimates).precoders();
         RateSelector rates = opened.rates();
-        FramePlan plan = rates == null ? null : scheduler.plan(frame, current, rates);
-        List<Control> controls = plan == null
-                ? List.of()
-                : frame.setup().users().stream()
-                        .map(user -> plan.controlFor(user.name()))
-                        .toList();
+        FramePlan plan = rates == null ? null : scheduler.plan(frame, current, rates::select);
+        List<Control> controls = plan == null ? List.of() : plan.controls();
         double[] powers = new double[frame.users() + 1];
         Arrays.setAll(powers, current::power);
         Channel.Transmission transmission =
@@ -109,8 +102,7 @@ final class BaseStation extends Participant<BaseStation.Message> {
                     plan,
                     acknowledgements.values().stream().flatMap(List::stream).toList());
         }
-        meter.tell(new Meter.Estimate(
-                transmitted, run.link().closedLoop() ? Stored.pack(scheduler, Scheduler::write) : new byte[0]));
+        meter.tell(new Meter.Estimate(transmitted, run.link().closedLoop() ? scheduler.state() : null));
         acknowledgements.clear();
         open = null;
         observation = null;

@@ -3,7 +3,6 @@ package org.splitlink.actors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.splitlink.channel.Gains;
 import org.splitlink.design.Design;
 import org.splitlink.mac.Delivery;
@@ -11,7 +10,6 @@ import org.splitlink.mac.Dispatch;
 import org.splitlink.mac.FramePlan;
 import org.splitlink.mac.MessageCombiner;
 import org.splitlink.mac.StreamSymbols;
-import org.splitlink.mac.TransportBlockId;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.measure.statistics.FrameMeasurement;
 import org.splitlink.measure.tally.Fingerprint;
@@ -62,34 +60,24 @@ record Exchange(Frame frame, Design design, Meter.Truth truth, Meter.Sent sent, 
     }
 
     /** One user's attempt at one transport block. */
-    record Attempt(Dispatch dispatch, Decoded decoded) {
+    record Attempt(int stream, Dispatch dispatch, Decoded decoded) {
         boolean intact() {
             return decoded.passedCrc() && decoded.payload().equals(dispatch.payload());
         }
     }
 
-    /** The common stream first. */
+    /** In the order of decoding. */
     List<Attempt> attempts(int user) {
         FramePlan plan = sent.plan();
         MessageCombiner.Outcome outcome = reports.get(user).outcome();
         List<Attempt> attempts = new ArrayList<>();
         if (plan != null && outcome != null) {
-            addAttempt(
-                    plan.dispatches().get(TransportBlockId.COMMON),
-                    outcome.reception().common(),
-                    attempts);
-            addAttempt(
-                    plan.dispatches().get(frame.userName(user)),
-                    outcome.reception().own(),
-                    attempts);
+            outcome.reception()
+                    .decoded()
+                    .forEach((stream, decoded) -> attempts.add(new Attempt(
+                            stream, Objects.requireNonNull(plan.dispatches().get(stream)), decoded)));
         }
         return attempts;
-    }
-
-    private static void addAttempt(@Nullable Dispatch dispatch, @Nullable Decoded decoded, List<Attempt> attempts) {
-        if (dispatch != null && decoded != null) {
-            attempts.add(new Attempt(dispatch, decoded));
-        }
     }
 
     private FrameRecord.Coded checkDecodes(FramePlan plan, long[] hashes) {
@@ -101,9 +89,7 @@ record Exchange(Frame frame, Design design, Meter.Truth truth, Meter.Sent sent, 
             for (Attempt attempt : attempts(report.user())) {
                 Fingerprint.absorb(hashes, attempt.decoded());
                 decodes.add(new FrameRecord.Decode(
-                        design.layout()
-                                .receptionsAt(report.user())
-                                .get(attempt.dispatch().id().common() ? 0 : 1),
+                        design.layout().reception(report.user(), attempt.stream()),
                         attempt.dispatch().grant(),
                         attempt.intact()));
             }

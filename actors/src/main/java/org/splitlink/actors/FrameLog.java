@@ -82,7 +82,7 @@ final class FrameLog {
             }
         });
         forEachAttempt((name, attempt) ->
-                log(BASE_STATION, name, "grant", first, pilotsEnd, series -> grant(series, name, attempt.dispatch())));
+                log(BASE_STATION, name, "grant", first, pilotsEnd, series -> grant(series, name, attempt)));
         log(BASE_STATION, CHANNEL, "transmission", all, pilotsEnd, this::transmission);
         forEachUser((k, name) -> log(CHANNEL, name, "downlink-symbols", all, blockEnd, series -> downlink(series, k)));
         forEachUser((k, name) -> log(name, STATISTICS, "report", all, blockEnd, series -> report(series, k)));
@@ -94,7 +94,7 @@ final class FrameLog {
                 "acknowledgement",
                 last,
                 blockEnd,
-                series -> series.label("stream", stream(attempt.dispatch()))
+                series -> series.label("stream", stream(attempt))
                         .constant("ok", attempt.decoded().passedCrc() ? 1 : 0)
                         .constant(
                                 "delay_blocks", frame.setup().link().feedback().delayBlocks())));
@@ -147,9 +147,10 @@ final class FrameLog {
         }
     }
 
-    private static void grant(SeriesBuilder series, String user, Dispatch dispatch) {
+    private void grant(SeriesBuilder series, String user, Exchange.Attempt attempt) {
+        Dispatch dispatch = attempt.dispatch();
         Mcs mcs = dispatch.grant().mcs();
-        series.label("stream", stream(dispatch))
+        series.label("stream", stream(attempt))
                 .label("modulation", mcs.modulation().label())
                 .constant("payload_bits", mcs.payloadBits())
                 .constant(
@@ -225,9 +226,9 @@ final class FrameLog {
         series.payload("gains", gains, 2);
     }
 
-    private static void decode(SeriesBuilder series, Exchange.Attempt attempt) {
+    private void decode(SeriesBuilder series, Exchange.Attempt attempt) {
         Decoded decoded = attempt.decoded();
-        series.label("stream", stream(attempt.dispatch()))
+        series.label("stream", stream(attempt))
                 .constant("crc_ok", decoded.passedCrc() ? 1 : 0)
                 .constant("iterations", decoded.iterations())
                 .constant("code_blocks", decoded.codeBlocks())
@@ -235,8 +236,8 @@ final class FrameLog {
                 .constant("attempt", attempt.dispatch().grant().attempt());
     }
 
-    private static String stream(Dispatch dispatch) {
-        return dispatch.id().common() ? "common" : "private";
+    private String stream(Exchange.Attempt attempt) {
+        return exchange.design().layout().isPrivate(attempt.stream()) ? "private" : "common";
     }
 
     /** The actors compute in the basis that makes covariances real; a trace shows what the antennas would. */

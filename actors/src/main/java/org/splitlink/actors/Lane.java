@@ -11,9 +11,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.design.Design;
+import org.splitlink.design.ReceiverDesign;
+import org.splitlink.mac.MessageCombiner;
 import org.splitlink.mac.adaptation.RateSelector;
 import org.splitlink.network.timeline.Frame;
-import org.splitlink.phy.receiver.Receiver;
 
 /**
  * One replica of the cell's actors, which carries one frame at a time. Frames are independent unless feedback is on,
@@ -90,7 +91,7 @@ final class Lane extends Participant<Lane.Message> {
             String name = frame.userName(k);
             ActorRef<UserEquipment.Message> user = users.remove(name);
             if (user == null) {
-                byte[] state = frame.firstBlock() == run.startBlock()
+                MessageCombiner.State state = frame.firstBlock() == run.startBlock()
                         ? run.linkState().users().get(name)
                         : null;
                 user = context.spawn(
@@ -98,7 +99,8 @@ final class Lane extends Participant<Lane.Message> {
                         "ue-" + frame.epoch().index() + "-" + k,
                         thread);
             }
-            user.tell(new UserEquipment.Tune(k, run.coded() ? Receiver.of(newDesign, k) : null));
+            user.tell(new UserEquipment.Tune(
+                    k, run.coded() ? ReceiverDesign.of(newDesign, k).newReceiver() : null));
             present.put(name, user);
         }
         users.values().forEach(context::stop);

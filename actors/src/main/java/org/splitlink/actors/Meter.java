@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.splitlink.design.Design;
 import org.splitlink.mac.FramePlan;
 import org.splitlink.mac.MessageCombiner;
+import org.splitlink.mac.Scheduler;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.measure.tally.FrameRecord;
 import org.splitlink.measure.tally.SampleMeter;
@@ -34,14 +35,18 @@ final class Meter extends Participant<Meter.Message> {
             @Nullable FramePlan plan) {}
 
     /** From the base station, with the state of its link layer after the frame. */
-    record Estimate(Sent sent, byte[] state) implements Message {}
+    record Estimate(Sent sent, Scheduler.@Nullable State state) implements Message {}
 
     /** From the channel. */
     record Truth(List<Channel.Pilot> pilots, BlockArray channels, BlockArray gains, List<float[]> noiseEnergies)
             implements Message {}
 
     /** From a user: its samples, what it decoded, and the state of its link layer after the frame. */
-    record Report(int user, BlockArray samples, MessageCombiner.@Nullable Outcome outcome, byte @Nullable [] state)
+    record Report(
+            int user,
+            BlockArray samples,
+            MessageCombiner.@Nullable Outcome outcome,
+            MessageCombiner.@Nullable State state)
             implements Message {}
 
     private final ActorRef<Lane.Message> lane;
@@ -87,13 +92,13 @@ final class Meter extends Participant<Meter.Message> {
         truth = null;
     }
 
-    private void measure(Exchange exchange, byte[] baseStationState) {
+    private void measure(Exchange exchange, Scheduler.@Nullable State baseStationState) {
         FrameRecord record = exchange.record(meter, run.detail());
         Recording recording = run.recording();
         List<MessageSeries> messages = recording != null && recording.covers(exchange.frame())
                 ? new FrameLog(recording, exchange, record, meter).messages()
                 : List.of();
-        Map<String, byte[]> userStates = new LinkedHashMap<>();
+        Map<String, MessageCombiner.State> userStates = new LinkedHashMap<>();
         for (Report report : reports) {
             if (report.state() != null) {
                 userStates.put(exchange.frame().userName(report.user()), report.state());

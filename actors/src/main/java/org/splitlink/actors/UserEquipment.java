@@ -9,7 +9,6 @@ import org.splitlink.math.signal.BlockArray;
 import org.splitlink.network.settings.Setup;
 import org.splitlink.network.timeline.Frame;
 import org.splitlink.phy.receiver.Receiver;
-import org.splitlink.storage.Stored;
 
 /** A user. It knows its samples, its mean gains and its code parameters, and never what was sent. */
 final class UserEquipment extends Participant<UserEquipment.Message> {
@@ -31,15 +30,12 @@ final class UserEquipment extends Participant<UserEquipment.Message> {
     static Behavior<Message> create(
             Run run,
             String name,
-            byte @Nullable [] state,
+            MessageCombiner.@Nullable State state,
             ActorRef<Channel.Message> channel,
             ActorRef<BaseStation.Message> baseStation,
             ActorRef<Meter.Message> meter) {
-        return behavior(run, context -> {
-            MessageCombiner fresh = new MessageCombiner(name);
-            return new UserEquipment(
-                    run, state == null ? fresh : Stored.unpack(state, fresh::restore), channel, baseStation, meter);
-        });
+        return behavior(
+                run, context -> new UserEquipment(run, new MessageCombiner(name, state), channel, baseStation, meter));
     }
 
     private UserEquipment(
@@ -81,7 +77,7 @@ final class UserEquipment extends Participant<UserEquipment.Message> {
             outcome = reassembler.receive(receiver, downlink.samples(), control);
             baseStation.tell(new BaseStation.Acknowledgements(tuning.index(), outcome.acknowledgements()));
         }
-        byte[] state = run.link().closedLoop() ? Stored.pack(reassembler, MessageCombiner::write) : null;
+        MessageCombiner.State state = run.link().closedLoop() ? reassembler.state() : null;
         meter.tell(new Meter.Report(tuning.index(), downlink.samples(), outcome, state));
     }
 }

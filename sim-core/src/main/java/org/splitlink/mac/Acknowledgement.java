@@ -1,4 +1,4 @@
 package org.splitlink.mac;
 
-/** A user's word on whether it holds a transport block. */
+/** The outcome of one reception: a user's word on whether it holds a transport block. */
 public record Acknowledgement(String user, TransportBlockId block, boolean ok) {}

@@ -1,8 +1,5 @@
 package org.splitlink.mac;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,40 +9,36 @@ import java.util.TreeMap;
 import org.splitlink.measure.results.BitAccount;
 import org.splitlink.network.timeline.Frame;
 import org.splitlink.phy.coding.Bits;
-import org.splitlink.storage.Stored;
 
 /** Follows every payload bit from the base station to its user, and checks what arrives against what was sent. */
 public final class BitLedger {
+    /** The accounts, and what was sent of the parts that are neither delivered nor dropped. */
+    public record State(List<BitAccount> accounts, List<Sent> inFlight) {}
+
+    public record Sent(Part part, Bits bits) {}
+
     private static final class Account {
         long offered;
         long delivered;
         long dropped;
         final SortedMap<Long, Long> bitsByDelay = new TreeMap<>();
-
-        void write(DataOutput out) throws IOException {
-            out.writeLong(offered);
-            out.writeLong(delivered);
-            out.writeLong(dropped);
-            Stored.writeList(bitsByDelay.entrySet(), out, (entry, to) -> {
-                to.writeLong(entry.getKey());
-                to.writeLong(entry.getValue());
-            });
-        }
-
-        static Account read(DataInput in) throws IOException {
-            Account account = new Account();
-            account.offered = in.readLong();
-            account.delivered = in.readLong();
-            account.dropped = in.readLong();
-            for (int left = in.readInt(); left > 0; left--) {
-                account.bitsByDelay.put(in.readLong(), in.readLong());
-            }
-            return account;
-        }
     }
 
     private final Map<String, Account> accounts = new LinkedHashMap<>();
     private final Map<Part, Bits> inFlight = new LinkedHashMap<>();
+
+    public BitLedger() {}
+
+    public BitLedger(State state) {
+        for (BitAccount stored : state.accounts) {
+            Account account = account(stored.user());
+            account.offered = stored.offered();
+            account.delivered = stored.delivered();
+            account.dropped = stored.dropped();
+            account.bitsByDelay.putAll(stored.bitsByDelay());
+        }
+        state.inFlight.forEach(sent -> inFlight.put(sent.part, sent.bits));
+    }
 
     /** Books a frame, and returns for each of its users the bits that arrived intact. */
     public long[] book(Frame frame, FramePlan plan, List<Delivery> deliveries) {
@@ -121,20 +114,9 @@ public final class BitLedger {
         return all;
     }
 
-    public void write(DataOutput out) throws IOException {
-        Stored.writeMap(accounts, out, Account::write);
-        Stored.writeList(inFlight.entrySet(), out, (entry, to) -> {
-            entry.getKey().write(to);
-            entry.getValue().write(to);
-        });
-    }
-
-    public static BitLedger read(DataInput in) throws IOException {
-        BitLedger ledger = new BitLedger();
-        ledger.accounts.putAll(Stored.readMap(in, Account::read));
-        for (int left = in.readInt(); left > 0; left--) {
-            ledger.inFlight.put(Part.read(in), Bits.read(in));
-        }
-        return ledger;
+    public State state() {
+        List<Sent> sent = new ArrayList<>();
+        inFlight.forEach((part, bits) -> sent.add(new Sent(part, bits)));
+        return new State(accounts(), sent);
     }
 }

@@ -4,18 +4,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What the base station sends in a frame.
+ * What the network sends in a frame.
  *
  * @param dispatches by stream; none for a stream that has no power or is too weak to carry anything
- * @param abandoned parts that it gives up, because their user has left or their stream has lost its power
+ * @param controls by user
+ * @param abandoned parts that are given up, because their user has left the stream or the stream has lost its power
  */
-public record FramePlan(Map<String, Dispatch> dispatches, List<Part> abandoned, long oldestOpenBlock) {
-    public Control controlFor(String user) {
-        Dispatch common = dispatches.get(TransportBlockId.COMMON);
-        Dispatch own = dispatches.get(user);
-        return new Control(
-                common == null ? null : common.noticeFor(user),
-                own == null ? null : own.noticeFor(user),
-                oldestOpenBlock);
-    }
-}
+public record FramePlan(Map<Integer, Dispatch> dispatches, List<Control> controls, List<Part> abandoned) {}

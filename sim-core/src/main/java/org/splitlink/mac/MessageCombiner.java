@@ -1,9 +1,7 @@
 package org.splitlink.mac;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,37 +13,52 @@ import org.splitlink.phy.receiver.Assignment;
 import org.splitlink.phy.receiver.Decoded;
 import org.splitlink.phy.receiver.ReceivedFrame;
 import org.splitlink.phy.receiver.Receiver;
-import org.splitlink.storage.Stored;
 
-/** A user's link layer. It keeps soft bits between attempts, and hands up each part once. */
+/** A user's link layer. It keeps soft bits between attempts, and hands up each of its own parts once. */
 public final class MessageCombiner {
-    /** What came of a frame. */
+    /**
+     * What came of a frame.
+     *
+     * @param acknowledgements one for each of the control's notices, in their order
+     */
     public record Outcome(ReceivedFrame reception, Delivery delivery, List<Acknowledgement> acknowledgements) {}
+
+    /** What a user remembers between frames. */
+    public record State(List<Soft> soft, List<Held> held) {}
+
+    /** A block that has failed so far. */
+    public record Soft(TransportBlockId id, SoftBuffer buffer) {}
+
+    /** A decoded block that may come again for another user's sake, and must then be cancelled. */
+    public record Held(TransportBlockId id, Bits payload) {}
 
     private final String user;
     private final Map<TransportBlockId, SoftBuffer> softBits = new LinkedHashMap<>();
-
-    /** Common blocks already decoded, which may come again for another user's sake. */
     private final Map<TransportBlockId, Bits> held = new LinkedHashMap<>();
 
-    public MessageCombiner(String user) {
+    /** Starts afresh if there is no {@code state}. */
+    public MessageCombiner(String user, @Nullable State state) {
         this.user = user;
+        if (state != null) {
+            state.soft.forEach(block -> softBits.put(block.id, block.buffer.copy()));
+            state.held.forEach(block -> held.put(block.id, block.payload));
+        }
     }
 
     public Outcome receive(Receiver receiver, BlockArray samples, Control control) {
         softBits.keySet().removeIf(id -> id.firstBlock() < control.oldestOpenBlock());
         held.keySet().removeIf(id -> id.firstBlock() < control.oldestOpenBlock());
-        ReceivedFrame reception = receiver.receive(samples, assignment(control.common()), assignment(control.own()));
+        Map<Integer, Assignment> assignments = new HashMap<>();
+        for (Control.Notice notice : control.notices()) {
+            assignments.put(notice.stream(), assignment(notice));
+        }
+        ReceivedFrame reception = receiver.receive(samples, assignments);
 
         List<Part> parts = new ArrayList<>();
         List<Bits> pieces = new ArrayList<>();
         List<Acknowledgement> acknowledgements = new ArrayList<>();
-        for (boolean common : new boolean[] {true, false}) {
-            Control.Notice notice = common ? control.common() : control.own();
-            Decoded decoded = common ? reception.common() : reception.own();
-            if (notice == null || decoded == null) {
-                continue;
-            }
+        for (Control.Notice notice : control.notices()) {
+            Decoded decoded = reception.of(notice.stream());
             acknowledgements.add(new Acknowledgement(user, notice.id(), decoded.passedCrc()));
             Part part = notice.part();
             if (decoded.passedCrc() && part != null && !held.containsKey(notice.id())) {
@@ -57,10 +70,7 @@ public final class MessageCombiner {
         return new Outcome(reception, new Delivery(parts, Bits.concat(pieces)), acknowledgements);
     }
 
-    private @Nullable Assignment assignment(Control.@Nullable Notice notice) {
-        if (notice == null) {
-            return null;
-        }
+    private Assignment assignment(Control.Notice notice) {
         Bits known = held.get(notice.id());
         boolean combines = known == null && (!notice.last() || softBits.containsKey(notice.id()));
         return new Assignment(
@@ -71,30 +81,18 @@ public final class MessageCombiner {
         if (decoded.passedCrc() || notice.last()) {
             softBits.remove(notice.id());
         }
-        if (decoded.passedCrc() && notice.id().common() && !notice.last()) {
+        Part part = notice.part();
+        boolean carriesOthers = part == null || part.bits() < decoded.payload().length();
+        if (decoded.passedCrc() && carriesOthers && !notice.last()) {
             held.put(notice.id(), decoded.payload());
         }
     }
 
-    public void write(DataOutput out) throws IOException {
-        Stored.writeList(softBits.entrySet(), out, (entry, to) -> {
-            entry.getKey().write(to);
-            entry.getValue().write(to);
-        });
-        Stored.writeList(held.entrySet(), out, (entry, to) -> {
-            entry.getKey().write(to);
-            entry.getValue().write(to);
-        });
-    }
-
-    /** Takes up the state that {@link #write} stored. */
-    public MessageCombiner restore(DataInput in) throws IOException {
-        for (int left = in.readInt(); left > 0; left--) {
-            softBits.put(TransportBlockId.read(in), SoftBuffer.read(in));
-        }
-        for (int left = in.readInt(); left > 0; left--) {
-            held.put(TransportBlockId.read(in), Bits.read(in));
-        }
-        return this;
+    /** Later frames leave it as it is. */
+    public State state() {
+        State state = new State(new ArrayList<>(), new ArrayList<>());
+        softBits.forEach((id, buffer) -> state.soft.add(new Soft(id, buffer.copy())));
+        held.forEach((id, payload) -> state.held.add(new Held(id, payload)));
+        return state;
     }
 }

@@ -1,12 +1,8 @@
 package org.splitlink.mac;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.splitlink.network.settings.Link;
-import org.splitlink.storage.Stored;
 
 /**
  * Outer-loop rate adaptation: for each stream, an offset to the SINR that its rate is chosen for. It falls by a step
@@ -45,16 +41,17 @@ final class OuterLoop {
         return offsetsDb.getOrDefault(stream, 0.0);
     }
 
-    void update(String stream, boolean failed) {
-        double target = stream.equals(TransportBlockId.COMMON) ? targetBler * COMMON_SHARE_OF_TARGET : targetBler;
+    /** {@code cancelled} tells whether some user must decode the stream before its private one. */
+    void update(String stream, boolean cancelled, boolean failed) {
+        double target = cancelled ? targetBler * COMMON_SHARE_OF_TARGET : targetBler;
         double changeDb = failed ? -stepDb : stepDb * target / (1 - target);
         offsetsDb.put(stream, Math.max(LOWEST_DB, Math.min(HIGHEST_DB, offsetDb(stream) + changeDb)));
     }
 
     /** A stream that has backed off into silence gets no feedback, so it creeps back by itself. */
-    void idle(String stream) {
+    void idle(String stream, boolean cancelled) {
         if (offsetDb(stream) < 0) {
-            update(stream, false);
+            update(stream, cancelled, false);
         }
     }
 
@@ -62,11 +59,11 @@ final class OuterLoop {
         offsetsDb.clear();
     }
 
-    void write(DataOutput out) throws IOException {
-        Stored.writeMap(offsetsDb, out, Stored::writeDouble);
+    Map<String, Double> offsetsDb() {
+        return new LinkedHashMap<>(offsetsDb);
     }
 
-    void restore(DataInput in) throws IOException {
-        offsetsDb.putAll(Stored.readMap(in, DataInput::readDouble));
+    void restore(Map<String, Double> stored) {
+        offsetsDb.putAll(stored);
     }
 }

@@ -1,187 +1,192 @@
 package org.splitlink.mac;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.design.Design;
-import org.splitlink.mac.adaptation.RateSelector;
 import org.splitlink.math.random.RandomSource;
-import org.splitlink.network.User;
+import org.splitlink.network.Stream;
+import org.splitlink.network.StreamLayout;
 import org.splitlink.network.settings.Link;
 import org.splitlink.network.timeline.Frame;
+import org.splitlink.phy.modulation.Grant;
 import org.splitlink.phy.modulation.Mcs;
-import org.splitlink.storage.Stored;
 
 /**
- * The base station's link layer. It decides what each stream carries in a frame: the oldest block that is due again,
- * or else a new one. Without HARQ and rate adaptation it keeps nothing from frame to frame.
+ * The network's link layer. It decides what each stream carries in a frame: the oldest block that is due again, or else
+ * a new one. One scheduler serves all sites, since those that share a stream must send the same symbols. Without HARQ
+ * and rate adaptation it keeps nothing from frame to frame.
  */
 public final class Scheduler {
     /**
-     * A transmission whose acknowledgements are on their way, or which waits to be repeated.
+     * What it remembers between frames.
      *
-     * @param failedUsers those that need the block, for its bits or to cancel it, and do not hold it
-     * @param steers whether its outcome has yet to move the outer loop
+     * @param offsetsDb of the outer loop, by the streams' keys
+     * @param processes in the order of their latest transmissions
      */
-    private record Open(Dispatch dispatch, long feedbackBlock, List<String> failedUsers, boolean steers) {
-        /** Only a user with bits in the block gains from a repeat: the samples to cancel it from are gone. */
-        boolean owed() {
-            return !dispatch.last() && dispatch.parts().stream().anyMatch(part -> failedUsers.contains(part.user()));
-        }
-
-        void write(DataOutput out) throws IOException {
-            dispatch.write(out);
-            out.writeLong(feedbackBlock);
-            Stored.writeList(failedUsers, out, Stored::writeText);
-            out.writeBoolean(steers);
-        }
-
-        static Open read(DataInput in) throws IOException {
-            return new Open(
-                    Dispatch.read(in), in.readLong(), Stored.readList(in, DataInput::readUTF), in.readBoolean());
-        }
-    }
+    public record State(Map<String, Double> offsetsDb, List<HarqProcess> processes) {}
 
     private final Link link;
-    private final RandomSource source;
+    private final int maxTransmissions;
+    private final RandomSource payloads;
+    private final RandomSource scrambling;
     private final OuterLoop outerLoop;
-    private final List<Open> open = new ArrayList<>();
+    private final List<HarqProcess> processes = new ArrayList<>();
 
-    public Scheduler(Link link, RandomSource source) {
+    /** Starts afresh if there is no {@code state}. */
+    public Scheduler(Link link, RandomSource source, @Nullable State state) {
         this.link = link;
-        this.source = source;
+        maxTransmissions = link.feedback().harq() ? link.feedback().maxTransmissions() : 1;
+        payloads = source.child("payload");
+        scrambling = source.child("scrambling");
         outerLoop = new OuterLoop(link);
-    }
-
-    public FramePlan plan(Frame frame, Design design, RateSelector rates) {
-        Map<String, Integer> streams = poweredStreams(frame, design);
-        List<Part> abandoned = new ArrayList<>();
-        if (frame.firstBlock() == frame.epoch().firstBlock()) {
-            enterEpoch(frame, streams.keySet(), abandoned);
+        if (state != null) {
+            outerLoop.restore(state.offsetsDb);
+            processes.addAll(state.processes);
         }
-        takeFeedback(frame.firstBlock());
-        long oldestOpenBlock = open.stream()
-                .mapToLong(sent -> sent.dispatch().id().firstBlock())
-                .min()
-                .orElse(frame.firstBlock());
-
-        Map<String, Dispatch> dispatches = new LinkedHashMap<>();
-        Map<String, Mcs> formats = new LinkedHashMap<>();
-        streams.forEach((stream, index) -> {
-            Dispatch repeat = takeRepeat(stream, frame);
-            Mcs format = repeat == null ? rates.select(index, frame.blocks(), outerLoop.offsetDb(stream)) : null;
-            if (repeat != null) {
-                dispatches.put(stream, repeat);
-            } else if (format != null) {
-                formats.put(stream, format);
-            } else {
-                outerLoop.idle(stream);
-            }
-        });
-        dispatches.putAll(MessageSplitter.pack(frame, design, formats, isLast(0), source));
-        return new FramePlan(dispatches, abandoned, oldestOpenBlock);
     }
 
-    /** Takes all users' acknowledgements of a frame. They have no effect until their delay has passed. */
+    /** Chooses the format of a stream's new block, or null if the stream is too weak to carry one. */
+    public interface Formats {
+        @Nullable
+        Mcs select(int stream, int blocks, double offsetDb);
+    }
+
+    public FramePlan plan(Frame frame, Design design, Formats formats) {
+        StreamLayout layout = design.layout();
+        long now = frame.firstBlock();
+        List<Part> abandoned = now == frame.epoch().firstBlock() ? enterEpoch(frame, design) : List.of();
+        takeFeedback(layout, now);
+        long oldestOpenBlock = now;
+        for (HarqProcess process : processes) {
+            oldestOpenBlock = Math.min(oldestOpenBlock, process.dispatch().id().firstBlock());
+        }
+
+        Map<Integer, Dispatch> dispatches = new TreeMap<>();
+        Map<Integer, Grant> newBlocks = new TreeMap<>();
+        for (int stream : design.powered().toArray()) {
+            String key = layout.stream(stream).key();
+            // Each stream is scrambled anew in each frame, so that no two streams' symbols are correlated.
+            int scramblingId = (int) (scrambling.child(key).child(now).key() >>> 33);
+            HarqProcess due = takeDue(key, now);
+            Mcs format = due == null ? formats.select(stream, frame.blocks(), outerLoop.offsetDb(key)) : null;
+            if (due != null) {
+                dispatches.put(stream, due.repeat(scramblingId, maxTransmissions));
+            } else if (format != null) {
+                newBlocks.put(stream, new Grant(format, 0, scramblingId));
+            } else {
+                outerLoop.idle(key, isCancelled(layout, stream));
+            }
+        }
+        dispatches.putAll(MessageSplitter.split(frame, design, newBlocks, maxTransmissions == 1, payloads));
+        return new FramePlan(dispatches, controls(frame, layout, dispatches, oldestOpenBlock), abandoned);
+    }
+
+    private static List<Control> controls(
+            Frame frame, StreamLayout layout, Map<Integer, Dispatch> dispatches, long oldestOpenBlock) {
+        List<Control> controls = new ArrayList<>();
+        for (int user = 0; user < layout.users(); user++) {
+            List<Control.Notice> notices = new ArrayList<>();
+            for (int stream : layout.decodingOrder(user).toArray()) {
+                Dispatch dispatch = dispatches.get(stream);
+                if (dispatch != null) {
+                    notices.add(dispatch.noticeFor(frame.userName(user), stream));
+                }
+            }
+            controls.add(new Control(notices, oldestOpenBlock));
+        }
+        return controls;
+    }
+
+    /** Takes all users' acknowledgements of a frame, in any order. They have no effect until their delay has passed. */
     public void acknowledge(Frame frame, FramePlan plan, List<Acknowledgement> acknowledgements) {
         if (!link.closedLoop()) {
             return;
         }
-        for (Dispatch dispatch : plan.dispatches().values()) {
-            List<String> failedUsers = acknowledgements.stream()
-                    .filter(word -> !word.ok() && word.block().equals(dispatch.id()))
-                    .map(Acknowledgement::user)
-                    .filter(user -> plan.dispatches().containsKey(user)
-                            || dispatch.noticeFor(user).part() != null)
-                    .toList();
-            open.add(new Open(
+        Set<Acknowledgement> heard = new HashSet<>(acknowledgements);
+        plan.dispatches().forEach((stream, dispatch) -> {
+            List<String> failedUsers = new ArrayList<>();
+            for (int user = 0; user < frame.users(); user++) {
+                String name = frame.userName(user);
+                if (plan.controls().get(user).needs(stream)
+                        && !heard.contains(new Acknowledgement(name, dispatch.id(), true))) {
+                    failedUsers.add(name);
+                }
+            }
+            processes.add(new HarqProcess(
                     dispatch,
                     frame.endBlock() + link.feedback().delayBlocks(),
                     failedUsers,
                     dispatch.first() && link.feedback().rateAdaptation()));
-        }
+        });
     }
 
-    private static Map<String, Integer> poweredStreams(Frame frame, Design design) {
-        Map<String, Integer> streams = new LinkedHashMap<>();
-        for (int stream = 0; stream <= frame.users(); stream++) {
-            if (design.power(stream) > 0) {
-                streams.put(stream == frame.users() ? TransportBlockId.COMMON : frame.userName(stream), stream);
-            }
-        }
-        return streams;
-    }
-
-    /** After an event, what the outer loop has learnt no longer holds. After a refresh of statistics it still does. */
-    private void enterEpoch(Frame frame, Set<String> poweredStreams, List<Part> abandoned) {
-        boolean event = !frame.epoch().events().isEmpty();
-        if (event) {
+    /**
+     * Returns the parts that can no longer be sent. After an event, what the outer loop has learnt no longer holds.
+     * After a refresh of statistics it still does.
+     */
+    private List<Part> enterEpoch(Frame frame, Design design) {
+        if (!frame.epoch().events().isEmpty()) {
             outerLoop.reset();
+            processes.replaceAll(HarqProcess::withoutSteering);
         }
-        Set<String> present = frame.setup().users().stream().map(User::name).collect(Collectors.toSet());
-        open.replaceAll(sent -> {
-            Dispatch old = sent.dispatch();
-            List<Part> kept = new ArrayList<>();
-            for (Part part : old.parts()) {
-                (poweredStreams.contains(old.id().stream()) && present.contains(part.user()) ? kept : abandoned)
-                        .add(part);
-            }
-            return new Open(
-                    new Dispatch(old.id(), old.grant(), old.payload(), kept, old.last()),
-                    sent.feedbackBlock(),
-                    sent.failedUsers(),
-                    sent.steers() && !event);
+        Map<String, List<String>> owners = new HashMap<>();
+        for (int index : design.powered().toArray()) {
+            Stream stream = design.layout().stream(index);
+            owners.put(
+                    stream.key(),
+                    stream.owners().stream().mapToObj(frame::userName).toList());
+        }
+        List<Part> abandoned = new ArrayList<>();
+        processes.replaceAll(process -> {
+            List<String> served = owners.getOrDefault(process.stream(), List.of());
+            List<Part> lost = process.dispatch().parts().stream()
+                    .filter(part -> !served.contains(part.user()))
+                    .toList();
+            abandoned.addAll(lost);
+            return process.without(lost);
         });
+        return abandoned;
     }
 
-    private void takeFeedback(long now) {
-        open.replaceAll(sent -> {
-            if (!sent.steers() || sent.feedbackBlock() > now) {
-                return sent;
+    private void takeFeedback(StreamLayout layout, long now) {
+        processes.replaceAll(process -> {
+            if (!process.steers() || !process.heardBy(now)) {
+                return process;
             }
-            outerLoop.update(sent.dispatch().id().stream(), !sent.failedUsers().isEmpty());
-            return new Open(sent.dispatch(), sent.feedbackBlock(), sent.failedUsers(), false);
+            for (int stream = 0; stream < layout.size(); stream++) {
+                if (layout.stream(stream).key().equals(process.stream())) {
+                    outerLoop.update(
+                            process.stream(),
+                            isCancelled(layout, stream),
+                            !process.failedUsers().isEmpty());
+                }
+            }
+            return process.withoutSteering();
         });
-        open.removeIf(sent -> sent.feedbackBlock() <= now && !sent.owed());
+        processes.removeIf(process -> process.heardBy(now) && !process.owed());
     }
 
-    private @Nullable Dispatch takeRepeat(String stream, Frame frame) {
-        for (int i = 0; i < open.size(); i++) {
-            Dispatch old = open.get(i).dispatch();
-            if (old.id().stream().equals(stream) && open.get(i).feedbackBlock() <= frame.firstBlock()) {
-                open.remove(i);
-                int attempt = old.grant().attempt() + 1;
-                return new Dispatch(
-                        old.id(),
-                        MessageSplitter.grant(old.grant().mcs(), attempt, stream, frame, source),
-                        old.payload(),
-                        old.parts(),
-                        isLast(attempt));
+    private static boolean isCancelled(StreamLayout layout, int stream) {
+        return !layout.isPrivate(stream) || layout.stream(stream).decoders().size() > 1;
+    }
+
+    private @Nullable HarqProcess takeDue(String stream, long now) {
+        for (int i = 0; i < processes.size(); i++) {
+            if (processes.get(i).stream().equals(stream) && processes.get(i).heardBy(now)) {
+                return processes.remove(i);
             }
         }
         return null;
     }
 
-    private boolean isLast(int attempt) {
-        return !link.feedback().harq() || attempt + 1 >= link.feedback().maxTransmissions();
-    }
-
-    public void write(DataOutput out) throws IOException {
-        outerLoop.write(out);
-        Stored.writeList(open, out, Open::write);
-    }
-
-    /** Takes up the state that {@link #write} stored. */
-    public Scheduler restore(DataInput in) throws IOException {
-        outerLoop.restore(in);
-        open.addAll(Stored.readList(in, Open::read));
-        return this;
+    /** Later frames leave it as it is. */
+    public State state() {
+        return new State(outerLoop.offsetsDb(), List.copyOf(processes));
     }
 }

@@ -1,6 +1,5 @@
 package org.splitlink.mac;
 
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.design.Design;
@@ -10,12 +9,12 @@ import org.splitlink.math.signal.Kernels;
 import org.splitlink.network.timeline.Frame;
 import org.splitlink.phy.modulation.StreamEncoder;
 
-/** Makes each frame's symbols, in storage that the next frame reuses. */
+/** Makes each frame's symbols for all sites, in storage that the next frame reuses. */
 public final class SymbolSource {
     private static final float QPSK_LEVEL = (float) Math.sqrt(0.5);
 
     private final RandomSource source;
-    private @Nullable StreamEncoder encoder;
+
     private @Nullable BlockArray stacked;
 
     public SymbolSource(RandomSource source) {
@@ -24,31 +23,22 @@ public final class SymbolSource {
 
     /** Without a plan, the symbols are Gaussian. */
     public StreamSymbols next(Frame frame, Design design, @Nullable FramePlan plan) {
-        int[] streams = IntStream.rangeClosed(0, frame.users())
-                .filter(stream -> design.power(stream) > 0)
-                .toArray();
+        int[] streams = design.powered().toArray();
         int samples = frame.setup().coherence().dataSamples();
         stacked = BlockArray.reuse(stacked, streams.length * samples, frame.blocks());
         for (int i = 0; i < streams.length; i++) {
-            String stream = streams[i] == frame.users() ? TransportBlockId.COMMON : frame.userName(streams[i]);
+            String stream = design.layout().stream(streams[i]).key();
             BlockArray symbols = stacked.part(i, samples);
-            Dispatch dispatch = plan == null ? null : plan.dispatches().get(stream);
+            Dispatch dispatch = plan == null ? null : plan.dispatches().get(streams[i]);
             if (plan == null) {
                 Kernels.gaussian(source.child(stream), frame.firstBlock(), 1, symbols);
             } else if (dispatch == null) {
                 fill(symbols, source.child(stream).child(frame.firstBlock()).generator());
             } else {
-                encoder().encode(dispatch.grant(), dispatch.payload(), symbols);
+                StreamEncoder.encode(dispatch.grant(), dispatch.payload(), symbols);
             }
         }
         return new StreamSymbols(streams, samples, stacked);
-    }
-
-    private StreamEncoder encoder() {
-        if (encoder == null) {
-            encoder = new StreamEncoder();
-        }
-        return encoder;
     }
 
     /** A stream too weak to carry anything still interferes as its bound assumes, so it sends random QPSK. */

@@ -29,7 +29,7 @@ class BitLedgerTest {
         Dispatch dispatch = new Dispatch(ID, new Grant(null, attempt, 0), SENT, List.of(PART), last);
         return ledger.book(
                         new Frame(EPOCH, 10L * attempt, 10, false),
-                        new FramePlan(Map.of("a", dispatch), List.of(), 0),
+                        new FramePlan(Map.of(0, dispatch), List.of(), List.of()),
                         List.of(delivery))[0];
     }
 

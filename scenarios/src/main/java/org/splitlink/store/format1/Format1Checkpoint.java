@@ -45,7 +45,9 @@ public record Format1Checkpoint(
 
         byte[] observer = Stored.readBytes(in);
 
-        Snapshot.LinkState link = new Snapshot.LinkState(Stored.readBytes(in), Stored.readMap(in, Stored::readBytes));
+        Snapshot.LinkState link = new Snapshot.LinkState(
+                Format1Link.scheduler(Stored.readBytes(in)),
+                Stored.readMap(in, from -> Format1Link.combiner(Stored.readBytes(from))));
 
         return new Snapshot(nextBlock, tally, observer, link);
     }

@@ -37,7 +37,7 @@ public final class Format1Tally {
 
     static RunTally.State read(DataInput in) throws IOException {
         List<StoredEpoch> stored = Stored.readList(in, Format1Tally::epoch);
-        byte[] ledger = Stored.pack(BitLedger.read(in), BitLedger::write);
+        BitLedger.State ledger = Format1Link.ledger(in);
         List<TimeSeries.Bin> bins = Stored.readList(in, from -> bin(from, stored));
         Map<Integer, TimeSeries.Bin> totals = new HashMap<>();
         bins.forEach(bin -> totals.merge(bin.epoch(), bin, TimeSeries.Bin::plus));

@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.splitlink.design.Design;
+import org.splitlink.design.ReceiverDesign;
+import org.splitlink.math.algebra.Ids;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.phy.modulation.Modulation;
 import org.splitlink.phy.receiver.GainEstimator;
 import org.splitlink.phy.receiver.MeanChannel;
-import org.splitlink.phy.receiver.Receiver;
 import org.splitlink.phy.sic.Canceller;
 
 /** The forecasts of one design, each made when it is first needed. Thread-safe. */
@@ -45,10 +46,11 @@ final class Forecasts {
         Rehearsal rehearsal = rehearsals.computeIfAbsent(
                 (wanted + LEAST_BLOCKS - 1) / LEAST_BLOCKS * LEAST_BLOCKS,
                 blocks -> new Rehearsal(design, blocks, source.child("channels")));
-        Canceller canceller = Receiver.cancellerOf(design, key.user);
-        MeanChannel assumed = key.cancelled
-                ? MeanChannel.cancelled(design, key.user, canceller)
-                : MeanChannel.uncancelled(design, key.user, key.stream);
+        ReceiverDesign receiver = ReceiverDesign.of(design, key.user);
+        Canceller canceller = receiver.canceller();
+        MeanChannel assumed = receiver.channel(
+                key.stream,
+                key.cancelled ? design.layout().reception(key.user, key.stream).earlier() : Ids.NONE);
         BlockChannels channel =
                 key.cancelled ? rehearsal.cancelled(key.user, canceller) : rehearsal.uncancelled(key.user, key.stream);
         boolean closedForm = design.commonSinrVariance(key.user) + design.privateSinrVariance(key.user) == 0;

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.splitlink.channel.SiteStatistics;
 import org.splitlink.design.Design;
+import org.splitlink.design.ReceiverDesign;
 import org.splitlink.design.estimation.EstimateSampler;
 import org.splitlink.design.precoding.Transmitter;
+import org.splitlink.math.algebra.Ids;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.math.signal.Kernels;
@@ -90,7 +92,7 @@ final class Rehearsal {
     BlockChannels cancelled(int user, Canceller canceller) {
         Gains own = privates.get(user);
         Gains common = commons.get(user);
-        MeanChannel mean = MeanChannel.uncancelled(design, user, commons.size());
+        MeanChannel mean = ReceiverDesign.of(design, user).channel(commons.size(), Ids.NONE);
         double kept = canceller.signalKept(design.setup().coherence().dataSamples());
         double left = Math.sqrt(canceller.commonVarianceLeft());
         Interference rest = others.get(user).copy();

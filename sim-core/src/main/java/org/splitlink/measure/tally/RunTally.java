@@ -12,12 +12,11 @@ import org.splitlink.measure.results.SpanResult;
 import org.splitlink.measure.results.TimeBin;
 import org.splitlink.network.timeline.Frame;
 import org.splitlink.network.timeline.Timeline;
-import org.splitlink.storage.Stored;
 
 /** Adds up a run's frames, which must come in order. It has a state after any frame, and gives a result at any time. */
 public final class RunTally {
     /** The last of the epochs is still open. Later frames change nothing in a state. */
-    public record State(List<EpochTally> epochs, byte[] ledger, TimeSeries.State series, long fingerprint) {}
+    public record State(List<EpochTally> epochs, BitLedger.State ledger, TimeSeries.State series, long fingerprint) {}
 
     private final Timeline timeline;
     private final List<EpochTally> ended = new ArrayList<>();
@@ -35,7 +34,7 @@ public final class RunTally {
     /** Goes on from a state of this timeline, or of one that differs only in its length. */
     public RunTally(Timeline timeline, State state) {
         this.timeline = timeline;
-        ledger = Stored.unpack(state.ledger(), BitLedger::read);
+        ledger = new BitLedger(state.ledger());
         series = new TimeSeries(state.series());
         fingerprint = state.fingerprint();
         ended.addAll(state.epochs());
@@ -46,7 +45,7 @@ public final class RunTally {
     }
 
     public State state() {
-        return new State(epochs(), Stored.pack(ledger, BitLedger::write), series.state(), fingerprint);
+        return new State(epochs(), ledger.state(), series.state(), fingerprint);
     }
 
     private List<EpochTally> epochs() {

@@ -12,9 +12,11 @@ import org.splitlink.measure.statistics.BlockSums;
 import org.splitlink.measure.statistics.FrameMeasurement;
 import org.splitlink.network.Reception;
 import org.splitlink.network.timeline.Frame;
+import org.splitlink.phy.sic.Cancellation;
 
 /** Takes each block's sums from the users' samples and the symbols that were really sent. One for each thread. */
 public final class SampleMeter {
+    private final Cancellation sic = new Cancellation();
     private @Nullable BlockArray sums;
     private @Nullable BlockArray rest;
     private @Nullable BlockArray error;
@@ -55,17 +57,16 @@ public final class SampleMeter {
 
     /** A user's samples without the streams before a reception, as the bound assumes. Valid until the next call. */
     public BlockArray cancel(Design design, Reception reception, BlockArray samples, StreamSymbols sent) {
-        BlockArray left = samples;
+        UserGains gains = design.gains(reception.user());
+        rest = BlockArray.reuse(rest, samples.rows(), samples.blocks());
+        sic.start(design.canceller(), samples, rest);
         for (int stream : reception.earlier().toArray()) {
             BlockArray symbols = sent.of(stream);
             if (symbols != null) {
-                rest = BlockArray.reuse(rest, samples.rows(), samples.blocks());
-                float[] gain = meanGain(design, reception.user(), stream);
-                design.canceller().cancel(left, symbols, gain[0], gain[1], rest);
-                left = rest;
+                sic.remove(symbols, gains.meanReal()[stream], gains.meanImaginary()[stream]);
             }
         }
-        return left;
+        return sic.rest();
     }
 
     /** E g of a stream at a user, as its real and imaginary part. */

@@ -1,8 +1,5 @@
 package org.splitlink.phy.coding;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -10,15 +7,16 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.math.random.RandomSource;
 
-/** An immutable string of bits. */
-public final class Bits {
-    private final long[] words;
-    private final int length;
-
-    /** Takes over {@code words}, in which every bit from {@code length} on must be zero. */
-    Bits(long[] words, int length) {
-        this.words = words;
-        this.length = length;
+/**
+ * An immutable string of bits.
+ *
+ * @param words first bit lowest, and zero from {@code length} on. They must not be changed
+ */
+public record Bits(long[] words, int length) {
+    public Bits {
+        if (words.length != Packed.wordsFor(length)) {
+            words = Arrays.copyOf(words, Packed.wordsFor(length));
+        }
     }
 
     public static Bits random(int length, UniformRandomProvider random) {
@@ -54,10 +52,6 @@ public final class Bits {
         return new Bits(words, count);
     }
 
-    public int length() {
-        return length;
-    }
-
     public boolean get(int index) {
         return Packed.bit(words, Objects.checkIndex(index, length)) != 0;
     }
@@ -71,35 +65,12 @@ public final class Bits {
         return distance;
     }
 
-    long[] words() {
-        return words;
-    }
-
     public long hash64() {
         long hash = length;
         for (long word : words) {
             hash = RandomSource.mix(hash + 1) ^ word;
         }
         return RandomSource.mix(hash);
-    }
-
-    public void write(DataOutput out) throws IOException {
-        out.writeInt(length);
-        for (int at = 0; at < length; at += Long.SIZE) {
-            out.writeLong(words[at / Long.SIZE]);
-        }
-    }
-
-    public static Bits read(DataInput in) throws IOException {
-        int length = in.readInt();
-        if (length < 0) {
-            throw new IOException("a bit string cannot have " + length + " bits");
-        }
-        long[] words = Packed.allocate(length);
-        for (int at = 0; at < length; at += Long.SIZE) {
-            Packed.put(words, at, in.readLong(), Math.min(Long.SIZE, length - at));
-        }
-        return new Bits(words, length);
     }
 
     @Override

@@ -13,7 +13,7 @@ public final class Packed {
         return old.length >= wordsFor(bits) ? old : allocate(bits);
     }
 
-    private static int wordsFor(int bits) {
+    static int wordsFor(int bits) {
         return (bits >>> 6) + 3;
     }
 

@@ -1,6 +1,9 @@
 package org.splitlink.phy.coding;
 
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** The Gold sequence of TS 38.211, 5.2.1, in the planes of {@link RateMatching}. It remembers its last answers. */
 public final class Scrambler {
@@ -16,21 +19,42 @@ public final class Scrambler {
      */
     private static final int[] LAGS = {29 * 32, 30 * 32, 56 * 32, 57 * 32, 58 * 32, 60 * 32, 61 * 32, 62 * 32};
 
-    private final long[][][] planesByOrder = new long[9][0][];
-    private final int[] symbolsByOrder = new int[9];
-    private int seed;
+    /** 1 MB holds a frame of 100 blocks for 50 streams of 256-QAM, or for 200 of QPSK. */
+    private static final int REMEMBERED_WORDS = 1 << 17;
+
+    private static final ThreadLocal<Scrambler> OF_THREAD = ThreadLocal.withInitial(Scrambler::new);
+
+    private record Sequence(long[][] planes, int symbols) {
+        int words() {
+            return planes.length * planes[0].length;
+        }
+    }
+
+    /** By c_init, the oldest first. */
+    private final Map<Integer, Sequence> remembered = new LinkedHashMap<>();
+
+    private int words;
+
+    /** A frame's sender and all its decoders need the same sequences, and a lane runs them on one thread. */
+    public static Scrambler ofThread() {
+        return OF_THREAD.get();
+    }
 
     /** Bit j of plane i is c(j·Q + i) for c_init = {@code id}. The planes must not be changed. */
     public long[][] planes(int id, int bitsPerSymbol, int symbols) {
-        if (id != seed) {
-            seed = id;
-            Arrays.fill(symbolsByOrder, 0);
+        Sequence known = remembered.get(id);
+        if (known != null && known.planes.length == bitsPerSymbol && known.symbols >= symbols) {
+            return known.planes;
         }
-        if (symbolsByOrder[bitsPerSymbol] < symbols) {
-            planesByOrder[bitsPerSymbol] = generate(id, bitsPerSymbol, symbols);
-            symbolsByOrder[bitsPerSymbol] = symbols;
+        Iterator<Sequence> oldest = remembered.values().iterator();
+        while (words > REMEMBERED_WORDS) {
+            words -= oldest.next().words();
+            oldest.remove();
         }
-        return planesByOrder[bitsPerSymbol];
+        Sequence made = new Sequence(generate(id, bitsPerSymbol, symbols), symbols);
+        Sequence replaced = remembered.put(id, made);
+        words += made.words() - (replaced == null ? 0 : replaced.words());
+        return made.planes;
     }
 
     private static long[][] generate(int id, int bitsPerSymbol, int symbols) {

@@ -1,25 +1,20 @@
 package org.splitlink.phy.coding;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
-/** What a UE keeps of a transport block between attempts: each code block's bits if it was decoded, or else its LLRs. */
-public final class SoftBuffer {
-    private final SortedMap<Integer, Bits> decoded = new TreeMap<>();
-    private final SortedMap<Integer, float[]> llrs = new TreeMap<>();
-
-    @Nullable
-    Bits decoded(int codeBlock) {
-        return decoded.get(codeBlock);
+/**
+ * What a UE keeps of a transport block between attempts, by code block: its bits if it was decoded, or else its LLRs.
+ * An array of LLRs is replaced, never changed.
+ */
+public record SoftBuffer(Map<Integer, Bits> decoded, Map<Integer, float[]> llrs) {
+    public SoftBuffer() {
+        this(new TreeMap<>(), new TreeMap<>());
     }
 
-    float @Nullable [] llrs(int codeBlock) {
-        return llrs.get(codeBlock);
+    /** One that later attempts leave as it is. */
+    public SoftBuffer copy() {
+        return new SoftBuffer(new TreeMap<>(decoded), new TreeMap<>(llrs));
     }
 
     void keep(int codeBlock, Bits segment) {
@@ -34,37 +29,5 @@ public final class SoftBuffer {
     void clear() {
         decoded.clear();
         llrs.clear();
-    }
-
-    public void write(DataOutput out) throws IOException {
-        out.writeInt(decoded.size());
-        for (Map.Entry<Integer, Bits> entry : decoded.entrySet()) {
-            out.writeInt(entry.getKey());
-            entry.getValue().write(out);
-        }
-        out.writeInt(llrs.size());
-        for (Map.Entry<Integer, float[]> entry : llrs.entrySet()) {
-            out.writeInt(entry.getKey());
-            out.writeChar(entry.getValue().length);
-            for (float llr : entry.getValue()) {
-                out.writeFloat(llr);
-            }
-        }
-    }
-
-    public static SoftBuffer read(DataInput in) throws IOException {
-        SoftBuffer soft = new SoftBuffer();
-        for (int left = in.readInt(); left > 0; left--) {
-            soft.keep(in.readInt(), Bits.read(in));
-        }
-        for (int left = in.readInt(); left > 0; left--) {
-            int codeBlock = in.readInt();
-            float[] buffer = new float[in.readChar()];
-            for (int i = 0; i < buffer.length; i++) {
-                buffer[i] = in.readFloat();
-            }
-            soft.keep(codeBlock, buffer);
-        }
-        return soft;
     }
 }

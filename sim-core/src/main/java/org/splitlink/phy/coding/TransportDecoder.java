@@ -45,12 +45,12 @@ public final class TransportDecoder {
         int failed = 0;
         int iterations = 0;
         for (int block = 0; block < segmentation.codeBlocks(); block++) {
-            Bits known = soft == null ? null : soft.decoded(block);
+            Bits known = soft == null ? null : soft.decoded().get(block);
             if (known != null) {
                 Packed.copy(known.words(), 0, transportBlock, block * segment, segment);
                 continue;
             }
-            startFrom(soft == null ? null : soft.llrs(block), code.bufferBits());
+            startFrom(soft == null ? null : soft.llrs().get(block), code.bufferBits());
             matching.forEachRun(
                     segmentation,
                     block,

@@ -8,7 +8,7 @@ import org.splitlink.phy.coding.Scrambler;
  * What both ends know of one transmission. Its length is that of the frame in which it is sent.
  *
  * @param attempt 0 for the first transmission of a transport block
- * @param scramblingId c_init, in 31 bits; a stream should keep its own, because the sequence is remembered
+ * @param scramblingId c_init, in 31 bits
  */
 public record Grant(Mcs mcs, int attempt, int scramblingId) {
     private static final List<Integer> REDUNDANCY_VERSIONS = List.of(0, 2, 3, 1);
@@ -18,8 +18,8 @@ public record Grant(Mcs mcs, int attempt, int scramblingId) {
         return new RateMatching(mcs.modulation().bitsPerSymbol(), symbols, 1, version);
     }
 
-    public long[][] scrambling(Scrambler scrambler, int symbols) {
-        return scrambler.planes(
-                scramblingId & Integer.MAX_VALUE, mcs.modulation().bitsPerSymbol(), symbols);
+    public long[][] scrambling(int symbols) {
+        return Scrambler.ofThread()
+                .planes(scramblingId & Integer.MAX_VALUE, mcs.modulation().bitsPerSymbol(), symbols);
     }
 }

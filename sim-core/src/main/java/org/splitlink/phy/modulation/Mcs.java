@@ -1,8 +1,5 @@
 package org.splitlink.phy.modulation;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import org.splitlink.phy.coding.BaseGraph;
 import org.splitlink.phy.coding.Segmentation;
 
@@ -17,17 +14,5 @@ public record Mcs(Modulation modulation, int payloadBits, BaseGraph graph) {
 
     public Segmentation segmentation() {
         return Segmentation.of(payloadBits, graph);
-    }
-
-    public void write(DataOutput out) throws IOException {
-        out.writeByte(modulation.bitsPerSymbol());
-        out.writeInt(payloadBits);
-        out.writeBoolean(graph == BaseGraph.ONE);
-    }
-
-    public static Mcs read(DataInput in) throws IOException {
-        Modulation modulation =
-                Modulation.withBits(in.readByte()).orElseThrow(() -> new IOException("unknown modulation"));
-        return new Mcs(modulation, in.readInt(), in.readBoolean() ? BaseGraph.ONE : BaseGraph.TWO);
     }
 }

@@ -1,12 +1,18 @@
 package org.splitlink.phy.receiver;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Objects;
 import org.splitlink.math.signal.BlockArray;
 
 /**
- * What a UE made of one frame. A stream without an assignment is null.
+ * What a UE made of one frame.
  *
- * @param afterCancelling the input of the private decoder, valid until the receiver's next frame
+ * @param decoded by stream, in the order of decoding. A stream without an assignment is left out
+ * @param afterCancelling the input of the last decoder, valid until the receiver's next frame
  */
-public record ReceivedFrame(
-        @Nullable Decoded common, @Nullable Decoded own, BlockArray afterCancelling) {}
+public record ReceivedFrame(Map<Integer, Decoded> decoded, BlockArray afterCancelling) {
+    /** Of a stream that had an assignment. */
+    public Decoded of(int stream) {
+        return Objects.requireNonNull(decoded.get(stream));
+    }
+}

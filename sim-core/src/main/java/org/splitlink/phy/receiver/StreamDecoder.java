@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.phy.coding.Bits;
-import org.splitlink.phy.coding.Scrambler;
 import org.splitlink.phy.coding.Segmentation;
 import org.splitlink.phy.coding.SoftBuffer;
 import org.splitlink.phy.coding.TransportDecoder;
@@ -20,7 +19,7 @@ final class StreamDecoder {
     private static final ThreadLocal<TransportDecoder> DECODER = ThreadLocal.withInitial(TransportDecoder::new);
 
     private final List<GainEstimator> estimators;
-    private final Scrambler scrambler = new Scrambler();
+
     private ChannelState state = new ChannelState(0);
 
     StreamDecoder(List<GainEstimator> estimators) {
@@ -63,7 +62,7 @@ final class StreamDecoder {
                         grant.mcs().segmentation(),
                         grant.rateMatching(symbols),
                         DEMAPPER.get().demap(modulation, samples, state),
-                        grant.scrambling(scrambler, symbols),
+                        grant.scrambling(symbols),
                         soft);
     }
 }

@@ -1,4 +1,4 @@
-/** What a UE does with a frame of samples: decode the common stream, cancel it, and decode its private stream. */
+/** What a UE does with a frame of samples: decode its streams in turn, and cancel each before the next. */
 @NullMarked
 package org.splitlink.phy.receiver;
 

@@ -2,28 +2,27 @@ package org.splitlink.phy.sic;
 
 import org.splitlink.math.signal.BlockArray;
 
-/**
- * Removes the common stream from a user's samples. Stateless. Its closed form is
- *
- * <pre>γ_k = κ·ρ_k·S_k / (D_k + ν·ρ_c·V_k − κ·ρ_k·S_k)</pre>
- */
+/** Removes one decoded stream from a user's samples. Stateless. {@link Cancellation} applies it to several in turn. */
 public interface Canceller {
     /**
      * Fills {@code rest}, which may be {@code samples}, with what remains of each block's τ_d samples.
      *
-     * @param meanGainReal of √ρ_c·E{h_kᴴw_c}
+     * @param meanGainReal of the stream's mean gain at this user, with its power applied
      */
-    void cancel(
-            BlockArray samples, BlockArray commonSymbols, float meanGainReal, float meanGainImaginary, BlockArray rest);
+    void cancel(BlockArray samples, BlockArray symbols, float meanGainReal, float meanGainImaginary, BlockArray rest);
 
-    /** κ: the part of the private signal that still counts as signal. */
-    double signalKept(int dataSamples);
+    /** Whether it projects the symbols out of each block, which costs the other streams one dimension in τ_d. */
+    boolean fitsGains();
 
-    /** κ after cancelling so many streams. */
+    /** κ: the part of a stream's signal that still counts as signal after so many others are cancelled. */
     default double signalKept(int dataSamples, int streams) {
-        return 1 - streams * (1 - signalKept(dataSamples));
+        return fitsGains() ? Math.max(0, 1 - (double) streams / dataSamples) : 1;
     }
 
-    /** ν: the part of the common gain's variance that remains as interference. */
+    default double signalKept(int dataSamples) {
+        return signalKept(dataSamples, 1);
+    }
+
+    /** ν: the part of a cancelled stream's gain variance that remains as interference. */
     double commonVarianceLeft();
 }

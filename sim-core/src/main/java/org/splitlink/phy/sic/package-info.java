@@ -1,4 +1,4 @@
-/** Successive interference cancellation of the common stream. */
+/** Successive interference cancellation: removing decoded streams from the samples of a user. */
 @NullMarked
 package org.splitlink.phy.sic;
 

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.splitlink.design.Design;
+import org.splitlink.design.ReceiverDesign;
 import org.splitlink.fixtures.Setups;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.network.User;
@@ -35,11 +36,11 @@ class RateSelectorTest {
 
     private static int errors(Design design, Mcs mcs, int blocks, int frames) {
         Frames link = new Frames(design, blocks);
-        Receiver receiver = Receiver.of(design, 0);
+        Receiver receiver = ReceiverDesign.of(design, 0).newReceiver();
         int errors = 0;
         for (int i = 0; i < frames; i++) {
             Frames.Frame frame = link.next(stream -> stream == 0 ? mcs : null);
-            errors += frame.receivedBy(receiver, 0).own().passedCrc() ? 0 : 1;
+            errors += frame.receivedBy(receiver, 0).of(0).passedCrc() ? 0 : 1;
         }
         return errors;
     }

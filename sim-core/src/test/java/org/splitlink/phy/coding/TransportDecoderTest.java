@@ -9,7 +9,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.math.signal.Simd;
-import org.splitlink.storage.Stored;
 
 class TransportDecoderTest {
     private final TransportDecoder decoder = new TransportDecoder();
@@ -73,7 +72,7 @@ class TransportDecoderTest {
 
         assertThat(second.decodedBy(decoder, null).passedCrc()).isFalse();
         assertThat(first.decodedBy(decoder, soft).passedCrc()).isFalse();
-        SoftBuffer restored = Stored.unpack(Stored.pack(soft, SoftBuffer::write), SoftBuffer::read);
+        SoftBuffer restored = soft.copy();
         TransportDecoder.Outcome combined = second.decodedBy(decoder, soft);
 
         assertThat(combined.passedCrc()).isTrue();

@@ -1,9 +1,10 @@
 package org.splitlink.phy.receiver;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.splitlink.design.Design;
 import org.splitlink.design.estimation.EstimateSampler;
@@ -29,7 +30,11 @@ public final class Frames {
         }
 
         public ReceivedFrame receivedBy(Receiver receiver, int user) {
-            return receiver.receive(samples.get(user), assignment(samples.size()), assignment(user));
+            Map<Integer, Assignment> assignments = new HashMap<>();
+            for (int stream = 0; stream < grants.size(); stream++) {
+                assignments.put(stream, assignment(stream));
+            }
+            return receiver.receive(samples.get(user), assignments);
         }
     }
 
@@ -39,7 +44,7 @@ public final class Frames {
     private final RandomSource source = RandomSource.of(7);
     private final EstimateSampler uplink;
     private final Transmitter transmitter;
-    private final List<StreamEncoder> encoders;
+
     private long firstBlock;
 
     public Frames(Design design, int blocks) {
@@ -48,7 +53,6 @@ public final class Frames {
         users = design.cell().users();
         uplink = new EstimateSampler(design.channels(), 0, design.estimation(0), source.child("channel"), blocks);
         transmitter = design.newTransmitter(0);
-        encoders = Stream.generate(StreamEncoder::new).limit(users + 1L).toList();
     }
 
     public static Design design(Setup s, Link.Receiver receiver) {
@@ -69,7 +73,7 @@ public final class Frames {
             frame.payloads.add(mcs == null ? null : Bits.random(mcs.payloadBits(), random));
             BlockArray own = symbols.part(stream, rows);
             if (mcs != null) {
-                encoders.get(stream).encode(frame.grants.get(stream), frame.payloads.get(stream), own);
+                StreamEncoder.encode(frame.grants.get(stream), frame.payloads.get(stream), own);
             }
             Kernels.scale((float) Math.sqrt(design.power(stream)), own, own);
         }

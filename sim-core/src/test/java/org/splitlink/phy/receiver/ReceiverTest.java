@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.splitlink.design.Design;
+import org.splitlink.design.ReceiverDesign;
 import org.splitlink.fixtures.Setups;
 import org.splitlink.mac.adaptation.RateSelector;
+import org.splitlink.math.algebra.Ids;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.network.User;
@@ -53,18 +56,19 @@ class ReceiverTest {
         Design design = design(sic, kind);
         Mcs[] rates = safeRates(design);
         Frames frames = new Frames(design, BLOCKS);
-        Receiver receiver = Receiver.of(design, 0);
+        Receiver receiver = ReceiverDesign.of(design, 0).newReceiver();
         double left = 0;
         for (int i = 0; i < 8; i++) {
             Frames.Frame frame = frames.next(stream -> rates[stream]);
 
             ReceivedFrame reception = frame.receivedBy(receiver, 0);
 
-            assertThat(reception.common().payload()).isEqualTo(frame.payloads().get(COMMON));
-            assertThat(reception.own().payload()).isEqualTo(frame.payloads().get(0));
+            assertThat(reception.of(COMMON).payload())
+                    .isEqualTo(frame.payloads().get(COMMON));
+            assertThat(reception.of(0).payload()).isEqualTo(frame.payloads().get(0));
             left += power(reception.afterCancelling()) / 8;
         }
-        MeanChannel expected = MeanChannel.cancelled(design, 0, Receiver.cancellerOf(design, 0));
+        MeanChannel expected = ReceiverDesign.of(design, 0).channel(0, Ids.of(COMMON));
         assertThat(left).isCloseTo(expected.power() + expected.disturbance(), withinPercentage(10));
     }
 
@@ -76,11 +80,11 @@ class ReceiverTest {
         Frames.Frame frame = new Frames(design, BLOCKS).next(stream -> stream == COMMON ? HOPELESS : rates[stream]);
         float[] arrived = frame.samples().get(0).values().clone();
 
-        ReceivedFrame reception = frame.receivedBy(Receiver.of(design, 0), 0);
+        ReceivedFrame reception = frame.receivedBy(ReceiverDesign.of(design, 0).newReceiver(), 0);
 
-        assertThat(reception.common().passedCrc()).isFalse();
+        assertThat(reception.of(COMMON).passedCrc()).isFalse();
         assertThat(reception.afterCancelling().values()).isEqualTo(arrived);
-        assertThat(reception.own().passedCrc()).isFalse();
+        assertThat(reception.of(0).passedCrc()).isFalse();
     }
 
     @Test
@@ -91,8 +95,8 @@ class ReceiverTest {
                 Setups.halfCommon("mmse", "mr", "mean-gain", 2), new Scheme.ListedWeights(List.of(0.0, 1.0)));
         Design design = Frames.design(Setups.of(32, 40, users, scheme), Link.Receiver.TRACKING);
 
-        assertThat(Receiver.cancellerOf(design, 0)).isInstanceOf(MeanGainCanceller.class);
-        assertThat(Receiver.cancellerOf(design, 1)).isInstanceOf(DataAidedCanceller.class);
+        assertThat(ReceiverDesign.of(design, 0).canceller()).isInstanceOf(MeanGainCanceller.class);
+        assertThat(ReceiverDesign.of(design, 1).canceller()).isInstanceOf(DataAidedCanceller.class);
     }
 
     @Test
@@ -101,10 +105,10 @@ class ReceiverTest {
         Mcs sturdy = Mcs.fitting(Modulation.QPSK, SYMBOLS / 20, SYMBOLS);
         Frames.Frame frame = new Frames(design, BLOCKS).next(stream -> stream == COMMON ? HOPELESS : sturdy);
 
-        ReceivedFrame reception = frame.receivedBy(Receiver.of(design, 0), 0);
+        ReceivedFrame reception = frame.receivedBy(ReceiverDesign.of(design, 0).newReceiver(), 0);
 
-        assertThat(reception.common().passedCrc()).isFalse();
-        assertThat(reception.own().payload()).isEqualTo(frame.payloads().get(0));
+        assertThat(reception.of(COMMON).passedCrc()).isFalse();
+        assertThat(reception.of(0).payload()).isEqualTo(frame.payloads().get(0));
     }
 
     @Test
@@ -115,9 +119,11 @@ class ReceiverTest {
         Assignment held = new Assignment(
                 frame.grants().get(COMMON), null, frame.payloads().get(COMMON));
 
-        ReceivedFrame reception = Receiver.of(design, 0).receive(frame.samples().get(0), held, frame.assignment(0));
+        ReceivedFrame reception = ReceiverDesign.of(design, 0)
+                .newReceiver()
+                .receive(frame.samples().get(0), Map.of(COMMON, held, 0, frame.assignment(0)));
 
-        assertThat(reception.common().iterations()).isZero();
-        assertThat(reception.own().payload()).isEqualTo(frame.payloads().get(0));
+        assertThat(reception.of(COMMON).iterations()).isZero();
+        assertThat(reception.of(0).payload()).isEqualTo(frame.payloads().get(0));
     }
 }
