@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.splitlink.config.study.Grid;
 import org.splitlink.config.study.Outline;
 import org.splitlink.measure.results.Verdict;
+import org.splitlink.measure.statistics.Estimate;
 import org.splitlink.sweep.Manifest;
 import org.splitlink.sweep.Outcome;
 import org.splitlink.sweep.Outcome.Done;
@@ -102,7 +103,7 @@ public final class Findings {
     }
 
     public @Nullable Estimate mean(int point, Metric metric) {
-        return Estimate.of(done(point).stream()
+        return meanOf(done(point).stream()
                 .map(metric::of)
                 .filter(Objects::nonNull)
                 .mapToDouble(Double::doubleValue)
@@ -126,7 +127,11 @@ public final class Findings {
                 differences.add(value - reference);
             }
         }
-        return Estimate.of(differences.build().toArray());
+        return meanOf(differences.build().toArray());
+    }
+
+    private static @Nullable Estimate meanOf(double[] drops) {
+        return drops.length == 0 ? null : Estimate.ofMean(drops);
     }
 
     private static <T extends Outcome> List<T> only(Class<T> kind, Collection<Outcome> outcomes) {

@@ -2,11 +2,12 @@ package org.splitlink.sweep.findings;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.config.study.Dimension;
 import org.splitlink.config.study.Grid;
+import org.splitlink.measure.statistics.Estimate;
 
 /** A table of means and gains, as the terminal and the report show it. */
 record Overview(List<String> header, List<List<String>> rows) {
@@ -44,13 +45,12 @@ record Overview(List<String> header, List<List<String>> rows) {
         table.add(
                 "drops", points, point -> Integer.toString(findings.done(point).size()));
         for (Figure figure : figures) {
-            table.add(figure.heading, points, point -> text(findings.mean(point, figure.metric), Estimate::text));
+            table.add(figure.heading, points, point -> text(findings.mean(point, figure.metric), "%.3f"));
             if (layout != null && figure.withGain) {
                 table.add(
                         "gain",
                         points,
-                        point -> text(
-                                findings.difference(point, layout.compared(), figure.metric), Estimate::signedText));
+                        point -> text(findings.difference(point, layout.compared(), figure.metric), "%+.3f"));
             }
         }
         return table;
@@ -86,7 +86,13 @@ record Overview(List<String> header, List<List<String>> rows) {
         }
     }
 
-    private static String text(@Nullable Estimate estimate, Function<Estimate, String> form) {
-        return estimate == null ? "" : form.apply(estimate);
+    /** "7.481 ± 0.118", with the half-width of the interval. */
+    static String text(@Nullable Estimate estimate, String format) {
+        if (estimate == null) {
+            return "";
+        }
+        // Rounding first keeps a difference of −1e-16 from reading as a loss.
+        String text = String.format(Locale.ROOT, format, Math.rint(estimate.value() * 1000) / 1000 + 0.0);
+        return estimate.ci95() == null ? text : text + String.format(Locale.ROOT, " ± %.3f", estimate.margin95());
     }
 }

@@ -14,6 +14,7 @@ import org.splitlink.config.study.Dimension;
 import org.splitlink.config.study.Grid;
 import org.splitlink.measure.results.Interval;
 import org.splitlink.measure.results.Verdict;
+import org.splitlink.measure.statistics.Estimate;
 import org.splitlink.sweep.Outcome;
 import org.splitlink.sweep.Outcome.Done;
 import org.splitlink.sweep.Outcome.Failed;
@@ -23,7 +24,11 @@ import org.splitlink.sweep.Outcome.UserFigures;
 record Sheets(Findings findings) {
     record UserRow(Done drop, UserFigures user) {}
 
-    record Difference(int point, Dimension dimension, Metric metric, Estimate estimate) {}
+    record Difference(int point, Dimension dimension, Metric metric, Estimate estimate) {
+        int drops() {
+            return estimate.ci95() == null ? 1 : (int) estimate.degreesOfFreedom() + 1;
+        }
+    }
 
     record Summary(int point, Map<Metric, Estimate> means) {}
 
@@ -110,16 +115,19 @@ record Sheets(Findings findings) {
         Sheet<Difference> sheet = keyed(rows, Difference::point)
                 .text("against", row -> row.dimension().describe(0))
                 .text("figure", row -> row.metric().column())
-                .number("drops", row -> row.estimate().drops());
+                .number("drops", row -> row.drops());
         addEstimate(sheet, "difference", row -> Optional.of(row.estimate()));
         return sheet;
     }
 
     private static <R> void addEstimate(Sheet<R> sheet, String name, Function<R, Optional<Estimate>> estimate) {
-        sheet.number(name, row -> estimate.apply(row).map(Estimate::mean).orElse(null))
+        sheet.number(name, row -> estimate.apply(row).map(Estimate::value).orElse(null))
                 .number(
                         name + "_standard_error",
-                        row -> estimate.apply(row).map(Estimate::standardError).orElse(null))
+                        row -> estimate.apply(row)
+                                .map(Estimate::standardError)
+                                .filter(Double::isFinite)
+                                .orElse(null))
                 .number(
                         name + "_ci95_low",
                         row -> estimate.apply(row)

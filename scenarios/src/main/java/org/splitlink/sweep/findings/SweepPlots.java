@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.config.study.Dimension;
+import org.splitlink.measure.statistics.Estimate;
 import org.splitlink.report.Axis;
 import org.splitlink.report.Plot;
 import org.splitlink.report.Series;
@@ -44,7 +45,7 @@ record SweepPlots(Findings findings, Layout layout, Panel panel) {
                 && (metric == Metric.SUM_MEASURED_SE || metric == Metric.SUM_DELIVERED_SE);
         for (int c = 0; besideBound && c < panel.curves().size(); c++) {
             List<Integer> points = panel.curves().get(c).points();
-            double[] bounds = column(points, point -> findings.mean(point, Metric.SUM_BOUND_SE), Estimate::mean);
+            double[] bounds = column(points, point -> findings.mean(point, Metric.SUM_BOUND_SE), Estimate::value);
             plot.add(Series.line("", positions(points), bounds).withColour(c).dashed());
         }
         return plot.caption(
@@ -128,7 +129,7 @@ record SweepPlots(Findings findings, Layout layout, Panel panel) {
         Series.Form form = crowded ? Series.Form.LINE : Series.Form.CURVE;
         for (int c = 0; c < panel.curves().size(); c++) {
             Curve curve = panel.curves().get(c);
-            double[] means = column(curve.points(), figure, Estimate::mean);
+            double[] means = column(curve.points(), figure, Estimate::value);
             if (Arrays.stream(means).anyMatch(Double::isFinite)) {
                 Series series = layout.axisDimension().isNumeric()
                         ? Series.of(curve.name(), form, positions(curve.points()), means)
