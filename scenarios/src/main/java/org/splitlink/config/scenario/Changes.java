@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.splitlink.formats.text.Document;
@@ -18,6 +19,10 @@ final class Changes implements Kind {
     Changes(Key... sections) {
         this.sections = new Section(sections);
         settable = this.sections.leaves("");
+    }
+
+    List<Key> sections() {
+        return sections.keys();
     }
 
     /** The values by their dotted keys. */

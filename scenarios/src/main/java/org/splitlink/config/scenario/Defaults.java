@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Set;
 import org.splitlink.formats.text.JsonText;
 
-/** Lets complete scenarios of different versions be compared, though the later version has more keys. */
+/** Fills in defaults, and so lets complete scenarios be compared though a later version has more keys. */
 public final class Defaults {
     /** The keys with a default that the digests in journals of format 1 cover. A new key is never added here. */
     private static final Set<String> FIRST_KEYS = Set.of("""
@@ -26,49 +26,45 @@ public final class Defaults {
     /** A copy with the default of every key that is left out. */
     static JsonNode filledIn(JsonNode scenario) {
         JsonNode copy = scenario.deepCopy();
-        fill(Keys.SCENARIO, copy);
+        fill(Keys.SCENARIO, copy, copy);
         return copy;
     }
 
     /** A copy without the keys that came after version 1.0.0 and have their default, so that its digest stays. */
     public static JsonNode withoutLaterOnes(JsonNode complete) {
         JsonNode copy = complete.deepCopy();
-        strip(Keys.SCENARIO, copy, "");
+        strip(Keys.SCENARIO, copy, "", complete);
         return copy;
     }
 
-    private static void fill(Kind kind, JsonNode value) {
+    /** Fills in a part of a scenario, in place. */
+    static void fill(Kind kind, JsonNode value, JsonNode scenario) {
         if (kind instanceof Kinds.ListOf list) {
-            value.forEach(item -> fill(list.item(), item));
+            value.forEach(item -> fill(list.item(), item, scenario));
         } else if (kind instanceof Section section && value instanceof ObjectNode values) {
             for (Key key : section.keys()) {
-                if (!values.has(key.name()) && key.presence() == Key.Presence.DEFAULTED) {
-                    values.set(key.name(), key.fallback() == null ? values.objectNode() : key.fallback());
+                if (!values.hasNonNull(key.name()) && key.presence() == Key.Presence.DEFAULTED) {
+                    values.set(key.name(), key.defaultIn(scenario));
                 }
-                fill(key.kind(), values.path(key.name()));
+                fill(key.kind(), values.path(key.name()), scenario);
             }
         }
     }
 
-    private static void strip(Kind kind, JsonNode value, String prefix) {
+    private static void strip(Kind kind, JsonNode value, String prefix, JsonNode scenario) {
         if (kind instanceof Kinds.ListOf list) {
-            value.forEach(item -> strip(list.item(), item, prefix));
+            value.forEach(item -> strip(list.item(), item, prefix, scenario));
         } else if (kind instanceof Section section && value instanceof ObjectNode values) {
             for (Key key : section.keys()) {
                 JsonNode given = values.get(key.name());
                 if (given != null && !FIRST_KEYS.contains(prefix + key.name())) {
-                    strip(key.kind(), given, prefix + key.name() + ".");
-                    if (saysNothing(key, given)) {
+                    strip(key.kind(), given, prefix + key.name() + ".", scenario);
+                    if (key.presence() == Key.Presence.DEFAULTED
+                            && JsonText.of(given).equals(JsonText.of(key.defaultIn(scenario)))) {
                         values.remove(key.name());
                     }
                 }
             }
         }
-    }
-
-    private static boolean saysNothing(Key key, JsonNode given) {
-        JsonNode fallback = key.fallback();
-        return key.presence() == Key.Presence.DEFAULTED
-                && (fallback == null ? given.isEmpty() : JsonText.of(given).equals(JsonText.of(fallback)));
     }
 }

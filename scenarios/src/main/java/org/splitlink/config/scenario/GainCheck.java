@@ -29,14 +29,14 @@ final class GainCheck {
             double snrDb = power.downlinkDbm() + gainDb - power.noiseDbm();
             double pilotSnrDb = power.pilotDbm() + gainDb - power.noiseDbm();
             if (!(Math.abs(snrDb) <= SNR_LIMIT_DB && Math.abs(pilotSnrDb) <= SNR_LIMIT_DB)) {
-                throw users.placeOf(user)
+                throw users.placeOf(user.name())
                         .error(figures(user, snrDb, pilotSnrDb) + ", but SNRs must be from -" + (int) SNR_LIMIT_DB
                                 + " to " + (int) SNR_LIMIT_DB + " dB; " + advice(user, power));
             }
             boolean likely =
                     snrDb >= LOWEST_LIKELY_SNR_DB && snrDb <= HIGHEST_LIKELY_SNR_DB && !looksNormalised(user, power);
             if (!likely && unlikely++ == 0) {
-                first = users.placeOf(user)
+                first = users.placeOf(user.name())
                         .message(figures(user, snrDb, pilotSnrDb) + ", which is unlikely; " + advice(user, power));
             }
         }

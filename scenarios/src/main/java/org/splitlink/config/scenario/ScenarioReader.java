@@ -5,35 +5,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.splitlink.formats.text.Document;
-import org.splitlink.network.User;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.network.settings.Setup;
 
 /** One load: checks each key, makes the users, checks the keys against one another, then follows the timeline. */
 final class ScenarioReader {
-    private final Document written;
-    private final Imports imports;
-    private final ObjectNode values;
-    private final Users users;
-    private final Set<String> warnings;
-    private final Map<String, byte[]> files = new TreeMap<>();
+    private ScenarioReader() {}
 
-    ScenarioReader(Document written, Imports imports) {
+    static LoadedScenario load(Document written, Imports imports, String name, List<Path> scenarioFiles) {
         requireScenario(written);
-        this.written = written;
-        this.imports = imports;
-        values = Keys.SCENARIO.read(written);
-        users = new Users(Values.surroundings(values));
-        warnings = new LinkedHashSet<>(written.warnings());
-    }
-
-    LoadedScenario load(String name, List<Path> scenarioFiles) {
-        List<User> first = firstUsers();
-        Setup setup = Values.setup(values, first, Values.scheme(values.get("scheme")));
+        ObjectNode values = Keys.SCENARIO.read(written);
+        Defaults.fill(Keys.SCENARIO, values, values);
+        Set<String> warnings = new LinkedHashSet<>(written.warnings());
+        NetworkReader network = new NetworkReader(written, values, imports, warnings);
+        Setup setup = Binding.setup(values, network.read());
+        Users users = network.users();
         SetupCheck.checkLink(written, setup, warnings);
         SetupCheck.checkCell(written, setup, users, written.get("scheme").place(), warnings);
         Scenario scenario = new TimelineReader(written, values, setup, users, warnings).read();
@@ -41,7 +29,8 @@ final class ScenarioReader {
         SmallAngleCheck.check(written, scenario, warnings);
         List<Path> inputs = new ArrayList<>(scenarioFiles);
         inputs.addAll(imports.paths(written));
-        return new LoadedScenario(scenario, Keys.SCENARIO.ordered(values), files, List.copyOf(warnings), name, inputs);
+        return new LoadedScenario(
+                scenario, Keys.SCENARIO.ordered(values), network.files(), List.copyOf(warnings), name, inputs);
     }
 
     /** What would otherwise be reported as a misspelt key. */
@@ -56,42 +45,5 @@ final class ScenarioReader {
         if (written.get("scenario").isPresent()) {
             throw written.place().error("is a study, not a scenario: give it to `splitlink sweep`");
         }
-    }
-
-    private List<User> firstUsers() {
-        String source = Users.source(written);
-        if (source.equals("covariances_file")) {
-            return importedUsers();
-        }
-        for (String key : List.of("covariances_variable", "covariances_pilots")) {
-            if (values.has(key)) {
-                throw written.get(key).error("needs covariances_file, but the users come from " + source);
-            }
-        }
-        if (source.equals("drop")) {
-            return users.dropped(written.get("drop"), values.get("drop"));
-        }
-        if (source.equals("users")) {
-            return users.listed(Kinds.ListOf.itemsOf(written.get("users")), values.putArray("users"));
-        }
-        UsersFile table = imports.users(written.get("users_file"));
-        warnings.addAll(table.warnings());
-        values.remove("users_file");
-        return users.listed(table.users(), values.putArray("users"));
-    }
-
-    private List<User> importedUsers() {
-        Imports.Covariances file =
-                imports.covariances(written.get("covariances_file"), written.get("covariances_variable"));
-        int antennas = file.matrices().get(0).antennas();
-        Document stated = written.at("array.antennas");
-        if (stated.isPresent() && values.get("array").get("antennas").intValue() != antennas) {
-            throw stated.mustBe(
-                    antennas + " or left out, since covariances_file holds " + antennas + "x" + antennas + " matrices");
-        }
-        values.withObjectProperty("array").put("antennas", antennas);
-        values.put("covariances_file", file.storedName());
-        files.put(file.storedName(), file.bytes());
-        return users.imported(written, file.matrices(), values.path("covariances_pilots"));
     }
 }

@@ -14,7 +14,7 @@ public final class ScenarioSchema {
                 .put("title", "splitlink scenario")
                 .setAll(keys);
         ArrayNode sources = schema.putArray("oneOf");
-        Keys.USER_SOURCES.forEach(
+        NetworkKeys.USER_SOURCES.forEach(
                 source -> sources.addObject().putArray("required").add(source));
         return schema;
     }

@@ -115,7 +115,7 @@ public final class ScenarioSource {
     }
 
     public LoadedScenario load() {
-        return new ScenarioReader(written, imports).load(name, files);
+        return ScenarioReader.load(written, imports, name, files);
     }
 
     /** The scenario and the files that it names now, for another machine. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.splitlink.formats.text.Document;
 
 /** A mapping with known keys. */
@@ -23,6 +24,28 @@ final class Section implements Kind {
 
     List<Key> keys() {
         return keys;
+    }
+
+    /** With more keys at the end. */
+    Section and(Key... more) {
+        List<Key> all = new ArrayList<>(keys);
+        all.addAll(List.of(more));
+        return new Section(all.toArray(new Key[0]));
+    }
+
+    Section and(Section more) {
+        return and(more.keys.toArray(new Key[0]));
+    }
+
+    /** The key that fills a record's component: {@code at_1m_db} for {@code at1mDb}. */
+    @Nullable
+    Key keyOf(String component) {
+        for (Key key : keys) {
+            if (key.name().replace("_", "").equalsIgnoreCase(component)) {
+                return key;
+            }
+        }
+        return null;
     }
 
     @Override

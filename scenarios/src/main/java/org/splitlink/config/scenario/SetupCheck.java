@@ -75,7 +75,7 @@ final class SetupCheck {
         Set<Integer> pilots = new HashSet<>();
         for (User user : setup.users()) {
             if (pilots.add(user.pilot()) && pilots.size() > setup.coherence().pilotSamples()) {
-                throw users.placeOf(user)
+                throw users.placeOf(user.name())
                         .error("user " + user.name() + " brings the number of pilots to " + pilots.size()
                                 + ", but at most coherence.pilot_samples ("
                                 + setup.coherence().pilotSamples()

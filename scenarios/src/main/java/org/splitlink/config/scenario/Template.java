@@ -23,8 +23,8 @@ public final class Template {
 
     private static void append(StringBuilder text, Section section, String indent) {
         for (Key key : section.keys()) {
-            boolean active =
-                    key.presence() != Key.Presence.OPTIONAL || key.name().equals("users");
+            boolean active = (key.presence() != Key.Presence.OPTIONAL && key.rule() == null)
+                    || key.name().equals("users");
             String start = active ? indent : indent + "# ";
             JsonNode fallback = key.fallback();
             if (key.kind() instanceof Section inner) {

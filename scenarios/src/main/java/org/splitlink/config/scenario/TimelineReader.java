@@ -15,6 +15,7 @@ import org.splitlink.formats.text.JsonText;
 import org.splitlink.formats.text.Place;
 import org.splitlink.formats.text.Spelling;
 import org.splitlink.formats.text.Terminal;
+import org.splitlink.network.Network;
 import org.splitlink.network.User;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.network.settings.Scheme;
@@ -26,12 +27,14 @@ final class TimelineReader {
 
     private final Users users;
     private final Collection<String> warnings;
+    private final ObjectNode complete;
     private final ObjectNode values;
     private Document written;
     private Setup setup;
 
     TimelineReader(Document written, ObjectNode complete, Setup first, Users users, Collection<String> warnings) {
         this.written = written;
+        this.complete = complete;
         this.values = complete.objectNode().setAll(complete);
         this.setup = first;
         this.users = users;
@@ -94,7 +97,8 @@ final class TimelineReader {
             collectSettings(entry, block, settings, events);
         }
         set(settings);
-        Scheme scheme = Values.scheme(values.get("scheme"));
+        setup = Binding.setup(values, new Network(setup.sites(), present));
+        Scheme scheme = setup.scheme();
         if (usersChange != null) {
             if (present.isEmpty() || present.size() > Limits.USERS) {
                 throw usersChange.error("from block " + block + " there are " + present.size()
@@ -108,7 +112,7 @@ final class TimelineReader {
                     usersChange,
                     block);
         }
-        setup = Values.setup(values, present, scheme);
+
         try {
             SetupCheck.checkCell(written, setup, users, entries.get(0).written().place(), warnings);
         } catch (BadInputException refused) {
@@ -160,8 +164,9 @@ final class TimelineReader {
             written = SchemeCheck.set(written, SchemeCheck.ALLOCATION, allocation);
         }
         settings.forEach((key, value) -> written = written.with(key, value));
-        for (Key section : List.of(Keys.POWER, Keys.SCHEME)) {
+        for (Key section : Keys.CHANGES.sections()) {
             values.set(section.name(), section.read(written.get(section.name())));
+            Defaults.fill(section.kind(), values.get(section.name()), complete);
         }
     }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.splitlink.config.scenario.Scenarios.COVARIANCES;
 import static org.splitlink.config.scenario.Scenarios.EVERY_KEY;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -96,11 +96,15 @@ class DamageTest {
         damage(
                 "users.csv",
                 Files.readString(Scenarios.EXAMPLES.resolve("users.csv")).getBytes(encoding),
-                (name, bytes) -> new Users(
-                                new LargeScaleFading(1, Setups.DEFAULTS.pathLoss(), Setups.DEFAULTS.scattering()))
-                        .listed(
-                                UsersFile.parse(TextFile.decode(name, bytes)).users(),
-                                JsonNodeFactory.instance.arrayNode()));
+                (name, bytes) -> {
+                    Users users = new Users(new FadingReader(
+                            new LargeScaleFading(1, Setups.DEFAULTS.pathLoss(), Setups.DEFAULTS.scattering())));
+                    for (Document row :
+                            UsersFile.parse(TextFile.decode(name, bytes)).users()) {
+                        ObjectNode user = NetworkKeys.USER.read(row);
+                        users.described(user.put("name", user.path("name").asText("ue")), row.place());
+                    }
+                });
     }
 
     @ParameterizedTest

@@ -2,6 +2,8 @@ package org.splitlink.config.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.Path;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,8 +32,8 @@ class NewKeyTest {
     @BeforeEach
     void addKeys() throws ReflectiveOperationException {
         add(Keys.SCENARIO, Key.section("novelty", "A new section.", Key.whole("level", 3, 0, 9, "A key in it.")));
-        add((Section) Keys.POWER.kind(), Key.real("novel_db", 1.5, 0, 9, "A key in an old section."));
-        add(Keys.USER, Key.flag("novel", false, "A key of each user, also of one who joins."));
+        add((Section) ChannelKeys.POWER.kind(), Key.real("novel_db", 1.5, 0, 9, "A key in an old section."));
+        add(NetworkKeys.USER, Key.flag("novel", false, "A key of each user, also of one who joins."));
     }
 
     @AfterEach
@@ -61,6 +64,30 @@ class NewKeyTest {
 
         assertThat(refused.status()).isEqualTo(2);
         assertThat(refused.err()).contains("power.novel_db was 1.5 and is 2.5");
+    }
+
+    @Test
+    void aDefaultMayDependOnOtherKeysAndHoldsForTheWholeRun() throws ReflectiveOperationException {
+        Key twice = Key.dependent(
+                "twice",
+                new Kinds.Real(0, 99),
+                all -> DoubleNode.valueOf(2 * all.at("/power/pilot_dbm").asDouble()),
+                "40",
+                "");
+        add((Section) SchemeKeys.SCHEME.kind(), twice);
+        ScenarioSource source = Scenarios.source(
+                "{drop: {}, power: {pilot_dbm: 7}, timeline: [{block: 0, set: {power.pilot_dbm: 9}}]}");
+        JsonNode derived = source.load().complete();
+        JsonNode given = source.withSetting("scheme.twice=3").load().complete();
+
+        assertThat(derived.get("scheme").toString()).startsWith("{\"twice\":14.0,");
+        assertThat(Defaults.withoutLaterOnes(derived).get("scheme").has("twice"))
+                .isFalse();
+        assertThat(Defaults.withoutLaterOnes(given).at("/scheme/twice").asDouble())
+                .isEqualTo(3);
+        assertThat(LoadedScenario.differences(Defaults.withoutLaterOnes(derived), given))
+                .containsExactly("scheme.twice was 14 and is 3");
+        assertThat(Template.text(null)).contains("# twice: 40");
     }
 
     private void add(Section section, Key key) throws ReflectiveOperationException {

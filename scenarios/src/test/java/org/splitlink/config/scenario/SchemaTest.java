@@ -12,8 +12,11 @@ import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,11 +31,10 @@ class SchemaTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"scenario", "study"})
-    void theCommittedSchemaIsWhatTheCommandPrints(String kind) {
-        assertThat(Scenarios.ROOT.resolve("scenarios/" + kind + ".schema.json"))
-                .as("renew it with ./splitlink schema %s > scenarios/%s.schema.json", kind, kind)
-                .content(StandardCharsets.UTF_8)
-                .isEqualToNormalizingNewlines(Invocation.of("schema", kind).out());
+    void theCommittedSchemaIsWhatTheCommandPrints(String kind) throws IOException {
+        assertCurrent(
+                "scenarios/" + kind + ".schema.json",
+                old -> Invocation.of("schema", kind).out());
     }
 
     static Stream<ScenarioSource> sources() throws IOException {
@@ -92,10 +94,20 @@ class SchemaTest {
     }
 
     @Test
-    void theManualListsEveryKey() {
-        assertThat(Scenarios.ROOT.resolve("docs/scenarios.md"))
+    void theManualListsEveryKey() throws IOException {
+        assertCurrent("docs/scenarios.md", KeyTables::renewed);
+    }
+
+    private static void assertCurrent(String name, UnaryOperator<String> renew) throws IOException {
+        Path file = Scenarios.ROOT.resolve(name);
+        String current = renew.apply(Files.readString(file).replace("\r\n", "\n"));
+        if (Boolean.getBoolean("splitlink.renew")) {
+            Files.writeString(file, current);
+        }
+        assertThat(file)
+                .as("renew it by running SchemaTest with -Dsplitlink.renew=true")
                 .content(StandardCharsets.UTF_8)
-                .contains(Keys.DOTTED.stream().map(key -> "`" + key + "`").toList());
+                .isEqualToNormalizingNewlines(current);
     }
 
     private static void assertBothRefuse(ScenarioSource source) {

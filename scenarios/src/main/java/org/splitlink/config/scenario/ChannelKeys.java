@@ -1,0 +1,49 @@
+package org.splitlink.config.scenario;
+
+import static org.splitlink.config.scenario.Key.real;
+import static org.splitlink.config.scenario.Key.section;
+import static org.splitlink.config.scenario.Key.whole;
+
+/** The keys of the array, the coherence block, the powers and the propagation. */
+final class ChannelKeys {
+    static final Key ARRAY = section(
+            "array",
+            "The base station's uniform linear array.",
+            whole("antennas", 100, 1, Limits.ANTENNAS, "M. A covariances_file sets it."),
+            real("spacing_wavelengths", 0.5, 0.001, 1000, "Distance between neighbours."));
+
+    static final Key COHERENCE = section(
+            "coherence",
+            "One coherence block: pilots, then downlink data.",
+            whole("samples", 200, 2, Limits.SAMPLES, "Samples in all."),
+            whole("pilot_samples", 10, 1, Limits.SAMPLES, "Samples for pilots, and so the most pilots there can be."));
+
+    static final Key POWER = section(
+            "power",
+            "Powers.",
+            real("downlink_dbm", 20, -200, 200, "Total transmit power of the base station."),
+            real("pilot_dbm", 20, -200, 200, "Each user's power in each pilot sample."),
+            real("noise_dbm", -94, -300, 200, "Noise power, in the uplink and the downlink."));
+
+    static final Key SCATTERING = section(
+            "scattering",
+            "Local scattering around clusters.",
+            real("angular_spread_deg", 10, 0, 180, "Standard deviation around each cluster's angle."),
+            whole("clusters", 6, 1, Limits.CLUSTERS, "Clusters drawn for a user who has a position."),
+            real("cluster_range_deg", 40, 0, 180, "They lie within this of the user's angle, on either side."));
+
+    static final Key PATH_LOSS = section(
+            "path_loss",
+            "The gain drawn for a user who has a position.",
+            real("at_1m_db", -34.53, -300, 300, "Gain at a distance of 1 m."),
+            real("exponent", 3.8, 0, 10, "The gain falls by 10 times this, in dB, for each decade."),
+            real("shadowing_std_db", 3.162, 0, 50, "Standard deviation of the Gaussian shadowing."));
+
+    static final Key MOBILITY = section(
+            "mobility",
+            "The pace of users who have velocity_mps: [vx, vy].",
+            real("block_duration_ms", 1, 0.001, 60_000, "Time from one block to the next."),
+            whole("refresh_blocks", 1000, 1, Limits.BLOCKS, "How often the link learns the new statistics."));
+
+    private ChannelKeys() {}
+}

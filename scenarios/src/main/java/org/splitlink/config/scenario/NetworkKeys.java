@@ -1,0 +1,88 @@
+package org.splitlink.config.scenario;
+
+import static org.splitlink.config.scenario.Key.defaulted;
+import static org.splitlink.config.scenario.Key.optional;
+import static org.splitlink.config.scenario.Key.real;
+import static org.splitlink.config.scenario.Key.whole;
+
+import java.util.List;
+import org.splitlink.config.scenario.Kinds.ListOf;
+import org.splitlink.config.scenario.Kinds.Real;
+import org.splitlink.config.scenario.Kinds.Text;
+import org.splitlink.config.scenario.Kinds.Whole;
+import org.splitlink.formats.text.JsonText;
+
+/** The keys that say who is in the network: its users, their links to the sites, and where they come from. */
+final class NetworkKeys {
+    /** A scenario has exactly one of these. */
+    static final List<String> USER_SOURCES = List.of("users", "drop", "users_file", "covariances_file");
+
+    static final Kind NAME = new Text(Limits.NAME_LENGTH);
+    private static final Kind FILE = new Text(4096);
+    private static final Kind METRES = new Real(-1e7, 1e7);
+    private static final Kind PILOT = new Whole(0, Limits.SAMPLES);
+
+    /** Of the link between a site and a user. With one site they stand in the user itself. */
+    private static final Section FADING = new Section(
+            optional(
+                    "gain_db",
+                    new Real(-300, 300),
+                    "",
+                    "Mean channel gain, shadowing included. Drawn from the position if left out."),
+            optional(
+                    "cluster_angles_deg",
+                    new ListOf(new Real(-720, 720), 1, Limits.CLUSTERS),
+                    "",
+                    "Angles of the clusters from broadside. Drawn from the position if left out."));
+
+    static final Section USER = new Section(optional(
+                    "name", NAME, "", "Unique. A listed user without one is ue1, ue2 and so on, by its place."))
+            .and(FADING)
+            .and(
+                    optional("x_m", METRES, "", "Position along broadside, with the base station at 0."),
+                    optional("y_m", METRES, "", "Position along the array."),
+                    optional(
+                            "velocity_mps",
+                            new ListOf(new Real(-1e4, 1e4), 2, 2),
+                            "",
+                            "Constant velocity [vx, vy]. Needs a position."),
+                    defaulted("pilot", PILOT, JsonText.whole(0), "Users with the same number share a pilot."));
+
+    static final Section NETWORK = new Section(
+            optional(
+                    "users",
+                    new ListOf(USER, 1, Limits.USERS),
+                    """
+                    - {name: ue1, gain_db: -105, cluster_angles_deg: [-20, 3, 31], pilot: 0}
+                    - {name: ue2, x_m: 80, y_m: 35}
+                    """,
+                    "The users, each with a gain and angles or with a position."),
+            optional(
+                    "drop",
+                    new Section(
+                            whole("users", 10, 1, Limits.USERS, "K."),
+                            real("side_m", 250, 2, 1e7, "Side of the square around the base station."),
+                            real(
+                                    "min_distance_m",
+                                    35,
+                                    Limits.NEAREST_M,
+                                    1e7,
+                                    "No user is nearer. At most half the side."),
+                            whole("pilots", 1, 1, Limits.SAMPLES, "User k, counted from 0, gets pilot k mod this.")),
+                    "",
+                    "In place of users: users at random positions."),
+            optional("users_file", FILE, "users.csv", "In place of users: a CSV table of them."),
+            optional(
+                    "covariances_file",
+                    FILE,
+                    "R.mat",
+                    "In place of users: MxMxK in .mat or KxMxM in .npy, linear, gain included."),
+            optional("covariances_variable", new Text(63), "R", "Its variable, if not R or the only one that fits."),
+            optional(
+                    "covariances_pilots",
+                    new ListOf(PILOT, 1, Limits.USERS),
+                    "[0, 1]",
+                    "Its users' pilots, if they do not all share one."));
+
+    private NetworkKeys() {}
+}

@@ -1,0 +1,149 @@
+package org.splitlink.config.scenario;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.splitlink.formats.text.Document;
+import org.splitlink.formats.text.Numerals;
+import org.splitlink.network.Fading;
+import org.splitlink.network.Network;
+import org.splitlink.network.User;
+import org.splitlink.network.placement.Drop;
+import org.splitlink.network.placement.LargeScaleFading;
+
+/** Makes the first network: its sites, and its users from whichever source the scenario has. Each source is a method. */
+final class NetworkReader {
+    private final Document written;
+    private final ObjectNode values;
+    private final Imports imports;
+    private final Collection<String> warnings;
+    private final FadingReader links;
+    private final Users users;
+    private final Map<String, byte[]> files = new TreeMap<>();
+
+    /** Reading completes {@code values} with what the files say. */
+    NetworkReader(Document written, ObjectNode values, Imports imports, Collection<String> warnings) {
+        this.written = written;
+        this.values = values;
+        this.imports = imports;
+        this.warnings = warnings;
+        links = new FadingReader(Binding.bind(LargeScaleFading.class, Keys.SCENARIO, values, Map.of()));
+        users = new Users(links);
+    }
+
+    Users users() {
+        return users;
+    }
+
+    /** The imports that the complete scenario names. */
+    Map<String, byte[]> files() {
+        return files;
+    }
+
+    Network read() {
+        String source = source(written);
+        for (String key : List.of("covariances_variable", "covariances_pilots")) {
+            if (values.has(key) && !source.equals("covariances_file")) {
+                throw written.get(key).error("needs covariances_file, but the users come from " + source);
+            }
+        }
+        Document given = written.get(source);
+        return Network.ofOneSite(
+                switch (source) {
+                    case "users" -> listed(Kinds.ListOf.itemsOf(given));
+                    case "users_file" -> tabled(given);
+                    case "drop" -> dropped(given, values.get(source));
+                    default -> imported(given);
+                });
+    }
+
+    /** The one key of the scenario that gives its users. */
+    private static String source(Document scenario) {
+        String source = null;
+        for (String key : NetworkKeys.USER_SOURCES) {
+            if (scenario.get(key).isNull()) {
+                continue;
+            }
+            if (source != null) {
+                throw scenario.get(key)
+                        .error("and " + source + " are both given, but a scenario has exactly one of "
+                                + String.join(", ", NetworkKeys.USER_SOURCES) + " (--set KEY=null removes one)");
+            }
+            source = key;
+        }
+        if (source == null) {
+            throw scenario.place()
+                    .error("there are no users: give one of " + String.join(", ", NetworkKeys.USER_SOURCES));
+        }
+        return source;
+    }
+
+    private List<User> listed(List<Document> entries) {
+        ArrayNode complete = values.putArray("users");
+        List<User> listed = new ArrayList<>();
+        for (Document entry : entries) {
+            ObjectNode user = NetworkKeys.USER.read(entry);
+            Defaults.fill(NetworkKeys.USER, user, values);
+            String name = user.path("name").asText(Users.defaultName(listed.size()));
+            users.requireNew(name, entry.place());
+            complete.add(NetworkKeys.USER.ordered(user.put("name", name)));
+            listed.add(users.described(user, entry.place()));
+        }
+        return listed;
+    }
+
+    private List<User> tabled(Document file) {
+        UsersFile table = imports.users(file);
+        warnings.addAll(table.warnings());
+        values.remove("users_file");
+        return listed(table.users());
+    }
+
+    private List<User> dropped(Document given, JsonNode keys) {
+        double sideM = keys.get("side_m").doubleValue();
+        double minDistanceM = keys.get("min_distance_m").doubleValue();
+        if (minDistanceM > sideM / 2) {
+            throw ErrorPlace.either(given.get("min_distance_m"), given.get("side_m"))
+                    .error("drop.min_distance_m is " + Numerals.format(minDistanceM)
+                            + ", but must be at most half of drop.side_m (" + Numerals.format(sideM) + ")");
+        }
+        Drop drop = new Drop(sideM, minDistanceM);
+        List<User> dropped = new ArrayList<>();
+        for (int k = 0; k < keys.get("users").intValue(); k++) {
+            String name = Users.defaultName(k);
+            User.Location location = drop.place(values.get("seed").longValue(), name);
+            Fading fading = links.read(keys, name, location, given.place());
+            dropped.add(users.made(name, k % keys.get("pilots").intValue(), fading, location, given.place()));
+        }
+        return dropped;
+    }
+
+    private List<User> imported(Document given) {
+        Imports.Covariances file = imports.covariances(given, written.get("covariances_variable"));
+        List<Fading.Imported> matrices = file.matrices();
+        int antennas = matrices.get(0).antennas();
+        Document stated = written.at("array.antennas");
+        if (stated.isPresent() && values.get("array").get("antennas").intValue() != antennas) {
+            throw stated.mustBe(
+                    antennas + " or left out, since covariances_file holds " + antennas + "x" + antennas + " matrices");
+        }
+        JsonNode pilots = values.path("covariances_pilots");
+        if (!pilots.isMissingNode() && pilots.size() != matrices.size()) {
+            throw written.get("covariances_pilots").mustBe("a list of " + matrices.size() + ", one for each matrix");
+        }
+        values.withObjectProperty("array").put("antennas", antennas);
+        values.put("covariances_file", file.storedName());
+        files.put(file.storedName(), file.bytes());
+        List<User> imported = new ArrayList<>();
+        for (int k = 0; k < matrices.size(); k++) {
+            imported.add(
+                    users.made(Users.defaultName(k), pilots.path(k).asInt(0), matrices.get(k), null, given.place()));
+        }
+        return imported;
+    }
+}

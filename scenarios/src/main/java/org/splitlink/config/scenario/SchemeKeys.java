@@ -1,0 +1,57 @@
+package org.splitlink.config.scenario;
+
+import static org.splitlink.config.scenario.Key.choice;
+import static org.splitlink.config.scenario.Key.defaulted;
+import static org.splitlink.config.scenario.Key.flag;
+import static org.splitlink.config.scenario.Key.optional;
+import static org.splitlink.config.scenario.Key.section;
+import static org.splitlink.config.scenario.Key.whole;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.List;
+import org.splitlink.config.scenario.Kinds.Choice;
+import org.splitlink.config.scenario.Kinds.ChoiceOrList;
+import org.splitlink.config.scenario.Kinds.ListOf;
+import org.splitlink.config.scenario.Kinds.Real;
+import org.splitlink.design.Rules;
+import org.splitlink.network.settings.Scheme;
+
+/** The keys of the transmission scheme. */
+final class SchemeKeys {
+    private static final Kind SHARE = new Real(0, 1);
+
+    static final Key SCHEME = section(
+            "scheme",
+            "How the base station serves the users.",
+            flag("rate_splitting", true, "Whether there is a common stream."),
+            choice("estimator", "mmse", Rules.estimators(), "Channel estimator."),
+            choice("precoder", "mr", Rules.precoders(), "Precoder of the private streams."),
+            choice("normalisation", "average", List.of("average", "per-block"), "When a precoder has unit power."),
+            defaulted(
+                            "common_weights",
+                            new ChoiceOrList(
+                                    new Choice(List.of("max-min", "equal")),
+                                    new ListOf(new Real(-1e100, 1e100), 1, Limits.USERS)),
+                            TextNode.valueOf("max-min"),
+                            "A rule, or a list with each user's weight at any scale.")
+                    .as(SchemeKeys::commonWeights),
+            choice("allocation", "ila-wf", Rules.allocations(), "Power allocation."),
+            optional("common_share", SHARE, "0.5", "With fixed: the common stream's share of downlink_dbm."),
+            optional(
+                    "private_shares",
+                    new ListOf(SHARE, 1, Limits.USERS),
+                    "[0.3, 0.2]",
+                    "With fixed: each user's share. All shares add up to at most 1."),
+            choice("sic", "mean-gain", Rules.cancellers(), "How a user cancels the common stream."),
+            whole("moment_blocks", 20_000, 100, 100_000_000, "Blocks behind moments that have no closed form."));
+
+    private SchemeKeys() {}
+
+    private static Scheme.CommonWeights commonWeights(JsonNode weights) {
+        if (weights.isArray()) {
+            return new Scheme.ListedWeights(Binding.numbers(weights));
+        }
+        return weights.asText().equals("equal") ? new Scheme.EqualWeights() : new Scheme.MaxMinWeights();
+    }
+}
