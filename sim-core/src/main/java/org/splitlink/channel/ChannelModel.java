@@ -1,5 +1,6 @@
 package org.splitlink.channel;
 
+import org.splitlink.network.settings.Rule;
 import java.util.Map;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.math.signal.BlockArray;
@@ -15,6 +16,11 @@ public interface ChannelModel {
 
     static ChannelModel of(Setup setup) {
         return new CorrelatedRayleigh(setup, Map.of());
+    }
+
+    /** The limits of the model that {@link #of} would make. */
+    static Rule ruleOf(Setup setup) {
+        return new CorrelatedRayleigh.Needs();
     }
 
     /** The model of another setup. It shares the covariances and roots of the links that have not changed. */

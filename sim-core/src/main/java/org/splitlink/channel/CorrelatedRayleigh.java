@@ -1,5 +1,7 @@
 package org.splitlink.channel;
 
+import org.splitlink.network.settings.Rule;
+import org.splitlink.network.settings.SiteSize;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +15,13 @@ import org.splitlink.network.settings.Setup;
 
 /** h ~ CN(0, R), independent from link to link and from block to block. */
 final class CorrelatedRayleigh implements ChannelModel {
+    static final class Needs implements Rule {
+        /** An import is held as its file and as it was read, and then every link has a matrix. Clusters give only M lags. */
+        @Override
+        public long bytes(SiteSize site) {
+            return site.matrices(site.imported() > 0 ? 2L * site.imported() + site.heard() : 0) + site.sampleMaps(site.heard());
+        }
+    }
     private final Map<LinkStatistics.Key, LinkStatistics> links = new HashMap<>();
     private final List<SiteStatistics> sites = new ArrayList<>();
 

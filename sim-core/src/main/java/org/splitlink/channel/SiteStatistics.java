@@ -40,7 +40,7 @@ public final class SiteStatistics {
             List<Pilot> pilots,
             int pilotSamples,
             double pilotDbm) {
-        static Key of(Setup setup, int site) {
+        public static Key of(Setup setup, int site) {
             boolean realForm = true;
             for (User user : setup.users()) {
                 realForm &= !(user.links().get(site) instanceof Fading.Imported);

@@ -42,7 +42,7 @@ public final class Designer {
      * @throws UnsupportedSetupException if the settings make no sense together
      */
     public Design design(Setup setup, Rules rules, long seed) {
-        Conflicts.refuse(setup, rules);
+        rules.refuseConflicts(setup);
         ChannelModel channels = lastChannels == null ? ChannelModel.of(setup) : lastChannels.with(setup);
         lastChannels = channels;
         List<Memo<?, ?>> memos = List.of(estimations, directions, beams);
@@ -67,21 +67,40 @@ public final class Designer {
                 downlink.privateModel().rates(unsplit).sum());
     }
 
+    /**
+     * The keys of what a designer remembers of a site, the costliest first. Setups that agree on the first few share
+     * that much of the work, if they are designed one after another.
+     */
+    public static List<Object> cacheKeys(Setup setup, int site) {
+        SiteStatistics.Key statistics = SiteStatistics.Key.of(setup, site);
+        DirectionsKey key = directionsKey(setup, Rules.of(setup.scheme()), statistics, site);
+        BeamsKey beams = new BeamsKey(key, setup.scheme().normalisation(), 0, setup.scheme().momentBlocks());
+        return List.of(statistics.links(), key.estimation(), key, beams);
+    }
+
+    private static DirectionsKey directionsKey(Setup setup, Rules rules, SiteStatistics.Key statistics, int site) {
+        Ids served = setup.network().servedBy(site);
+        return new DirectionsKey(
+                new EstimationKey(statistics, rules.estimator(), rules.estimatedAt(setup.network(), site)),
+                rules.precoder(),
+                served,
+                rules.precoder().dependsOnPower() ? powerPerUser(setup, site, served) : 0);
+    }
+
+    private static double powerPerUser(Setup setup, int site, Ids served) {
+        return setup.budgetMw(site) / Math.max(1, served.size());
+    }
+
     private SiteDesign designSite(Setup setup, Rules rules, ChannelModel channels, int site, long seed) {
         Scheme scheme = setup.scheme();
         Precoder precoder = rules.precoder();
-        Ids served = setup.network().servedBy(site);
-        Ids heard = setup.network().heardBy(site);
-        Ids estimated = precoder.usesAllEstimates() && !served.isEmpty()
-                ? Ids.where(setup.users().size(), user -> heard.contains(user) || served.contains(user))
-                : served;
-        EstimationKey estimationKey = new EstimationKey(channels.site(site).key(), rules.estimator(), estimated);
-        Estimation estimation =
-                estimations.get(estimationKey, () -> new Estimation(channels.site(site), rules.estimator(), estimated));
+        DirectionsKey directionsKey = directionsKey(setup, rules, channels.site(site).key(), site);
+        Ids served = directionsKey.served();
+        EstimationKey estimationKey = directionsKey.estimation();
+        Estimation estimation = estimations.get(
+                estimationKey, () -> new Estimation(channels.site(site), rules.estimator(), estimationKey.users()));
 
-        double powerPerUser = setup.budgetMw(site) / Math.max(1, served.size());
-        DirectionsKey directionsKey =
-                new DirectionsKey(estimationKey, precoder, served, precoder.dependsOnPower() ? powerPerUser : 0);
+        double powerPerUser = powerPerUser(setup, site, served);
         Directions raw = directions.get(
                 directionsKey,
                 () -> (served.isEmpty() ? new MaximumRatioPrecoder() : precoder)

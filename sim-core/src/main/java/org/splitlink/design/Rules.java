@@ -1,5 +1,10 @@
 package org.splitlink.design;
 
+import java.util.ArrayList;
+import org.splitlink.channel.ChannelModel;
+import org.splitlink.math.algebra.Ids;
+import org.splitlink.network.Network;
+import org.splitlink.network.settings.Rule;
 import java.util.List;
 import java.util.Optional;
 import org.splitlink.design.estimation.ElementWiseMmseEstimator;
@@ -84,13 +89,45 @@ public record Rules(Estimator estimator, Precoder precoder, Allocation allocatio
         return CANCELLERS.names();
     }
 
-    /** Why a setup's settings make no sense together, naming their keys. */
-    public static Optional<String> conflict(Setup setup) {
-        try {
-            Conflicts.refuse(setup, of(setup.scheme()));
-            return Optional.empty();
-        } catch (UnsupportedSetupException e) {
-            return Optional.ofNullable(e.getMessage());
+    /** Throws {@link UnsupportedSetupException} if a setup's settings make no sense together. */
+    public void refuseConflicts(Setup setup) {
+        Scheme scheme = setup.scheme();
+        if (setup.users().isEmpty()) {
+            throw new UnsupportedSetupException("users is empty, but a cell needs at least one user");
         }
+        for (Rule rule : inUse(setup)) {
+            Optional<String> conflict = rule.conflict(setup);
+            if (conflict.isPresent()) {
+                throw new UnsupportedSetupException(conflict.get());
+            }
+        }
+        if ((scheme.rateSplitting() || scheme.noma() != null)
+                && canceller.signalKept(setup.coherence().dataSamples()) <= 0) {
+            throw new UnsupportedSetupException("scheme.sic is " + scheme.sic() + ", which leaves nothing of a block"
+                    + " with so few data samples; raise coherence.samples or lower coherence.pilot_samples");
+        }
+        if (scheme.momentBlocks() < 2) {
+            throw new UnsupportedSetupException(
+                    "scheme.moment_blocks is " + scheme.momentBlocks() + ", but must be at least 2");
+        }
+    }
+
+    /** The parts that state their own conflicts and memory. */
+    public List<Rule> inUse(Setup setup) {
+        List<Rule> rules = new ArrayList<>(List.of(ChannelModel.ruleOf(setup), estimator, precoder, allocation));
+        if (setup.scheme().rateSplitting()) {
+            rules.add(setup.scheme().commonWeights());
+        }
+        return rules;
+    }
+
+    /** The users whose channels a site estimates. */
+    public Ids estimatedAt(Network network, int site) {
+        Ids served = network.servedBy(site);
+        if (!precoder.usesAllEstimates() || served.isEmpty()) {
+            return served;
+        }
+        Ids heard = network.heardBy(site);
+        return Ids.where(network.users().size(), user -> heard.contains(user) || served.contains(user));
     }
 }

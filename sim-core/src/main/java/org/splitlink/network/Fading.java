@@ -18,7 +18,11 @@ public sealed interface Fading {
     }
 
     /** Local scattering around clusters, with gain β (shadowing included) and angles from broadside. */
-    record Clustered(@Override double gainDb, List<Double> anglesDeg) implements Fading {}
+    record Clustered(@Override double gainDb, List<Double> anglesDeg) implements Fading {
+        public Clustered moved(double newGainDb, double turnDeg) {
+            return new Clustered(newGainDb, anglesDeg.stream().map(angle -> angle + turnDeg).toList());
+        }
+    }
 
     /** A Hermitian positive semi-definite M×M covariance, row by row: linear, with path gain included. */
     record Imported(double[] real, double[] imaginary) implements Fading {

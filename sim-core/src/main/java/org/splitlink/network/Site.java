@@ -15,7 +15,16 @@ public record Site(
     public static final Site DEFAULT = new Site("bs", new Position(0, 0, 0, 0), null);
 
     /** Where a site stands, and the direction of its array's broadside from the x axis. */
-    public record Position(double xM, double yM, double heightM, double facingDeg) {}
+    public record Position(double xM, double yM, double heightM, double facingDeg) {
+        public double distanceM(User.Location user) {
+            return StrictMath.hypot(StrictMath.hypot(user.xM() - xM, user.yM() - yM), heightM);
+        }
+
+        /** The user's direction from broadside. */
+        public double bearingDeg(User.Location user) {
+            return StrictMath.toDegrees(StrictMath.atan2(user.yM() - yM, user.xM() - xM)) - facingDeg;
+        }
+    }
 
     /** This site's part of a random stream. The default site has the stream itself. */
     public RandomSource within(RandomSource source) {

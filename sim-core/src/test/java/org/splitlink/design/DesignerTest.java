@@ -115,7 +115,7 @@ class DesignerTest {
         List<User> threePilots = Layouts.clustered(3, 3, true, new Random(1));
         Power power = Setups.power(20, 20, -94);
         Scheme plain = Setups.scheme();
-        assertThat(Rules.conflict(Setups.of(8, 20, threePilots, plain))).isEmpty();
+        Rules.of(plain).refuseConflicts(Setups.of(8, 20, threePilots, plain));
         assertRefused(
                 Setups.of(8, Setups.coherence(200, 2), power, 10, threePilots, plain), "coherence.pilot_samples (2)");
         assertRefused(
@@ -140,7 +140,7 @@ class DesignerTest {
     }
 
     private static void assertRefused(Setup setup, String key) {
-        assertThat(Rules.conflict(setup).orElseThrow()).contains(key);
+        assertThatThrownBy(() -> Rules.of(setup.scheme()).refuseConflicts(setup)).hasMessageContaining(key);
         assertThatThrownBy(() -> Setups.design(setup)).isInstanceOf(UnsupportedSetupException.class);
     }
 

@@ -45,9 +45,7 @@ class MomentsAgainstSamplesTest {
     void everyMomentIsTheMeanOfItsSamples(
             String estimator, String precoder, boolean imported, Scheme.Normalisation normalisation) {
         Random random = new Random(1);
-        int pilots = Rules.of(Setups.scheme(estimator, precoder, "equal", "mean-gain"))
-                        .precoder()
-                        .needsOnePilot()
+        int pilots = precoder.equals("optimal-bilinear")
                 ? 1
                 : 2;
         List<User> users = imported

@@ -1,5 +1,6 @@
 package org.splitlink.config.scenario;
 
+import java.util.concurrent.ConcurrentHashMap;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -21,23 +22,26 @@ final class Binding {
     /** The components that no key stands for. */
     static final Map<String, Object> FIXED = Map.of("layers", List.of(Grouping.CELL));
 
+    /** Reflection is slow, and a study binds each user of each point. */
+    private static final Map<Class<?>, RecordComponent[]> COMPONENTS = new ConcurrentHashMap<>();
+
     private Binding() {}
 
     static Setup setup(JsonNode scenario, Network network) {
         return bind(Setup.class, Keys.SCENARIO, scenario, Map.of("network", network));
     }
 
-    /** {@code given} has the components that are made elsewhere. */
+    /** {@code given} has the components that are made elsewhere, for which {@code values} has no key. */
     static <R> R bind(Class<R> type, Section section, JsonNode values, Map<String, Object> given) {
-        RecordComponent[] components = type.getRecordComponents();
+        RecordComponent[] components = COMPONENTS.computeIfAbsent(type, Class::getRecordComponents);
         Class<?>[] types = new Class<?>[components.length];
         @Nullable Object[] arguments = new Object[components.length];
         for (int i = 0; i < components.length; i++) {
             types[i] = components[i].getType();
             Key key = section.keyOf(components[i].getName());
-            if (key == null) {
+            if (key == null || !values.has(key.name())) {
                 arguments[i] = given.get(components[i].getName());
-            } else if (values.has(key.name())) {
+            } else {
                 JsonNode value = values.get(key.name());
                 arguments[i] = key.converter() != null
                         ? key.converter().apply(value)

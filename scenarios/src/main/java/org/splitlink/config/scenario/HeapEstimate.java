@@ -1,5 +1,11 @@
 package org.splitlink.config.scenario;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.splitlink.network.settings.Rule;
+import org.splitlink.design.Rules;
+import org.splitlink.network.settings.SiteSize;
+import org.splitlink.network.StreamLayout;
 import java.util.HashSet;
 import java.util.Set;
 import org.splitlink.design.estimation.Estimation;
@@ -27,7 +33,10 @@ record HeapEstimate(long matrixBytes, long frameBytes, long epochBytes, String f
     private static final int COMPLEX_SAMPLE_BYTES = 2 * Float.BYTES;
     private static final int CODED_SAMPLE_BYTES = 40;
 
-    /** The figures of one user in one epoch. The epoch's own take as much. */
+    /** A beam's mean gain and mean power at one user. */
+    private static final int MOMENT_BYTES = 3 * Double.BYTES;
+
+    /** The figures of one user with two receptions in one epoch. The epoch's own take as much. */
     private static final int BOUND_BYTES = 400;
 
     /** The same with its measurements, its time bin, and its tally both in memory and in a checkpoint. */
@@ -66,7 +75,7 @@ record HeapEstimate(long matrixBytes, long frameBytes, long epochBytes, String f
                 long epochs = (to - from - 1) / length + 1;
                 long batches = Math.min(length, SinrMeter.COARSE_BATCHES);
                 long each = simulate ? MEASURED_BYTES + (batches - 1) * BATCH_BYTES : BOUND_BYTES;
-                bytes += epochs * (setup.users().size() * each + (simulate ? 2L : 1L) * BOUND_BYTES);
+                bytes += epochs * (receivers(setup.layout()) * each + (simulate ? 2L : 1L) * BOUND_BYTES);
                 allEpochs += epochs;
                 setup.users().forEach(user -> names.add(user.name()));
             }
@@ -77,54 +86,52 @@ record HeapEstimate(long matrixBytes, long frameBytes, long epochBytes, String f
     }
 
     private static HeapEstimate of(Setup setup, long blocks, int threads, boolean simulate) {
-        Set<Integer> pilots = new HashSet<>();
-        int imported = 0;
-        for (User user : setup.users()) {
-            pilots.add(user.pilot());
-            imported += user.fading() instanceof Fading.Imported ? 1 : 0;
+        Rules rules = Rules.of(setup.scheme());
+        StreamLayout layout = setup.layout();
+        boolean sampled = simulate
+                || !rules.precoder().hasClosedForm()
+                || setup.scheme().normalisation() == Scheme.Normalisation.PER_BLOCK;
+        List<SiteSize> sites = new ArrayList<>();
+        for (int site = 0; site < setup.sites().size(); site++) {
+            sites.add(SiteSize.of(setup, layout, site, rules.estimatedAt(setup.network(), site), sampled));
         }
         long frameBlocks = Math.min(blocks, Timeline.frameBlocks(setup));
         long lanes = setup.link().closedLoop() ? 1 : Math.min(threads, (blocks + frameBlocks - 1) / frameBlocks);
         return new HeapEstimate(
-                matrixBytes(setup, pilots.size(), imported, simulate),
-                simulate ? lanes * frameBytes(setup, pilots.size(), frameBlocks) : 0,
+                matrixBytes(rules.inUse(setup), sites, layout.users()),
+                simulate ? lanes * frameBytes(setup, layout, sites, frameBlocks) : 0,
                 0,
                 (Timeline.usesLinkFrames(setup) ? "link.frame_blocks" : "coherence.samples")
                         + (lanes > 1 ? " or --threads" : ""));
     }
 
-    private static long matrixBytes(Setup setup, int pilots, int imported, boolean simulate) {
-        Scheme scheme = setup.scheme();
-        String estimator = scheme.estimator();
-        int users = setup.users().size();
-        long entries = (long) setup.array().antennas() * setup.array().antennas();
-
-        long doubles = WORKING_MATRICES + 2L * (estimator.equals("perfect") ? users : pilots);
-        if (estimator.equals("ew-mmse") || (estimator.equals("mmse") && users * entries <= Estimation.KEPT_ENTRIES)) {
-            doubles += users;
+    private static long matrixBytes(List<Rule> rules, List<SiteSize> sites, long users) {
+        long kept = 0;
+        long working = 0;
+        for (SiteSize site : sites) {
+            working = Math.max(working, site.matrices(WORKING_MATRICES));
+            kept += site.beams() * users * MOMENT_BYTES;
+            for (Rule rule : rules) {
+                kept += rule.bytes(site);
+            }
         }
-        // An import is held as its file, as it was read, and as the cell's own copy. Clusters give only M lags.
-        doubles += imported > 0 ? 2L * imported + users : 0;
-
-        // Samples need each user's root, filter and bilinear precoder in single precision.
-        boolean bilinear = scheme.precoder().equals("optimal-bilinear");
-        boolean closedForm =
-                (bilinear || scheme.precoder().equals("mr")) && scheme.normalisation() == Scheme.Normalisation.AVERAGE;
-        int mapsEach = 1 + (estimator.endsWith("mmse") ? 1 : 0) + (bilinear ? 1 : 0);
-        long floats = simulate || !closedForm ? (long) mapsEach * users : 0;
-
-        return entries * (imported > 0 ? 2 : 1) * (doubles * Double.BYTES + floats * Float.BYTES);
+        return kept + working;
     }
 
-    /** Channels, estimates and precoders, symbols and samples, and the gains between streams. */
-    private static long frameBytes(Setup setup, int pilots, long blocks) {
-        long users = setup.users().size();
+    /** The sizes above were measured on users with two receptions, so more receptions count as more users. */
+    private static long receivers(StreamLayout layout) {
+        return Math.max(layout.users(), (layout.receptions().size() + 1) / 2);
+    }
+
+    /** Symbols and samples, the gains of the streams, and each site's channels, estimates, precoders and gains. */
+    private static long frameBytes(Setup setup, StreamLayout layout, List<SiteSize> sites, long blocks) {
+        long users = layout.users();
         long dataSamples = setup.coherence().dataSamples();
-        long samples = (3 * users + 3 + pilots) * setup.array().antennas()
-                + (2 * users + 3) * dataSamples
-                + 2 * users * (users + 1);
-        long coding =
-                setup.link().symbols() == Link.Symbols.CODED ? users * blocks * dataSamples * CODED_SAMPLE_BYTES : 0;
+        long samples = (layout.size() + users + 2) * dataSamples + users * layout.size();
+        for (SiteSize site : sites) {
+            samples += (users + site.pilots() + site.estimated() + site.beams() + 2) * site.antennas() + users * site.beams();
+        }
+        long coding = setup.link().symbols() == Link.Symbols.CODED ? receivers(layout) * blocks * dataSamples * CODED_SAMPLE_BYTES : 0;
         long paddedBlocks = (blocks + 15) / 16 * 16;
         return paddedBlocks * samples * COMPLEX_SAMPLE_BYTES + coding;
     }

@@ -23,7 +23,7 @@ final class NetworkKeys {
     private static final Kind PILOT = new Whole(0, Limits.SAMPLES);
 
     /** Of the link between a site and a user. With one site they stand in the user itself. */
-    private static final Section FADING = new Section(
+    static final Section FADING = new Section(
             optional(
                     "gain_db",
                     new Real(-300, 300),

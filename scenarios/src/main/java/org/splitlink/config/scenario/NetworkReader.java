@@ -1,5 +1,6 @@
 package org.splitlink.config.scenario;
 
+import org.splitlink.network.Site;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -22,7 +23,7 @@ final class NetworkReader {
     private final ObjectNode values;
     private final Imports imports;
     private final Collection<String> warnings;
-    private final FadingReader links;
+    private final List<Site> sites = List.of(Site.DEFAULT);
     private final Users users;
     private final Map<String, byte[]> files = new TreeMap<>();
 
@@ -32,8 +33,7 @@ final class NetworkReader {
         this.values = values;
         this.imports = imports;
         this.warnings = warnings;
-        links = new FadingReader(Binding.bind(LargeScaleFading.class, Keys.SCENARIO, values, Map.of()));
-        users = new Users(links);
+        users = new Users(sites, new FadingReader(Binding.bind(LargeScaleFading.class, Keys.SCENARIO, values, Map.of())));
     }
 
     Users users() {
@@ -53,7 +53,7 @@ final class NetworkReader {
             }
         }
         Document given = written.get(source);
-        return Network.ofOneSite(
+        return new Network(sites,
                 switch (source) {
                     case "users" -> listed(Kinds.ListOf.itemsOf(given));
                     case "users_file" -> tabled(given);
@@ -115,12 +115,17 @@ final class NetworkReader {
         Drop drop = new Drop(sideM, minDistanceM);
         List<User> dropped = new ArrayList<>();
         for (int k = 0; k < keys.get("users").intValue(); k++) {
-            String name = Users.defaultName(k);
-            User.Location location = drop.place(values.get("seed").longValue(), name);
-            Fading fading = links.read(keys, name, location, given.place());
-            dropped.add(users.made(name, k % keys.get("pilots").intValue(), fading, location, given.place()));
+            User.Location location = drop.place(values.get("seed").longValue(), Users.defaultName(k));
+            dropped.add(users.placed(unlisted(k, k % keys.get("pilots").intValue()), location, given.place()));
         }
         return dropped;
+    }
+
+    /** The keys of a user whom the scenario does not list. */
+    private ObjectNode unlisted(int index, int pilot) {
+        ObjectNode user = values.objectNode().put("name", Users.defaultName(index)).put("pilot", pilot);
+        Defaults.fill(NetworkKeys.USER, user, values);
+        return user;
     }
 
     private List<User> imported(Document given) {
@@ -142,7 +147,7 @@ final class NetworkReader {
         List<User> imported = new ArrayList<>();
         for (int k = 0; k < matrices.size(); k++) {
             imported.add(
-                    users.made(Users.defaultName(k), pilots.path(k).asInt(0), matrices.get(k), null, given.place()));
+                    users.linked(unlisted(k, pilots.path(k).asInt(0)), null, List.of(matrices.get(k)), given.place()));
         }
         return imported;
     }

@@ -42,8 +42,9 @@ final class SchemeCheck {
                             + " users, and scheme.common_share");
         } else {
             requireOneEach(privates, shares.privates(), users);
-            checkTotal(common, privates, shares, scheme.rateSplitting());
-            if (common.isNull() && scheme.rateSplitting()) {
+            boolean splitting = scheme.rateSplitting() && !scheme.layers().isEmpty();
+            checkTotal(common, privates, shares, splitting);
+            if (common.isNull() && splitting) {
                 warnings.add(common.message("is left out, so the common stream has no power"));
             }
         }

@@ -1,5 +1,7 @@
 package org.splitlink.config.scenario;
 
+import java.util.HashMap;
+import java.util.Locale;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -15,10 +17,13 @@ final class Section implements Kind {
     private final List<Key> keys;
     private final List<String> names = new ArrayList<>();
 
+    private final Map<String, Key> byComponent = new HashMap<>();
+
     Section(Key... keys) {
         this.keys = List.of(keys);
         for (Key key : keys) {
             names.add(key.name());
+            byComponent.put(key.name().replace("_", ""), key);
         }
     }
 
@@ -40,12 +45,7 @@ final class Section implements Kind {
     /** The key that fills a record's component: {@code at_1m_db} for {@code at1mDb}. */
     @Nullable
     Key keyOf(String component) {
-        for (Key key : keys) {
-            if (key.name().replace("_", "").equalsIgnoreCase(component)) {
-                return key;
-            }
-        }
-        return null;
+        return byComponent.get(component.toLowerCase(Locale.ROOT));
     }
 
     @Override

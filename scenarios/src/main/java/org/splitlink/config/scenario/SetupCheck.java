@@ -1,5 +1,6 @@
 package org.splitlink.config.scenario;
 
+import org.splitlink.network.settings.UnsupportedSetupException;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Optional;
@@ -69,9 +70,9 @@ final class SetupCheck {
     /**
      * Those that each change in the timeline must meet again.
      *
-     * @param blame where a conflict within the scheme is reported
+     * @param scheme where a conflict within the scheme is reported
      */
-    static void checkCell(Document written, Setup setup, Users users, Place blame, Collection<String> warnings) {
+    static void checkCell(Document written, Setup setup, Users users, Place scheme, Collection<String> warnings) {
         Set<Integer> pilots = new HashSet<>();
         for (User user : setup.users()) {
             if (pilots.add(user.pilot()) && pilots.size() > setup.coherence().pilotSamples()) {
@@ -84,9 +85,10 @@ final class SetupCheck {
         }
         SchemeCheck.check(written.get("scheme"), setup.scheme(), setup.users().size(), warnings);
         GainCheck.check(setup, users, warnings);
-        Optional<String> conflict = Rules.conflict(setup);
-        if (conflict.isPresent()) {
-            throw blame.error(conflict.get());
+        try {
+            Rules.of(setup.scheme()).refuseConflicts(setup);
+        } catch (UnsupportedSetupException conflict) {
+            throw scheme.error(String.valueOf(conflict.getMessage()));
         }
     }
 }

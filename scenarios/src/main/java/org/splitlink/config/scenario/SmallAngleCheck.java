@@ -1,5 +1,6 @@
 package org.splitlink.config.scenario;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
@@ -41,18 +42,26 @@ final class SmallAngleCheck {
         Timeline timeline = new Timeline(scenario);
         for (long block : blocksToCheck(scenario)) {
             for (User user : timeline.setupAt(block).users()) {
-                if (user.fading() instanceof Fading.Clustered fading && !judged.contains(user.name())) {
-                    for (double angleDeg : fading.anglesDeg()) {
-                        if (phaseError(first.array(), first.scattering().angularSpreadDeg(), angleDeg) > MOST_RADIANS) {
-                            warnings.add(spread.message(
-                                    opening + "for the cluster of user " + user.name() + " at " + Math.round(angleDeg)
-                                            + " degrees" + (block > 0 ? " in block " + block : "") + remedy));
-                            return;
-                        }
+                String cluster = judged.contains(user.name()) ? null : failingCluster(first, user);
+                if (cluster != null) {
+                    warnings.add(spread.message(opening + "for " + cluster + (block > 0 ? " in block " + block : "") + remedy));
+                    return;
+                }
+            }
+        }
+    }
+
+    private static @Nullable String failingCluster(Setup setup, User user) {
+        for (int site = 0; site < user.links().size(); site++) {
+            if (user.links().get(site) instanceof Fading.Clustered link) {
+                for (double angleDeg : link.anglesDeg()) {
+                    if (phaseError(setup.array(), setup.scattering().angularSpreadDeg(), angleDeg) > MOST_RADIANS) {
+                        return "the cluster of user " + user.name() + " at " + Math.round(angleDeg) + " degrees" + ErrorPlace.atSite(setup, site);
                     }
                 }
             }
         }
+        return null;
     }
 
     /**

@@ -1,57 +1,67 @@
 package org.splitlink.config.study;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import org.splitlink.design.Designer;
 import java.util.LinkedHashMap;
 import java.util.List;
+import org.splitlink.config.scenario.LoadedScenario;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.nio.file.Path;
+import org.splitlink.network.settings.Setup;
+import java.util.stream.Stream;
 
-/** Groups points by the covariances that they need, so that a drop's are set up once. */
+/** Groups points by the covariances that they need, and orders a group so that a designer can reuse the most. */
 final class JobBatches {
     /** A crash loses the batches in hand, and one thread has each to itself. Set-up is under 1% at this size. */
     private static final int MOST_POINTS = 250;
 
-    private static final List<String> NOT_OF_THE_CELL =
-            List.of("power", "coherence", "scheme", "link", "blocks", "timeline");
+    /** Seeds stay apart even where their covariances are equal, so that threads can share them out. */
+    private record Cell(long seed, List<Path> inputs, int covariances) {}
 
-    /** What the estimator depends on, and then what the private precoders do. A designer remembers its last of each. */
-    private static final List<String> BY_COST_OF_CHANGE = List.of(
-            "/power/noise_dbm",
-            "/power/pilot_dbm",
-            "/coherence/pilot_samples",
-            "/scheme/estimator",
-            "/scheme/precoder",
-            "/scheme/normalisation",
-            "/power/downlink_dbm");
+    /** The points that agree on the designer's first few keys. */
+    private static final class Group {
+        private final Map<Object, Group> parts = new LinkedHashMap<>();
+        private final List<Point> points = new ArrayList<>();
 
-    private final Map<Object, SortedMap<String, List<Point>>> byCell = new LinkedHashMap<>();
+        Group part(Object key) {
+            return parts.computeIfAbsent(key, unused -> new Group());
+        }
 
-    void add(Point point, ObjectNode complete, List<Path> inputs) {
-        String stage =
-                BY_COST_OF_CHANGE.stream().map(key -> complete.at(key).asText()).collect(Collectors.joining(" "));
-        // A digest, since ten thousand cells with their users would fill the heap.
-        add(List.of(StudyCheck.digest(complete.deepCopy().remove(NOT_OF_THE_CELL)), inputs), stage, point);
+        Stream<Point> inOrder() {
+            return Stream.concat(points.stream(), parts.values().stream().flatMap(Group::inOrder));
+        }
+    }
+
+    private final Group cells = new Group();
+
+    void add(Point point, LoadedScenario loaded) {
+        // Hashes, since ten thousand networks would fill the heap. A collision costs only time.
+        Setup setup = loaded.scenario().setup();
+        List<Integer> hashes = new ArrayList<>();
+        for (int site = 0; site < setup.sites().size(); site++) {
+            List<Object> keys = Designer.cacheKeys(setup, site);
+            hashes.addAll(Collections.nCopies(keys.size() - hashes.size(), 0));
+            for (int i = 0; i < keys.size(); i++) {
+                hashes.set(i, 31 * hashes.get(i) + keys.get(i).hashCode());
+            }
+        }
+        Group group = cells.part(new Cell(loaded.scenario().seed(), loaded.inputs(), hashes.get(0)));
+        for (Integer hash : hashes.subList(1, hashes.size())) {
+            group = group.part(hash);
+        }
+        group.points.add(point);
     }
 
     /** For a point whose scenario is refused. */
     void addAlone(Point point) {
-        add(point.index(), "", point);
-    }
-
-    private void add(Object cell, String stage, Point point) {
-        byCell.computeIfAbsent(cell, unused -> new TreeMap<>())
-                .computeIfAbsent(stage, unused -> new ArrayList<>())
-                .add(point);
+        cells.part(point.index()).points.add(point);
     }
 
     List<List<Point>> all() {
         List<List<Point>> batches = new ArrayList<>();
-        for (SortedMap<String, List<Point>> stages : byCell.values()) {
-            List<Point> points = stages.values().stream().flatMap(List::stream).toList();
+        for (Group cell : cells.parts.values()) {
+            List<Point> points = cell.inOrder().toList();
             for (int from = 0; from < points.size(); from += MOST_POINTS) {
                 batches.add(points.subList(from, Math.min(points.size(), from + MOST_POINTS)));
             }

@@ -109,7 +109,7 @@ final class StudyCheck {
         }
         Point point = new Point(index, settings, loaded.scenario().seed());
         ObjectNode complete = loaded.complete();
-        batches.add(point, complete, loaded.inputs());
+        batches.add(point, loaded);
         digests.add(digest(Defaults.withoutLaterOnes(complete)));
         adoptSpelling(point, complete);
         warnings.addAll(loaded.warnings());

@@ -32,6 +32,11 @@ class BindingTest {
     }
 
     @Test
+    void theFixturesHaveTheScenariosDefaults() {
+        assertThat(Scenarios.setup("drop: {}").withUsers(List.of())).isEqualTo(Setups.DEFAULTS);
+    }
+
+    @Test
     void everyChoiceReachesItsSetting() {
         List<String> tried = new ArrayList<>();
         ObjectNode defaults = Scenarios.source("drop: {}").load().complete();

@@ -1,5 +1,6 @@
 package org.splitlink.config.scenario;
 
+import org.splitlink.network.Site;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.splitlink.config.scenario.Scenarios.COVARIANCES;
@@ -97,7 +98,7 @@ class DamageTest {
                 "users.csv",
                 Files.readString(Scenarios.EXAMPLES.resolve("users.csv")).getBytes(encoding),
                 (name, bytes) -> {
-                    Users users = new Users(new FadingReader(
+                    Users users = new Users(List.of(Site.DEFAULT), new FadingReader(
                             new LargeScaleFading(1, Setups.DEFAULTS.pathLoss(), Setups.DEFAULTS.scattering())));
                     for (Document row :
                             UsersFile.parse(TextFile.decode(name, bytes)).users()) {

@@ -50,7 +50,7 @@ final class KeyTables {
 
     private static String values(JsonNode schema) {
         if (schema.has("anyOf")) {
-            return schema.get("anyOf").valueStream().map(KeyTables::values).collect(Collectors.joining("; or "));
+            return schema.get("anyOf").valueStream().map(KeyTables::values).collect(Collectors.joining("; or ")).replace("or A ", "or a ");
         }
         if (schema.has("enum")) {
             return schema.get("enum")
@@ -62,11 +62,11 @@ final class KeyTables {
             case "boolean" -> "`true`, `false`";
             case "string" -> "Up to " + number(schema.path("maxLength")) + " characters";
             case "integer", "number" ->
-                schema.path("maximum").asLong() == Long.MAX_VALUE
-                        ? "Any 64-bit integer"
+                schema.path("maximum").asDouble() >= Long.MAX_VALUE
+                        ? (schema.get("maximum").isDouble() ? "any number" : "Any 64-bit integer")
                         : range(schema.path("minimum"), schema.path("maximum"));
             case "array" ->
-                "A list of " + range(schema.path("minItems"), schema.path("maxItems"))
+                "A list of " + range(schema.path("minItems"), schema.path("maxItems")) + " items"
                         + (schema.at("/items/type").asText().equals("object")
                                 ? ""
                                 : ", each " + values(schema.get("items")));

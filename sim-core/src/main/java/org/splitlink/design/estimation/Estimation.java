@@ -17,7 +17,7 @@ import org.splitlink.math.signal.BlockArray;
 /** An estimator at work at one site: the estimates themselves, and their statistics. Immutable and thread-safe. */
 public final class Estimation {
     /** Above this many entries in all, MMSE filters are computed again when needed instead of being kept. */
-    public static final long KEPT_ENTRIES = 1 << 23;
+    private static final long KEPT_ENTRIES = 1 << 23;
 
     private final SiteStatistics site;
     private final Estimator estimator;
@@ -49,7 +49,7 @@ public final class Estimation {
         }
         errorCovarianceSum = site.zeros();
         boolean keep =
-                !estimator.isOrthogonal() || (long) users.size() * site.antennas() * site.antennas() <= KEPT_ENTRIES;
+                keepsFilters(estimator, users.size(), site.antennas());
         moments.addAll(Collections.nCopies(site.users(), BeamMoments.silent(site.users())));
         for (int k : users.toArray()) {
             Filter filter = filter(k);
@@ -85,6 +85,10 @@ public final class Estimation {
     private Filter filter(int user) {
         Filter kept = keptFilters.get(user);
         return kept != null ? kept : estimator.filter(observations.get(observationOf(user)), user);
+    }
+
+    static boolean keepsFilters(Estimator estimator, int users, int antennas) {
+        return !estimator.isOrthogonal() || (long) users * antennas * antennas <= KEPT_ENTRIES;
     }
 
     public SiteStatistics site() {

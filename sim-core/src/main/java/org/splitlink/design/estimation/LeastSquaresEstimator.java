@@ -6,4 +6,9 @@ public final class LeastSquaresEstimator implements Estimator {
     public Filter filter(Observation observation, int user) {
         return Filter.scalar(1, observation.site().antennas());
     }
+
+    @Override
+    public boolean isScalar() {
+        return true;
+    }
 }

@@ -8,6 +8,11 @@ public final class PerfectEstimator implements Estimator {
     }
 
     @Override
+    public boolean isScalar() {
+        return true;
+    }
+
+    @Override
     public boolean seesChannels() {
         return true;
     }

@@ -14,4 +14,9 @@ public final class MaximumRatioPrecoder implements Precoder {
     public boolean dependsOnPower() {
         return false;
     }
+
+    @Override
+    public boolean hasClosedForm() {
+        return true;
+    }
 }

@@ -1,5 +1,6 @@
 package org.splitlink.design.precoding;
 
+import org.splitlink.network.settings.SiteSize;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.design.estimation.Estimation;
 import org.splitlink.math.algebra.Ids;
@@ -56,5 +57,11 @@ public final class MmsePrecoder implements Precoder {
     @Override
     public boolean usesAllEstimates() {
         return true;
+    }
+
+    /** L⁻¹ and L⁻ᴴ. */
+    @Override
+    public long bytes(SiteSize site) {
+        return site.sampleMaps(2);
     }
 }

@@ -1,5 +1,8 @@
 package org.splitlink.design.precoding;
 
+import java.util.Optional;
+import org.splitlink.network.settings.Setup;
+import org.splitlink.network.settings.SiteSize;
 import java.util.ArrayList;
 import java.util.List;
 import org.splitlink.channel.BeamMoments;
@@ -26,8 +29,20 @@ public final class OptimalBilinearPrecoder implements Precoder {
     }
 
     @Override
-    public boolean needsOnePilot() {
+    public boolean hasClosedForm() {
         return true;
+    }
+
+    @Override
+    public Optional<String> conflict(Setup setup) {
+        return setup.pilotCount() <= 1
+                ? Optional.empty()
+                : Optional.of("scheme.precoder is optimal-bilinear, which needs all users on one pilot, but they have " + setup.pilotCount());
+    }
+
+    @Override
+    public long bytes(SiteSize site) {
+        return site.sampleMaps(site.served());
     }
 
     /** Works with p·V and p·T, which changes only the scale of B. */

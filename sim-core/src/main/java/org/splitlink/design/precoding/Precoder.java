@@ -1,10 +1,11 @@
 package org.splitlink.design.precoding;
 
+import org.splitlink.network.settings.Rule;
 import org.splitlink.design.estimation.Estimation;
 import org.splitlink.math.algebra.Ids;
 
 /** A rule for the directions of a site's private streams. Stateless. */
-public interface Precoder {
+public interface Precoder extends Rule {
     /**
      * Prepares the rule for one site.
      *
@@ -23,8 +24,8 @@ public interface Precoder {
         return false;
     }
 
-    /** Whether the rule is only defined for users who all share one pilot. */
-    default boolean needsOnePilot() {
+    /** Whether its directions have {@link Directions#closedForm}, so that bounds need no memory for samples. */
+    default boolean hasClosedForm() {
         return false;
     }
 }

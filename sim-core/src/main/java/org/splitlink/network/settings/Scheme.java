@@ -1,5 +1,6 @@
 package org.splitlink.network.settings;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -34,14 +35,25 @@ public record Scheme(
     }
 
     /** How the weights a of the common precoder Σ a_i·ĥ_i are chosen. */
-    public sealed interface CommonWeights {}
+    public sealed interface CommonWeights extends Rule {}
 
     public record MaxMinWeights() implements CommonWeights {}
 
     public record EqualWeights() implements CommonWeights {}
 
     /** One weight for each user, at any scale. */
-    public record ListedWeights(List<Double> weights) implements CommonWeights {}
+    public record ListedWeights(List<Double> weights) implements CommonWeights {
+        @Override
+        public Optional<String> conflict(Setup setup) {
+            int users = setup.users().size();
+            if (weights.size() != users) {
+                return Optional.of("scheme.common_weights lists " + weights.size() + " weights, but there are " + users + " users");
+            }
+            return weights.stream().allMatch(weight -> weight == 0)
+                    ? Optional.of("scheme.common_weights are all zero, which gives the common stream no direction")
+                    : Optional.empty();
+        }
+    }
 
     /** Shares of the downlink power, at most 1 in all. */
     public record Shares(double common, List<Double> privates) {}

@@ -1,5 +1,7 @@
 package org.splitlink.network.settings;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -42,6 +44,15 @@ public record Setup(
             pilots.add(new Pilot(user.pilot(), power.pilotDbm()));
         }
         return List.copyOf(pilots);
+    }
+
+    /** How many different pilots the users send. */
+    public int pilotCount() {
+        Set<Integer> numbers = new HashSet<>();
+        for (User user : users()) {
+            numbers.add(user.pilot());
+        }
+        return numbers.size();
     }
 
     /** The most that a site may transmit on average. */

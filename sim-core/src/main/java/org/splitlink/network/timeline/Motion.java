@@ -38,16 +38,10 @@ final class Motion {
     private static Fading moved(
             Fading.Clustered link, Site.Position site, User.Location from, User.Location to, PathLoss pathLoss) {
         double gainDb = link.gainDb() + pathLoss.gainDb(distanceM(site, to)) - pathLoss.gainDb(distanceM(site, from));
-        double turnDeg = angleDeg(site, to) - angleDeg(site, from);
-        return new Fading.Clustered(
-                gainDb, link.anglesDeg().stream().map(angle -> angle + turnDeg).toList());
+        return link.moved(gainDb, site.bearingDeg(to) - site.bearingDeg(from));
     }
 
     private static double distanceM(Site.Position site, User.Location user) {
-        return Math.max(NEAREST_M, StrictMath.hypot(user.xM() - site.xM(), user.yM() - site.yM()));
-    }
-
-    private static double angleDeg(Site.Position site, User.Location user) {
-        return StrictMath.toDegrees(StrictMath.atan2(user.yM() - site.yM(), user.xM() - site.xM()));
+        return Math.max(NEAREST_M, site.distanceM(user));
     }
 }

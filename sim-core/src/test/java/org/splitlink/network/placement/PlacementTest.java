@@ -1,5 +1,6 @@
 package org.splitlink.network.placement;
 
+import org.splitlink.network.Site;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -44,7 +45,8 @@ class PlacementTest {
                 LargeScaleFading surroundings =
                         new LargeScaleFading(i / 10, Setups.DEFAULTS.pathLoss(), Setups.DEFAULTS.scattering());
                 User.Location at = new Drop(2 * HALF_SIDE, NEAREST).place(i / 10, name);
-                return new Placed(at.xM(), at.yM(), surroundings.gainDb(name, at), surroundings.anglesDeg(name, at));
+                Site site = Site.DEFAULT;
+return new Placed(at.xM(), at.yM(), surroundings.gainDb(site, name, site.position().distanceM(at)), surroundings.anglesDeg(site, name, site.position().bearingDeg(at)));
             })
             .toList();
 
