@@ -52,11 +52,12 @@ public final class BoundsCommand implements Callable<Integer> {
             line.getErr().println("warning: bounds simulates nothing, so there is no trace");
         }
         try (OutputFolder folder = output.open(loaded.name(), resume, loaded.inputs())) {
+            if (resume) {
+                EarlierBounds.requireNothingElse(folder.path(), loaded);
+            }
             RunResult result = Progress.during(
                     Progress.DESIGN, Simulation.of(loaded.scenario()).threads(scenario.threads())::bounds);
-            if (resume) {
-                ResultFiles.requireNoOtherResult(folder.path(), loaded, result);
-            }
+
             SummaryTable.print(out, loaded.scenario(), result);
             ResultFiles.write(folder.path(), loaded, result);
             out.println("Results are in " + Terminal.plain(folder.path().toString()));

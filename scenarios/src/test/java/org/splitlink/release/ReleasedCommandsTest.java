@@ -3,7 +3,9 @@ package org.splitlink.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +33,22 @@ class ReleasedCommandsTest {
         assertThat(Released.succeeds("--version").out()).contains("1.");
         assertThat(Released.succeeds("-V")).isEqualTo(Released.succeeds("--version"));
         assertThat(Released.succeeds("-h")).isEqualTo(Released.succeeds("--help"));
+    }
+
+    @Test
+    void boundsResumeOverStoredBoundsButOverNothingElse(@TempDir Path out) throws IOException {
+        Path result = out.resolve("result.json");
+        String bounds = Files.readString(Released.SAMPLES.resolve("whole/bounds/result.json"));
+        Files.writeString(result, bounds);
+        Released.repeat("bounds", out, "--resume");
+
+        String simulated = Files.readString(Released.SAMPLES.resolve("whole/gaussian/result.json"));
+        String ofOwnCode = bounds.replaceFirst("\\{", "{\"replaced_by_own_code\": [\"scheme.precoder\"],");
+        for (String other : List.of(simulated, ofOwnCode, bounds.substring(0, bounds.length() - 9), "[]", "")) {
+            Files.writeString(result, other);
+            assertThat(Released.attempt("bounds", out, "--resume").err()).contains("holds other results");
+            assertThat(result).hasContent(other);
+        }
     }
 
     @Test

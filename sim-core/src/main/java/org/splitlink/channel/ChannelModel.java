@@ -1,9 +1,9 @@
 package org.splitlink.channel;
 
-import org.splitlink.network.settings.Rule;
 import java.util.Map;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.math.signal.BlockArray;
+import org.splitlink.network.settings.Rule;
 import org.splitlink.network.settings.Setup;
 
 /** The channels between every site and every user: their statistics, and a way to draw them. Immutable. */

@@ -1,7 +1,5 @@
 package org.splitlink.channel;
 
-import org.splitlink.network.settings.Rule;
-import org.splitlink.network.settings.SiteSize;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +9,9 @@ import org.splitlink.math.random.RandomSource;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.math.signal.Kernels;
 import org.splitlink.math.signal.LinearMap;
+import org.splitlink.network.settings.Rule;
 import org.splitlink.network.settings.Setup;
+import org.splitlink.network.settings.SiteSize;
 
 /** h ~ CN(0, R), independent from link to link and from block to block. */
 final class CorrelatedRayleigh implements ChannelModel {
@@ -19,9 +19,11 @@ final class CorrelatedRayleigh implements ChannelModel {
         /** An import is held as its file and as it was read, and then every link has a matrix. Clusters give only M lags. */
         @Override
         public long bytes(SiteSize site) {
-            return site.matrices(site.imported() > 0 ? 2L * site.imported() + site.heard() : 0) + site.sampleMaps(site.heard());
+            return site.matrices(site.imported() > 0 ? 2L * site.imported() + site.heard() : 0)
+                    + site.sampleMaps(site.heard());
         }
     }
+
     private final Map<LinkStatistics.Key, LinkStatistics> links = new HashMap<>();
     private final List<SiteStatistics> sites = new ArrayList<>();
 

@@ -74,7 +74,8 @@ public final class Designer {
     public static List<Object> cacheKeys(Setup setup, int site) {
         SiteStatistics.Key statistics = SiteStatistics.Key.of(setup, site);
         DirectionsKey key = directionsKey(setup, Rules.of(setup.scheme()), statistics, site);
-        BeamsKey beams = new BeamsKey(key, setup.scheme().normalisation(), 0, setup.scheme().momentBlocks());
+        BeamsKey beams = new BeamsKey(
+                key, setup.scheme().normalisation(), 0, setup.scheme().momentBlocks());
         return List.of(statistics.links(), key.estimation(), key, beams);
     }
 
@@ -94,7 +95,8 @@ public final class Designer {
     private SiteDesign designSite(Setup setup, Rules rules, ChannelModel channels, int site, long seed) {
         Scheme scheme = setup.scheme();
         Precoder precoder = rules.precoder();
-        DirectionsKey directionsKey = directionsKey(setup, rules, channels.site(site).key(), site);
+        DirectionsKey directionsKey =
+                directionsKey(setup, rules, channels.site(site).key(), site);
         Ids served = directionsKey.served();
         EstimationKey estimationKey = directionsKey.estimation();
         Estimation estimation = estimations.get(

@@ -1,12 +1,9 @@
 package org.splitlink.design;
 
 import java.util.ArrayList;
-import org.splitlink.channel.ChannelModel;
-import org.splitlink.math.algebra.Ids;
-import org.splitlink.network.Network;
-import org.splitlink.network.settings.Rule;
 import java.util.List;
 import java.util.Optional;
+import org.splitlink.channel.ChannelModel;
 import org.splitlink.design.estimation.ElementWiseMmseEstimator;
 import org.splitlink.design.estimation.Estimator;
 import org.splitlink.design.estimation.LeastSquaresEstimator;
@@ -23,6 +20,9 @@ import org.splitlink.design.precoding.MmsePrecoder;
 import org.splitlink.design.precoding.OptimalBilinearPrecoder;
 import org.splitlink.design.precoding.Precoder;
 import org.splitlink.design.precoding.RzfPrecoder;
+import org.splitlink.math.algebra.Ids;
+import org.splitlink.network.Network;
+import org.splitlink.network.settings.Rule;
 import org.splitlink.network.settings.Scheme;
 import org.splitlink.network.settings.Setup;
 import org.splitlink.network.settings.UnsupportedSetupException;

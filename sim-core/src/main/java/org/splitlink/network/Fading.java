@@ -20,7 +20,8 @@ public sealed interface Fading {
     /** Local scattering around clusters, with gain β (shadowing included) and angles from broadside. */
     record Clustered(@Override double gainDb, List<Double> anglesDeg) implements Fading {
         public Clustered moved(double newGainDb, double turnDeg) {
-            return new Clustered(newGainDb, anglesDeg.stream().map(angle -> angle + turnDeg).toList());
+            return new Clustered(
+                    newGainDb, anglesDeg.stream().map(angle -> angle + turnDeg).toList());
         }
     }
 

@@ -140,7 +140,8 @@ class DesignerTest {
     }
 
     private static void assertRefused(Setup setup, String key) {
-        assertThatThrownBy(() -> Rules.of(setup.scheme()).refuseConflicts(setup)).hasMessageContaining(key);
+        assertThatThrownBy(() -> Rules.of(setup.scheme()).refuseConflicts(setup))
+                .hasMessageContaining(key);
         assertThatThrownBy(() -> Setups.design(setup)).isInstanceOf(UnsupportedSetupException.class);
     }
 

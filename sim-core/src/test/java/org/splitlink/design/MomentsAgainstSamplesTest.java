@@ -45,9 +45,7 @@ class MomentsAgainstSamplesTest {
     void everyMomentIsTheMeanOfItsSamples(
             String estimator, String precoder, boolean imported, Scheme.Normalisation normalisation) {
         Random random = new Random(1);
-        int pilots = precoder.equals("optimal-bilinear")
-                ? 1
-                : 2;
+        int pilots = precoder.equals("optimal-bilinear") ? 1 : 2;
         List<User> users = imported
                 ? Layouts.imported(USERS, pilots, ANTENNAS, random)
                 : Layouts.clustered(USERS, pilots, true, random);

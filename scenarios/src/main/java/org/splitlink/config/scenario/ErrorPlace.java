@@ -1,8 +1,8 @@
 package org.splitlink.config.scenario;
 
-import org.splitlink.network.settings.Setup;
 import org.splitlink.formats.text.Document;
 import org.splitlink.formats.text.Place;
+import org.splitlink.network.settings.Setup;
 
 /** Places a refusal that concerns two keys. */
 final class ErrorPlace {

@@ -1,14 +1,14 @@
 package org.splitlink.config.scenario;
 
-import org.splitlink.network.Fading;
-import java.util.HashMap;
 import com.fasterxml.jackson.databind.JsonNode;
-import org.splitlink.network.placement.LargeScaleFading;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.formats.text.Place;
+import org.splitlink.network.Fading;
 import org.splitlink.network.Site;
 import org.splitlink.network.User;
+import org.splitlink.network.placement.LargeScaleFading;
 
 /** Makes the link between a site and a user from its checked keys, and draws what they leave out. */
 record FadingReader(LargeScaleFading draws) {
@@ -23,7 +23,8 @@ record FadingReader(LargeScaleFading draws) {
         } else if (!(hasGain && hasAngles)) {
             String lacks = hasGain ? "cluster angles (cluster_angles_deg, or angle_1_deg in a table)" : "gain_db";
             throw place.error("user " + user + " has no " + lacks + ", and "
-                    + (location == null ? "" : "site " + site.name() + " has ") + "no position (x_m and y_m) to draw from");
+                    + (location == null ? "" : "site " + site.name() + " has ")
+                    + "no position (x_m and y_m) to draw from");
         }
         if (hasAngles) {
             made.put("anglesDeg", Binding.numbers(link.get("cluster_angles_deg")));

@@ -1,15 +1,15 @@
 package org.splitlink.config.scenario;
 
 import java.util.Collection;
-import org.splitlink.network.Fading;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import org.splitlink.network.Pilot;
-import org.splitlink.formats.text.Place;
 import java.util.Set;
-import org.splitlink.network.settings.Setup;
+import org.splitlink.formats.text.Place;
+import org.splitlink.network.Fading;
+import org.splitlink.network.Pilot;
 import org.splitlink.network.User;
+import org.splitlink.network.settings.Setup;
 
 /** Catches gains that have lost their sign, their unit or their path loss. */
 final class GainCheck {
@@ -48,7 +48,8 @@ final class GainCheck {
             for (int site = 0; site < setup.sites().size(); site++) {
                 GainCheck link = new GainCheck(setup, user, pilots.get(k), site);
                 if (!link.isPossible()) {
-                    throw place.error(link.message("but SNRs must be from -" + (int) SNR_LIMIT_DB + " to " + (int) SNR_LIMIT_DB + " dB"));
+                    throw place.error(link.message(
+                            "but SNRs must be from -" + (int) SNR_LIMIT_DB + " to " + (int) SNR_LIMIT_DB + " dB"));
                 }
                 if (!link.isLikely() && affected.add(user.name()) && first == null) {
                     first = place.message(link.message("which is unlikely"));
@@ -63,11 +64,14 @@ final class GainCheck {
     /** A site that does not serve the user may be as faint as it likes. */
     private boolean isPossible() {
         return Math.max(snrDb, pilotSnrDb) <= SNR_LIMIT_DB
-                && (Math.min(snrDb, pilotSnrDb) >= -SNR_LIMIT_DB || !user.servingSites().contains(site));
+                && (Math.min(snrDb, pilotSnrDb) >= -SNR_LIMIT_DB
+                        || !user.servingSites().contains(site));
     }
 
     private boolean isLikely() {
-        return (snrDb >= LOWEST_LIKELY_SNR_DB || site != user.cell()) && snrDb <= HIGHEST_LIKELY_SNR_DB && !looksNormalised();
+        return (snrDb >= LOWEST_LIKELY_SNR_DB || site != user.cell())
+                && snrDb <= HIGHEST_LIKELY_SNR_DB
+                && !looksNormalised();
     }
 
     private boolean looksNormalised() {

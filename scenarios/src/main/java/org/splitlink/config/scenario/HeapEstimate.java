@@ -1,21 +1,18 @@
 package org.splitlink.config.scenario;
 
 import java.util.ArrayList;
-import java.util.List;
-import org.splitlink.network.settings.Rule;
-import org.splitlink.design.Rules;
-import org.splitlink.network.settings.SiteSize;
-import org.splitlink.network.StreamLayout;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-import org.splitlink.design.estimation.Estimation;
+import org.splitlink.design.Rules;
 import org.splitlink.measure.statistics.SinrMeter;
-import org.splitlink.network.Fading;
-import org.splitlink.network.User;
+import org.splitlink.network.StreamLayout;
 import org.splitlink.network.settings.Link;
+import org.splitlink.network.settings.Rule;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.network.settings.Scheme;
 import org.splitlink.network.settings.Setup;
+import org.splitlink.network.settings.SiteSize;
 import org.splitlink.network.timeline.Timeline;
 
 /**
@@ -129,9 +126,12 @@ record HeapEstimate(long matrixBytes, long frameBytes, long epochBytes, String f
         long dataSamples = setup.coherence().dataSamples();
         long samples = (layout.size() + users + 2) * dataSamples + users * layout.size();
         for (SiteSize site : sites) {
-            samples += (users + site.pilots() + site.estimated() + site.beams() + 2) * site.antennas() + users * site.beams();
+            samples += (users + site.pilots() + site.estimated() + site.beams() + 2) * site.antennas()
+                    + users * site.beams();
         }
-        long coding = setup.link().symbols() == Link.Symbols.CODED ? receivers(layout) * blocks * dataSamples * CODED_SAMPLE_BYTES : 0;
+        long coding = setup.link().symbols() == Link.Symbols.CODED
+                ? receivers(layout) * blocks * dataSamples * CODED_SAMPLE_BYTES
+                : 0;
         long paddedBlocks = (blocks + 15) / 16 * 16;
         return paddedBlocks * samples * COMPLEX_SAMPLE_BYTES + coding;
     }

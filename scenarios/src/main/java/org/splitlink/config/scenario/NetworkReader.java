@@ -1,6 +1,5 @@
 package org.splitlink.config.scenario;
 
-import org.splitlink.network.Site;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -13,6 +12,7 @@ import org.splitlink.formats.text.Document;
 import org.splitlink.formats.text.Numerals;
 import org.splitlink.network.Fading;
 import org.splitlink.network.Network;
+import org.splitlink.network.Site;
 import org.splitlink.network.User;
 import org.splitlink.network.placement.Drop;
 import org.splitlink.network.placement.LargeScaleFading;
@@ -33,7 +33,8 @@ final class NetworkReader {
         this.values = values;
         this.imports = imports;
         this.warnings = warnings;
-        users = new Users(sites, new FadingReader(Binding.bind(LargeScaleFading.class, Keys.SCENARIO, values, Map.of())));
+        users = new Users(
+                sites, new FadingReader(Binding.bind(LargeScaleFading.class, Keys.SCENARIO, values, Map.of())));
     }
 
     Users users() {
@@ -53,7 +54,8 @@ final class NetworkReader {
             }
         }
         Document given = written.get(source);
-        return new Network(sites,
+        return new Network(
+                sites,
                 switch (source) {
                     case "users" -> listed(Kinds.ListOf.itemsOf(given));
                     case "users_file" -> tabled(given);
@@ -123,7 +125,8 @@ final class NetworkReader {
 
     /** The keys of a user whom the scenario does not list. */
     private ObjectNode unlisted(int index, int pilot) {
-        ObjectNode user = values.objectNode().put("name", Users.defaultName(index)).put("pilot", pilot);
+        ObjectNode user =
+                values.objectNode().put("name", Users.defaultName(index)).put("pilot", pilot);
         Defaults.fill(NetworkKeys.USER, user, values);
         return user;
     }

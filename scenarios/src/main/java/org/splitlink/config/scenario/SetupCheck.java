@@ -1,9 +1,7 @@
 package org.splitlink.config.scenario;
 
-import org.splitlink.network.settings.UnsupportedSetupException;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.Optional;
 import java.util.Set;
 import org.splitlink.design.Rules;
 import org.splitlink.formats.text.Document;
@@ -13,6 +11,7 @@ import org.splitlink.network.settings.Coherence;
 import org.splitlink.network.settings.Link;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.network.settings.Setup;
+import org.splitlink.network.settings.UnsupportedSetupException;
 
 /** The rules between keys of different sections. */
 final class SetupCheck {

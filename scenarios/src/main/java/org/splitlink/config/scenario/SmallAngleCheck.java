@@ -1,10 +1,10 @@
 package org.splitlink.config.scenario;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.splitlink.formats.text.Document;
 import org.splitlink.formats.text.Numerals;
 import org.splitlink.network.AntennaArray;
@@ -44,7 +44,8 @@ final class SmallAngleCheck {
             for (User user : timeline.setupAt(block).users()) {
                 String cluster = judged.contains(user.name()) ? null : failingCluster(first, user);
                 if (cluster != null) {
-                    warnings.add(spread.message(opening + "for " + cluster + (block > 0 ? " in block " + block : "") + remedy));
+                    warnings.add(spread.message(
+                            opening + "for " + cluster + (block > 0 ? " in block " + block : "") + remedy));
                     return;
                 }
             }
@@ -56,7 +57,8 @@ final class SmallAngleCheck {
             if (user.links().get(site) instanceof Fading.Clustered link) {
                 for (double angleDeg : link.anglesDeg()) {
                     if (phaseError(setup.array(), setup.scattering().angularSpreadDeg(), angleDeg) > MOST_RADIANS) {
-                        return "the cluster of user " + user.name() + " at " + Math.round(angleDeg) + " degrees" + ErrorPlace.atSite(setup, site);
+                        return "the cluster of user " + user.name() + " at " + Math.round(angleDeg) + " degrees"
+                                + ErrorPlace.atSite(setup, site);
                     }
                 }
             }

@@ -1,18 +1,18 @@
 package org.splitlink.config.scenario;
 
-import java.util.ArrayList;
-import org.splitlink.network.Fading;
-import java.util.HashMap;
-import org.splitlink.math.algebra.Ids;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.formats.text.Numerals;
-import java.util.Objects;
 import org.splitlink.formats.text.Place;
-import org.splitlink.network.Site;
 import org.splitlink.formats.text.Terminal;
+import org.splitlink.math.algebra.Ids;
+import org.splitlink.network.Fading;
+import org.splitlink.network.Site;
 import org.splitlink.network.User;
 
 /** Makes each user from its checked keys, and remembers where it was written. */
@@ -75,7 +75,8 @@ final class Users {
         for (int site = 1; site < fadings.size(); site++) {
             strongest = fadings.get(site).gainDb() > fadings.get(strongest).gainDb() ? site : strongest;
         }
-        Map<String, Object> made = new HashMap<>(Map.of("servingSites", Ids.of(strongest), "links", List.copyOf(fadings)));
+        Map<String, Object> made =
+                new HashMap<>(Map.of("servingSites", Ids.of(strongest), "links", List.copyOf(fadings)));
         if (location != null) {
             made.put("location", location);
         }
@@ -97,12 +98,14 @@ final class Users {
         double x = values.get("x_m").doubleValue();
         double y = values.get("y_m").doubleValue();
         JsonNode velocity = values.path("velocity_mps");
-        User.Location location = new User.Location(x, y, velocity.path(0).doubleValue(), velocity.path(1).doubleValue());
+        User.Location location = new User.Location(
+                x, y, velocity.path(0).doubleValue(), velocity.path(1).doubleValue());
         for (Site site : sites) {
             Site.Position position = site.position();
             if (position != null && position.distanceM(location) < Limits.NEAREST_M) {
                 throw place.error(user + " has x_m " + Numerals.format(x) + " and y_m " + Numerals.format(y)
-                        + ", but must be at least 1 m from " + (sites.size() > 1 ? "site " + site.name() : "the base station"));
+                        + ", but must be at least 1 m from "
+                        + (sites.size() > 1 ? "site " + site.name() : "the base station"));
             }
         }
         return location;

@@ -1,15 +1,15 @@
 package org.splitlink.config.study;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.splitlink.design.Designer;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.splitlink.config.scenario.LoadedScenario;
 import java.util.Map;
-import java.nio.file.Path;
-import org.splitlink.network.settings.Setup;
 import java.util.stream.Stream;
+import org.splitlink.config.scenario.LoadedScenario;
+import org.splitlink.design.Designer;
+import org.splitlink.network.settings.Setup;
 
 /** Groups points by the covariances that they need, and orders a group so that a designer can reuse the most. */
 final class JobBatches {

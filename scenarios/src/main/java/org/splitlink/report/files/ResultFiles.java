@@ -1,19 +1,9 @@
 package org.splitlink.report.files;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.Arrays;
 import java.util.Map;
 import org.splitlink.config.scenario.LoadedScenario;
-import org.splitlink.formats.failure.BadInputException;
-import org.splitlink.formats.failure.FileFailures;
 import org.splitlink.formats.matrices.MatWriter;
 import org.splitlink.formats.text.AtomicFile;
 import org.splitlink.formats.text.JsonText;
@@ -51,35 +41,6 @@ public final class ResultFiles {
             variables.put("epochs", "too many for structs: read epochs.csv");
         }
         MatWriter.write(folder.resolve("result.mat"), variables);
-    }
-
-    /** Refuses a folder whose result.json, if it has one, is not this very result. */
-    public static void requireNoOtherResult(Path folder, LoadedScenario loaded, RunResult result) {
-        Path file = folder.resolve("result.json");
-        try {
-            if (Files.exists(file) && !holds(file, ResultJson.of(loaded, result))) {
-                throw new BadInputException(file + ": holds other results; choose another --out, or use --overwrite");
-            }
-        } catch (IOException failure) {
-            throw new BadInputException(file + ": cannot be read: " + FileFailures.reason(failure), failure);
-        }
-    }
-
-    /** Compares hashes, because the text of many epochs may not fit the heap. */
-    private static boolean holds(Path file, ObjectNode json) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return Arrays.equals(hash(in::transferTo), hash(out -> JsonText.write(out, json)));
-        }
-    }
-
-    private static byte[] hash(AtomicFile.Content content) throws IOException {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            content.writeTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-            return digest.digest();
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException(impossible);
-        }
     }
 
     /** As text, a scenario can be saved and run again. A struct would lose its dotted keys and lists of one. */

@@ -1,6 +1,5 @@
 package org.splitlink.config.scenario;
 
-import org.splitlink.network.Site;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.splitlink.config.scenario.Scenarios.COVARIANCES;
@@ -29,6 +28,7 @@ import org.splitlink.formats.matrices.Capacity;
 import org.splitlink.formats.matrices.CovarianceFile;
 import org.splitlink.formats.text.Document;
 import org.splitlink.formats.text.TextFile;
+import org.splitlink.network.Site;
 import org.splitlink.network.placement.LargeScaleFading;
 
 /** Seeded damage to each kind of input: it is read, or refused in one line, and never costs much memory. */
@@ -98,8 +98,10 @@ class DamageTest {
                 "users.csv",
                 Files.readString(Scenarios.EXAMPLES.resolve("users.csv")).getBytes(encoding),
                 (name, bytes) -> {
-                    Users users = new Users(List.of(Site.DEFAULT), new FadingReader(
-                            new LargeScaleFading(1, Setups.DEFAULTS.pathLoss(), Setups.DEFAULTS.scattering())));
+                    Users users = new Users(
+                            List.of(Site.DEFAULT),
+                            new FadingReader(
+                                    new LargeScaleFading(1, Setups.DEFAULTS.pathLoss(), Setups.DEFAULTS.scattering())));
                     for (Document row :
                             UsersFile.parse(TextFile.decode(name, bytes)).users()) {
                         ObjectNode user = NetworkKeys.USER.read(row);

@@ -50,7 +50,11 @@ final class KeyTables {
 
     private static String values(JsonNode schema) {
         if (schema.has("anyOf")) {
-            return schema.get("anyOf").valueStream().map(KeyTables::values).collect(Collectors.joining("; or ")).replace("or A ", "or a ");
+            return schema.get("anyOf")
+                    .valueStream()
+                    .map(KeyTables::values)
+                    .collect(Collectors.joining("; or "))
+                    .replace("or A ", "or a ");
         }
         if (schema.has("enum")) {
             return schema.get("enum")

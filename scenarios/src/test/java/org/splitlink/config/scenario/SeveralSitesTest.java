@@ -5,29 +5,34 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
-import org.splitlink.formats.text.Document;
-import org.splitlink.fixtures.Edits;
-import org.splitlink.network.Fading;
-import org.splitlink.math.algebra.Ids;
-import org.splitlink.network.placement.LargeScaleFading;
 import java.util.List;
-import org.splitlink.network.Network;
+import org.junit.jupiter.api.Test;
+import org.splitlink.fixtures.Edits;
 import org.splitlink.fixtures.RandomNetworks;
+import org.splitlink.fixtures.Setups;
+import org.splitlink.formats.text.Document;
+import org.splitlink.math.algebra.Ids;
+import org.splitlink.network.Fading;
+import org.splitlink.network.Network;
+import org.splitlink.network.Site;
+import org.splitlink.network.User;
+import org.splitlink.network.placement.LargeScaleFading;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.network.settings.Setup;
-import org.splitlink.fixtures.Setups;
-import org.splitlink.network.Site;
-import org.junit.jupiter.api.Test;
-import org.splitlink.network.User;
 
 /** The readers and checks on networks that are built in code. */
 class SeveralSitesTest {
     private static final Document WRITTEN = Document.parse("cell.yaml", "drop: {}");
-    private static final Site EAST = Edits.with(Site.DEFAULT, "name", "east", "position", new Site.Position(400, 0, 30, 180));
+    private static final Site EAST =
+            Edits.with(Site.DEFAULT, "name", "east", "position", new Site.Position(400, 0, 30, 180));
 
     private final List<Site> sites = List.of(Site.DEFAULT, EAST);
-    private final Users users = new Users(sites, new FadingReader(new LargeScaleFading(
-            1, Edits.with(Setups.DEFAULTS.pathLoss(), "shadowingStdDb", 0.0), Edits.with(Setups.DEFAULTS.scattering(), "clusterRangeDeg", 0.0))));
+    private final Users users = new Users(
+            sites,
+            new FadingReader(new LargeScaleFading(
+                    1,
+                    Edits.with(Setups.DEFAULTS.pathLoss(), "shadowingStdDb", 0.0),
+                    Edits.with(Setups.DEFAULTS.scattering(), "clusterRangeDeg", 0.0))));
     private final List<String> warnings = new ArrayList<>();
 
     @Test
@@ -47,12 +52,16 @@ class SeveralSitesTest {
         assertThat(warnings).isEmpty();
         GainCheck.check(withSecondLink(-10, 0), users, warnings);
         assertThat(warnings).singleElement().asString().contains("-10.0 dB at site east");
-        assertThatThrownBy(() -> GainCheck.check(withSecondLink(110, 0), users, warnings)).hasMessageContainingAll("at site east", "not a loss");
+        assertThatThrownBy(() -> GainCheck.check(withSecondLink(110, 0), users, warnings))
+                .hasMessageContainingAll("at site east", "not a loss");
     }
 
     @Test
     void theSmallAngleFormulaIsCheckedAtEverySite() {
-        SmallAngleCheck.check(Document.parse("cell.yaml", "seed: 1"), new Scenario(1, 10, withSecondLink(-110, 89), List.of()), warnings);
+        SmallAngleCheck.check(
+                Document.parse("cell.yaml", "seed: 1"),
+                new Scenario(1, 10, withSecondLink(-110, 89), List.of()),
+                warnings);
 
         assertThat(warnings).singleElement().asString().contains("at 89 degrees at site east");
     }

@@ -48,8 +48,7 @@ public final class Estimation {
             observations.add(perfect ? Observation.ofChannel(site, i) : Observation.ofPilot(site, i));
         }
         errorCovarianceSum = site.zeros();
-        boolean keep =
-                keepsFilters(estimator, users.size(), site.antennas());
+        boolean keep = keepsFilters(estimator, users.size(), site.antennas());
         moments.addAll(Collections.nCopies(site.users(), BeamMoments.silent(site.users())));
         for (int k : users.toArray()) {
             Filter filter = filter(k);

@@ -30,8 +30,8 @@ public interface Estimator extends Rule {
         int samples = setup.coherence().pilotSamples();
         return setup.pilotCount() <= samples
                 ? Optional.empty()
-                : Optional.of("the users have " + setup.pilotCount() + " different pilots, but only coherence.pilot_samples ("
-                        + samples + ") can be orthogonal");
+                : Optional.of("the users have " + setup.pilotCount()
+                        + " different pilots, but only coherence.pilot_samples (" + samples + ") can be orthogonal");
     }
 
     /** The two factors of each observation's covariance, and the filters. */

@@ -1,6 +1,5 @@
 package org.splitlink.design.precoding;
 
-import org.splitlink.network.settings.SiteSize;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.design.estimation.Estimation;
 import org.splitlink.math.algebra.Ids;
@@ -8,6 +7,7 @@ import org.splitlink.math.algebra.Matrix;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.math.signal.Kernels;
 import org.splitlink.math.signal.LinearMap;
+import org.splitlink.network.settings.SiteSize;
 
 /**
  * The columns of (ĤĤᴴ + Z)⁻¹·Ĥ with Z = Σ Cov(h_i − ĥ_i) + I/p.

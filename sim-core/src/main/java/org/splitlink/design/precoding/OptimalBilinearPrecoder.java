@@ -1,10 +1,8 @@
 package org.splitlink.design.precoding;
 
-import java.util.Optional;
-import org.splitlink.network.settings.Setup;
-import org.splitlink.network.settings.SiteSize;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.splitlink.channel.BeamMoments;
 import org.splitlink.channel.SiteStatistics;
 import org.splitlink.design.estimation.Estimation;
@@ -17,6 +15,8 @@ import org.splitlink.math.algebra.RealArrays;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.math.signal.Kernels;
 import org.splitlink.math.signal.LinearMap;
+import org.splitlink.network.settings.Setup;
+import org.splitlink.network.settings.SiteSize;
 
 /**
  * w_k = B_k·y with B_k = Σ_i C_ik·V_i, V_i = (p·ΣR_j + I)⁻¹·R_i·Q⁻¹, C = (T + I/p)⁻¹ and T_ki = tr(V_i·R_k): the optimum
@@ -37,7 +37,8 @@ public final class OptimalBilinearPrecoder implements Precoder {
     public Optional<String> conflict(Setup setup) {
         return setup.pilotCount() <= 1
                 ? Optional.empty()
-                : Optional.of("scheme.precoder is optimal-bilinear, which needs all users on one pilot, but they have " + setup.pilotCount());
+                : Optional.of("scheme.precoder is optimal-bilinear, which needs all users on one pilot, but they have "
+                        + setup.pilotCount());
     }
 
     @Override

@@ -1,8 +1,8 @@
 package org.splitlink.design.precoding;
 
-import org.splitlink.network.settings.Rule;
 import org.splitlink.design.estimation.Estimation;
 import org.splitlink.math.algebra.Ids;
+import org.splitlink.network.settings.Rule;
 
 /** A rule for the directions of a site's private streams. Stateless. */
 public interface Precoder extends Rule {

@@ -1,10 +1,9 @@
 package org.splitlink.network.placement;
 
-import org.splitlink.network.Site;
 import java.util.ArrayList;
 import java.util.List;
 import org.splitlink.math.random.RandomSource;
-import org.splitlink.network.User;
+import org.splitlink.network.Site;
 import org.splitlink.network.settings.PathLoss;
 import org.splitlink.network.settings.Scattering;
 
@@ -12,7 +11,8 @@ import org.splitlink.network.settings.Scattering;
 public record LargeScaleFading(long seed, PathLoss pathLoss, Scattering scattering) {
     /** β: the path loss plus Gaussian shadowing. */
     public double gainDb(Site site, String user, double distanceM) {
-        var random = site.within(RandomSource.of(seed).child("shadowing").child(user)).generator();
+        var random = site.within(RandomSource.of(seed).child("shadowing").child(user))
+                .generator();
         // Box–Muller in StrictMath, which gives the same bits on every JDK.
         double radius = StrictMath.sqrt(-2 * StrictMath.log1p(-random.nextDouble()));
         double normal = radius * StrictMath.cos(2 * Math.PI * random.nextDouble());
@@ -21,7 +21,8 @@ public record LargeScaleFading(long seed, PathLoss pathLoss, Scattering scatteri
 
     /** Uniform around the user's direction from broadside. */
     public List<Double> anglesDeg(Site site, String user, double bearingDeg) {
-        var random = site.within(RandomSource.of(seed).child("clusters").child(user)).generator();
+        var random =
+                site.within(RandomSource.of(seed).child("clusters").child(user)).generator();
         List<Double> angles = new ArrayList<>();
         for (int cluster = 0; cluster < scattering.clusters(); cluster++) {
             angles.add(bearingDeg + (2 * random.nextDouble() - 1) * scattering.clusterRangeDeg());

@@ -1,8 +1,8 @@
 package org.splitlink.network.settings;
 
-import java.util.Optional;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.network.Grouping;
 
@@ -47,7 +47,8 @@ public record Scheme(
         public Optional<String> conflict(Setup setup) {
             int users = setup.users().size();
             if (weights.size() != users) {
-                return Optional.of("scheme.common_weights lists " + weights.size() + " weights, but there are " + users + " users");
+                return Optional.of("scheme.common_weights lists " + weights.size() + " weights, but there are " + users
+                        + " users");
             }
             return weights.stream().allMatch(weight -> weight == 0)
                     ? Optional.of("scheme.common_weights are all zero, which gives the common stream no direction")

@@ -1,10 +1,10 @@
 package org.splitlink.network.settings;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.splitlink.math.algebra.Decibels;
 import org.splitlink.network.AntennaArray;
 import org.splitlink.network.Network;

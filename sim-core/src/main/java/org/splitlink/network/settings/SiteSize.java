@@ -1,9 +1,9 @@
 package org.splitlink.network.settings;
 
-import org.splitlink.network.Fading;
 import java.util.HashSet;
-import org.splitlink.math.algebra.Ids;
 import java.util.Set;
+import org.splitlink.math.algebra.Ids;
+import org.splitlink.network.Fading;
 import org.splitlink.network.StreamLayout;
 import org.splitlink.network.User;
 
@@ -19,7 +19,15 @@ import org.splitlink.network.User;
  * @param sampled whether channels are drawn, for a simulation or for Monte Carlo moments
  */
 public record SiteSize(
-        int antennas, int heard, int served, int estimated, int pilots, int imported, int beams, int receptions, boolean sampled) {
+        int antennas,
+        int heard,
+        int served,
+        int estimated,
+        int pilots,
+        int imported,
+        int beams,
+        int receptions,
+        boolean sampled) {
     public static SiteSize of(Setup setup, StreamLayout layout, int site, Ids estimated, boolean sampled) {
         Ids heard = setup.network().heardBy(site);
         Set<Integer> pilots = new HashSet<>();

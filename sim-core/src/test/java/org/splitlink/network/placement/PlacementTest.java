@@ -1,6 +1,5 @@
 package org.splitlink.network.placement;
 
-import org.splitlink.network.Site;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splitlink.fixtures.Setups;
+import org.splitlink.network.Site;
 import org.splitlink.network.User;
 
 /** Ten users in each of 2,000 drops, against the model's distributions by Kolmogorov–Smirnov tests at the 0.1% level. */
@@ -46,7 +46,11 @@ class PlacementTest {
                         new LargeScaleFading(i / 10, Setups.DEFAULTS.pathLoss(), Setups.DEFAULTS.scattering());
                 User.Location at = new Drop(2 * HALF_SIDE, NEAREST).place(i / 10, name);
                 Site site = Site.DEFAULT;
-return new Placed(at.xM(), at.yM(), surroundings.gainDb(site, name, site.position().distanceM(at)), surroundings.anglesDeg(site, name, site.position().bearingDeg(at)));
+                return new Placed(
+                        at.xM(),
+                        at.yM(),
+                        surroundings.gainDb(site, name, site.position().distanceM(at)),
+                        surroundings.anglesDeg(site, name, site.position().bearingDeg(at)));
             })
             .toList();
 
