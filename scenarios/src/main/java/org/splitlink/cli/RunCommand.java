@@ -7,7 +7,7 @@ import org.splitlink.config.scenario.LoadedScenario;
 import org.splitlink.formats.text.Terminal;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.report.RunReport;
-import org.splitlink.report.files.MissedTargets;
+import org.splitlink.report.figures.MissedTargets;
 import org.splitlink.report.files.OutputFolder;
 import org.splitlink.report.files.ResultFiles;
 import org.splitlink.report.files.SummaryTable;

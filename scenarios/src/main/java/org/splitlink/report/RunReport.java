@@ -15,8 +15,8 @@ import org.splitlink.network.settings.Link;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.network.settings.Scheme;
 import org.splitlink.network.settings.Setup;
+import org.splitlink.report.figures.VerdictNotes;
 import org.splitlink.report.files.Figures;
-import org.splitlink.report.files.VerdictNotes;
 
 /** The report of one run: report.html, and its plots as SVG and PNG. */
 public final class RunReport {

@@ -11,8 +11,8 @@ import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.SpanResult;
 import org.splitlink.measure.results.UserResult;
 import org.splitlink.measure.results.Verdict;
-import org.splitlink.report.files.DeliveryDelay;
-import org.splitlink.report.files.EpochSelection;
+import org.splitlink.report.figures.DeliveryDelay;
+import org.splitlink.report.figures.EpochSelection;
 import org.splitlink.report.files.Figures;
 
 /** The tables of a run's report. */

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.splitlink.measure.results.Verdict;
 import org.splitlink.measure.statistics.ClaimKind;
 import org.splitlink.measure.statistics.Comparison;
+import org.splitlink.report.figures.VerdictNotes;
 import org.splitlink.report.files.Figures;
-import org.splitlink.report.files.VerdictNotes;
 
 /** The verdict in words, with what to do about it. */
 final class Conclusion {

@@ -9,7 +9,7 @@ import org.splitlink.measure.statistics.Judge;
 import org.splitlink.measure.statistics.Risk;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.network.settings.Setup;
-import org.splitlink.report.files.VerdictNotes;
+import org.splitlink.report.figures.VerdictNotes;
 
 /** Chooses how many blocks Monte Carlo moments need, so that their error leaves room for a verdict. */
 final class MomentBudget {

@@ -10,7 +10,7 @@ import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.SpanResult;
 import org.splitlink.measure.results.Verdict;
 import org.splitlink.measure.statistics.Judgement;
-import org.splitlink.report.files.VerdictNotes;
+import org.splitlink.report.figures.VerdictNotes;
 
 /** The outcome of a validation. */
 public final class Validation {

@@ -39,7 +39,7 @@ class BoundsCommandTest {
                 .allMatch(field -> json.at(field).isNull());
         assertThat(json.get("blocks_done").asLong()).isZero();
         assertThat(folder.toFile().list())
-                .containsExactlyInAnyOrder("result.json", "result.csv", "result.mat", ".splitlink-lock");
+                .containsExactlyInAnyOrder("result.json", "result.csv", "result.mat", "streams.csv", ".splitlink-lock");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.splitlink.formats.table;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,22 @@ public record Column<R>(
         Object of(R row);
     }
 
+    /** A part of a row, or null if it has none. */
+    @FunctionalInterface
+    public interface Part<S, R> {
+        @Nullable
+        R of(S row);
+    }
+
+    /** The columns of a part, with a prefix to their names. */
+    public static <S, R> List<Column<S>> ofPart(String prefix, List<Column<R>> columns, Part<S, R> part) {
+        List<Column<S>> outer = new ArrayList<>();
+        for (Column<R> column : columns) {
+            outer.add(column.from(part).named(prefix + column.name));
+        }
+        return outer;
+    }
+
     /** Set to the left, and shortened where a terminal is too narrow. */
     public static <R> Column<R> text(String name, Cell<R> cell) {
         return new Column<>(name, true, cell, "", name, row -> Objects.toString(cell.of(row), Digits.NONE));
@@ -38,18 +56,26 @@ public record Column<R>(
         return new Column<>(name, isText, cell, group, heading, shown);
     }
 
+    public Column<R> headed(String heading) {
+        return shownAs(heading, shown);
+    }
+
+    public Column<R> named(String name) {
+        return new Column<>(name, isText, cell, group, heading, shown);
+    }
+
     public Column<R> under(String group) {
         return new Column<>(name, isText, cell, group, heading, shown);
     }
 
     /** The column of rows that each have such a part. Where the part is null, so is the cell. */
-    public <S> Column<S> from(Function<S, @Nullable R> part) {
+    public <S> Column<S> from(Part<S, R> part) {
         Cell<S> cellOfPart = row -> {
-            R inner = part.apply(row);
+            R inner = part.of(row);
             return inner == null ? null : cell.of(inner);
         };
         return new Column<>(name, isText, cellOfPart, group, heading, row -> {
-            R inner = part.apply(row);
+            R inner = part.of(row);
             return inner == null ? Digits.NONE : shown.apply(inner);
         });
     }

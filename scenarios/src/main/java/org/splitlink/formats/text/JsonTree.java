@@ -21,7 +21,8 @@ import java.util.Map;
 /** Between JSON, as text or as Jackson's nodes, and the tree behind a document. */
 final class JsonTree {
     /** The fields of results that grow with the epochs of a run or the rows of a sweep. */
-    private static final List<String> TABLES = List.of("epochs", "series", "results", "summary", "differences");
+    private static final List<String> TABLES =
+            List.of("epochs", "streams", "series", "delays", "results", "summary", "differences");
 
     private final String source;
     private final JsonParser parser;

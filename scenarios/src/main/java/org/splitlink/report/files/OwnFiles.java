@@ -25,7 +25,7 @@ public final class OwnFiles {
 
     private static final Pattern RESULT_NAME = Pattern.compile(
             "(result|results|validation)\\.(json|csv|mat)"
-                    + "|(epochs|series|delays|summary|differences|user-results|terms)\\.csv|sweep\\.journal|report\\.html|trace\\.(slt|slt\\.index|html|csv|perfetto\\.json)|checkpoint\\.bin");
+                    + "|(epochs|streams|series|delays|summary|differences|user-results|terms)\\.csv|sweep\\.journal|report\\.html|trace\\.(slt|slt\\.index|html|csv|perfetto\\.json)|checkpoint\\.bin");
 
     private OwnFiles() {}
 

@@ -1,120 +1,121 @@
 package org.splitlink.report.files;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.splitlink.formats.table.Column;
+import org.splitlink.formats.table.Table;
+import org.splitlink.formats.table.TableCsv;
+import org.splitlink.measure.results.BitAccount;
+import org.splitlink.measure.results.RunResult;
+import org.splitlink.measure.results.SpanResult;
+import org.splitlink.measure.results.TimeBin;
+import org.splitlink.measure.results.UserResult;
+import org.splitlink.report.figures.AccountColumns;
+import org.splitlink.report.figures.FlatColumns;
+import org.splitlink.report.figures.ReceptionRow;
+import org.splitlink.report.figures.SeriesColumns;
+import org.splitlink.report.figures.SpanColumns;
+import org.splitlink.report.figures.UserColumns;
 
-/** The content of result.json as flat tables, with one observation a row. */
+/** A result as flat tables, with one observation a row. */
 final class ResultCsv {
-    private static final String INTERVAL = "_ci95";
+    /** The design is null where several epochs have no one design. */
+    private record UserRow(SpanResult span, int index, SpanResult.@Nullable PowerSplit design) {
+        UserResult user() {
+            return span.users().get(index);
+        }
+
+        @Nullable
+        Double of(@Nullable List<Double> byUser) {
+            return byUser == null ? null : byUser.get(index);
+        }
+    }
+
+    private record SampleRow(TimeBin bin, TimeBin.UserSample sample) {}
+
+    private record DelayRow(String user, long blocks, long bits) {}
 
     private ResultCsv() {}
 
-    static void write(Path folder, JsonNode result) {
-        ResultTable.write(folder.resolve("result.csv"), result, ResultCsv::users);
-        if (result.has("epochs")) {
-            ResultTable.write(folder.resolve("epochs.csv"), result, ResultCsv::epochs);
+    static void write(Path folder, RunResult result, TableCsv.Origin origin) {
+        TableCsv.write(folder.resolve("result.csv"), users(result), origin);
+        Table<ReceptionRow> streams = new Table<>(ReceptionRow.of(result.total()));
+        TableCsv.write(folder.resolve("streams.csv"), streams.addAll(ReceptionRow.columns()), origin);
+        if (!result.epochs().isEmpty()) {
+            TableCsv.write(folder.resolve("epochs.csv"), epochs(result), origin);
         }
-        if (result.path("series").isObject()) {
-            ResultTable.write(folder.resolve("series.csv"), result, ResultCsv::series);
+        if (!result.series().isEmpty()) {
+            TableCsv.write(folder.resolve("series.csv"), series(result), origin);
         }
-        boolean anyDelivered = false;
-        for (JsonNode histogram : result.path("delays")) {
-            anyDelivered |= !histogram.path("bits").isEmpty();
+        List<DelayRow> delays = new ArrayList<>();
+        for (BitAccount account : result.accounts()) {
+            account.bitsByDelay().forEach((blocks, bits) -> delays.add(new DelayRow(account.user(), blocks, bits)));
         }
-        if (anyDelivered) {
-            ResultTable.write(folder.resolve("delays.csv"), result, ResultCsv::delays);
-        }
-    }
-
-    private static void users(ResultTable table, JsonNode result) {
-        for (int user = 0; user < result.path("users").size(); user++) {
-            Map<String, JsonNode> row = new LinkedHashMap<>();
-            userOfSpan(result, user, row);
-            row.put("fingerprint", result.path("fingerprint"));
-            row.put("blocks_done", result.path("blocks_done"));
-            table.add(row);
+        if (!delays.isEmpty()) {
+            Table<DelayRow> table = new Table<>(delays)
+                    .text("user", DelayRow::user)
+                    .number("delay_blocks", DelayRow::blocks)
+                    .number("bits", DelayRow::bits);
+            TableCsv.write(folder.resolve("delays.csv"), table, origin);
         }
     }
 
-    private static void epochs(ResultTable table, JsonNode result) {
-        for (JsonNode epoch : result.path("epochs")) {
-            List<String> events = new ArrayList<>();
-            for (JsonNode event : epoch.path("events")) {
-                events.add(event.asText());
-            }
-            for (int user = 0; user < epoch.path("users").size(); user++) {
-                Map<String, JsonNode> row = new LinkedHashMap<>();
-                row.put("first_block", epoch.path("first_block"));
-                row.put("blocks", epoch.path("blocks"));
-                row.put("events", TextNode.valueOf(String.join("; ", events)));
-                userOfSpan(epoch, user, row);
-                table.add(row);
-            }
-        }
+    private static Table<UserRow> users(RunResult result) {
+        return new Table<>(rows(List.of(result.total()), result.epochs().size() <= 1))
+                .addAll(userColumns(AccountColumns.ofUsers(result)))
+                .text("fingerprint", row -> result.fingerprint())
+                .number("blocks_done", row -> ResultJson.blocksDone(result));
     }
 
-    private static void series(ResultTable table, JsonNode result) {
-        JsonNode series = result.path("series");
-        for (int bin = 0; bin < series.path("blocks").size(); bin++) {
-            for (JsonNode user : series.path("users")) {
-                if (user.path("private_sinr").path(bin).isNumber()) {
-                    Map<String, JsonNode> row = new LinkedHashMap<>();
-                    for (String field : SeriesJson.BIN_FIELDS) {
-                        row.put(field, series.path(field).path(bin));
-                    }
-                    row.put("user", user.path("name"));
-                    for (String field : SeriesJson.USER_FIELDS) {
-                        row.put(field, user.path(field).path(bin));
-                    }
-                    table.add(row);
-                }
+    private static Table<UserRow> epochs(RunResult result) {
+        List<Column<SpanResult>> head = List.of(SpanColumns.FIRST_BLOCK, SpanColumns.BLOCKS, SpanColumns.EVENTS);
+        return new Table<>(rows(result.epochs(), true))
+                .addAll(Column.ofPart("", head, UserRow::span))
+                .addAll(userColumns(List.of()));
+    }
+
+    private static List<UserRow> rows(List<SpanResult> spans, boolean withDesign) {
+        List<UserRow> rows = new ArrayList<>();
+        for (SpanResult span : spans) {
+            for (int user = 0; user < span.users().size(); user++) {
+                rows.add(new UserRow(span, user, withDesign ? span.design() : null));
             }
         }
+        return rows;
     }
 
-    private static void delays(ResultTable table, JsonNode result) {
-        for (JsonNode histogram : result.path("delays")) {
-            for (int index = 0; index < histogram.path("bits").size(); index++) {
-                Map<String, JsonNode> row = new LinkedHashMap<>();
-                row.put("user", histogram.path("name"));
-                row.put("delay_blocks", histogram.path("blocks").path(index));
-                row.put("bits", histogram.path("bits").path(index));
-                table.add(row);
-            }
+    private static List<Column<UserRow>> userColumns(List<Column<UserResult>> more) {
+        List<Column<UserResult>> ofUser = new ArrayList<>(List.of(UserColumns.NAME));
+        ofUser.addAll(UserColumns.withReceptions());
+        ofUser.addAll(more);
+        List<Column<UserRow>> columns = Column.ofPart("", ofUser, UserRow::user);
+        columns.add(
+                Column.number("private_share", row -> row.design == null ? null : row.of(row.design.privateShares())));
+        columns.add(SpanColumns.COMMON_SHARE.from(row -> row.design == null ? null : row.span));
+        columns.add(
+                Column.number("common_weight", row -> row.design == null ? null : row.of(row.design.commonWeights())));
+        columns.addAll(Column.ofPart("", SpanColumns.FIGURES, UserRow::span));
+        return FlatColumns.of(columns);
+    }
+
+    private static Table<SampleRow> series(RunResult result) {
+        Map<String, Integer> places = new HashMap<>();
+        result.total().users().forEach(user -> places.put(user.name(), places.size()));
+        List<SampleRow> rows = new ArrayList<>();
+        for (TimeBin bin : result.series()) {
+            bin.users().stream()
+                    .filter(sample -> Double.isFinite(sample.privateSinr()))
+                    .sorted(Comparator.comparingInt(sample -> places.getOrDefault(sample.name(), 0)))
+                    .forEach(sample -> rows.add(new SampleRow(bin, sample)));
         }
-    }
-
-    private static void userOfSpan(JsonNode span, int user, Map<String, JsonNode> row) {
-        JsonNode figures = span.path("users").path(user);
-        row.put("user", figures.path("name"));
-        flatten("", figures, row);
-        row.remove("name");
-        // A run of several epochs has no one design, and its users need not be those of the first.
-        JsonNode design = span.path("epochs").size() > 1 ? MissingNode.getInstance() : span.path("design");
-        row.put("private_share", design.path("private_shares").path(user));
-        row.put("common_share", design.path("common_share"));
-        row.put("common_weight", design.path("common_weights").path(user));
-        flatten("sum_", span.path("sum"), row);
-        row.put("verdict", span.path("verdict"));
-    }
-
-    private static void flatten(String prefix, JsonNode object, Map<String, JsonNode> row) {
-        for (Map.Entry<String, JsonNode> field : object.properties()) {
-            String column = prefix + field.getKey();
-            if (field.getValue().isObject()) {
-                flatten(column + "_", field.getValue(), row);
-            } else if (column.endsWith(INTERVAL)) {
-                row.put(column + "_low", field.getValue().path(0));
-                row.put(column + "_high", field.getValue().path(1));
-            } else {
-                row.put(column, field.getValue());
-            }
-        }
+        return new Table<>(rows)
+                .addAll(Column.ofPart("", SeriesColumns.OF_BIN, SampleRow::bin))
+                .text("user", row -> row.sample.name())
+                .addAll(Column.ofPart("", SeriesColumns.OF_USER, SampleRow::sample));
     }
 }

@@ -11,6 +11,8 @@ import org.splitlink.measure.results.SpanResult;
 import org.splitlink.measure.results.UserResult;
 import org.splitlink.measure.results.Verdict;
 import org.splitlink.network.settings.Scenario;
+import org.splitlink.report.figures.EpochSelection;
+import org.splitlink.report.figures.VerdictNotes;
 
 /** A result on the screen, within 100 columns. */
 public final class SummaryTable {

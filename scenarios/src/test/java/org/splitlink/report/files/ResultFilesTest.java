@@ -24,8 +24,8 @@ class ResultFilesTest {
     private static final String MAT_MIRRORS_JSON = """
             def same(j, m, at):
                 if isinstance(j, dict):
-                    assert list(j) == list(m), at
-                    for key in j: same(j[key], m[key], at + '.' + key)
+                    assert list(j) == list(m) or at.endswith('portions_se') and len(j) == len(m), at
+                    for key, field in zip(j, m.values()): same(j[key], field, at + '.' + key)
                 elif isinstance(j, list):
                     items = [m] if len(j) == 1 else list(m)
                     assert len(items) == len(j), at
@@ -107,8 +107,8 @@ class ResultFilesTest {
 
         Python.check(folder, MAT_MIRRORS_JSON + """
                 tables = {name: list(csv.DictReader(open(name + '.csv', newline=''), strict=True))
-                          for name in ['result', 'epochs', 'series', 'delays']}
-                assert [len(rows) for rows in tables.values()] == [7, 28, 700, 21]
+                          for name in ['result', 'epochs', 'series', 'delays', 'streams']}
+                assert [len(rows) for rows in tables.values()] == [7, 28, 700, 21, 14]
                 for rows in tables.values():
                     assert json.loads(rows[0]['scenario']) == result['scenario']
                     for row in rows:

@@ -1,9 +1,10 @@
-package org.splitlink.report.files;
+package org.splitlink.report.figures;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.formats.text.Digits;
 import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.UserResult;
@@ -56,7 +57,7 @@ public final class MissedTargets {
         }
         int sent = Math.toIntExact(decoding.transportBlocks());
         int errors = Math.toIntExact(decoding.blockErrors());
-        String named = stream + " (" + Figures.fixed((double) errors / sent, 3) + ")";
+        String named = stream + " (" + Digits.fixed((double) errors / sent, 3) + ")";
         if (1 - atMost(errors - 1, sent, Math.min(1, target * TOLERANCE)) < CHANCE) {
             above.add(named);
         } else if (atMost(errors, sent, target / TOLERANCE) < CHANCE) {

@@ -1,4 +1,4 @@
-package org.splitlink.report.files;
+package org.splitlink.report.figures;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.splitlink.config.scenario.Limits;
+import org.splitlink.formats.text.Digits;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.SpanResult;
 import org.splitlink.measure.results.UndecidedReception;
@@ -68,7 +69,7 @@ public final class VerdictNotes {
             return "The truth is too near the edge of the tolerance for any run to decide.";
         }
         // The fewest that a verdict may rest on is also the answer when there are too few to estimate the need.
-        return (blocks <= Judge.FEWEST_BLOCKS ? "At least " : "About ") + Figures.count(blocks, "block") + " are needed"
+        return (blocks <= Judge.FEWEST_BLOCKS ? "At least " : "About ") + Digits.count(blocks, "block") + " are needed"
                 + where + ": " + advice;
     }
 

@@ -1,8 +1,9 @@
-package org.splitlink.report.files;
+package org.splitlink.report.figures;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.splitlink.formats.text.Digits;
 import org.splitlink.measure.results.SpanResult;
 import org.splitlink.measure.results.Verdict;
 
@@ -40,7 +41,7 @@ public final class EpochSelection {
 
     /** "12 of 40 epochs shown; agrees in 31, disagrees in 9", leaving out what does not apply. */
     public static String describe(List<SpanResult> epochs, int shown) {
-        StringBuilder text = new StringBuilder(Figures.count(epochs.size(), "epoch"));
+        StringBuilder text = new StringBuilder(Digits.count(epochs.size(), "epoch"));
         if (shown < epochs.size()) {
             text.insert(0, shown + " of ").append(" (all are in epochs.csv)");
         }
@@ -51,7 +52,7 @@ public final class EpochSelection {
                 count += epoch.verdict() == verdict ? 1 : 0;
             }
             if (count > 0) {
-                text.append(separator).append(verdict.label()).append(" in ").append(Figures.count(count));
+                text.append(separator).append(verdict.label()).append(" in ").append(Digits.count(count));
                 separator = ", ";
             }
         }

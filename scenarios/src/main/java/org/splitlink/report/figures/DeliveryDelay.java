@@ -1,4 +1,4 @@
-package org.splitlink.report.files;
+package org.splitlink.report.figures;
 
 import java.util.Map;
 import java.util.Optional;
