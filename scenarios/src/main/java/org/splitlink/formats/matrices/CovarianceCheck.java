@@ -2,6 +2,8 @@ package org.splitlink.formats.matrices;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.splitlink.math.algebra.Cholesky;
+import org.splitlink.math.algebra.Matrix;
 import org.splitlink.network.Fading;
 
 /** Accepts a matrix that is Hermitian and positive semi-definite up to rounding, and makes it exactly Hermitian. */
@@ -56,36 +58,11 @@ final class CovarianceCheck {
     /** R + εI has a Cholesky factor exactly when no eigenvalue of R is below −ε, and that is quick to find out. */
     private static boolean factorsWhenShifted(Fading.Imported matrix, double scale) {
         int size = matrix.antennas();
-        double[] real = new double[size * size];
-        double[] imaginary = new double[size * size];
-        double squares = 0;
-        for (int i = 0; i < real.length; i++) {
-            real[i] = matrix.real()[i] / scale;
-            imaginary[i] = matrix.imaginary()[i] / scale;
-            squares += real[i] * real[i] + imaginary[i] * imaginary[i];
+        Matrix scaled = new Matrix(size, size, true);
+        for (int i = 0; i < size * size; i++) {
+            scaled.set(i / size, i % size, matrix.real()[i] / scale, matrix.imaginary()[i] / scale);
         }
-        double shift = NEGATIVE_EIGENVALUE * Math.sqrt(squares);
-        for (int row = 0; row < size; row++) {
-            for (int column = 0; column <= row; column++) {
-                int a = row * size;
-                int b = column * size;
-                double re = real[a + column];
-                double im = imaginary[a + column];
-                for (int i = 0; i < column; i++) {
-                    re -= real[a + i] * real[b + i] + imaginary[a + i] * imaginary[b + i];
-                    im -= imaginary[a + i] * real[b + i] - real[a + i] * imaginary[b + i];
-                }
-                if (column < row) {
-                    real[a + column] = re / real[b + column];
-                    imaginary[a + column] = im / real[b + column];
-                } else if (re + shift > 0) {
-                    real[a + row] = Math.sqrt(re + shift);
-                } else {
-                    return false;
-                }
-            }
-        }
-        return true;
+        return Cholesky.ofShifted(scaled, NEGATIVE_EIGENVALUE * Math.sqrt(scaled.innerReal(scaled))) != null;
     }
 
     private static String entry(int row, int column) {

@@ -6,7 +6,8 @@ import org.splitlink.math.signal.LinearMap;
 
 /**
  * A dense matrix. A real one stores and computes no imaginary parts. Only the methods that return nothing change it;
- * a matrix that has been handed on is never changed again.
+ * a matrix that has been handed on is never changed again. Its products are several times as fast as EJML's
+ * (AlgebraBenchmark; docs/performance.md has the figures).
  */
 public final class Matrix {
     /** Products work through this many rows of their right factor at a time, so that those stay in the cache. */

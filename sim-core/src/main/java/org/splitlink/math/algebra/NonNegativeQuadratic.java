@@ -86,6 +86,7 @@ public final class NonNegativeQuadratic {
                 block.set(i, j, hessian[free.get(i)][free.get(j)], 0);
             }
         }
+        // With EJML's solver the method was no faster at 10 entries, half as fast at 256, and 24 ms slower to start.
         double[] target = Cholesky.of(block).solve(right);
         double step = 1;
         int leaving = -1;

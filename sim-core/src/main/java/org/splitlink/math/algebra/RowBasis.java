@@ -1,6 +1,6 @@
 package org.splitlink.math.algebra;
 
-/** An orthonormal basis for the span of a matrix's rows, by Gram–Schmidt with the longest remainder first. */
+/** An orthonormal basis for the span of a matrix's rows, by Gram–Schmidt with the longest remainder first. EJML's pivoted QR takes only real matrices. */
 public final class RowBasis {
     private RowBasis() {}
 
