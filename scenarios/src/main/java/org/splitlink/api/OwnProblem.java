@@ -2,15 +2,16 @@ package org.splitlink.api;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.design.bounds.HardeningBound;
-import org.splitlink.design.bounds.Rates;
+import org.splitlink.design.bounds.StreamRates;
 import org.splitlink.design.power.CommonBeams;
 import org.splitlink.design.power.PowerProblem;
+import org.splitlink.network.Reception;
 import org.splitlink.network.User;
+import org.splitlink.network.settings.UnsupportedSetupException;
 
-/** What a caller's allocation sees of the engine's power problem. */
+/** What a caller's allocation sees of one cell's power problem: K + 1 shares, even if there is no common stream. */
 final class OwnProblem implements Allocation.Problem {
     private final PowerProblem problem;
     private final boolean splitting;
@@ -44,22 +45,19 @@ final class OwnProblem implements Allocation.Problem {
 
     @Override
     public double[] privateSinrs(double[] shares) {
-        HardeningBound bound = bound(shares);
-        return IntStream.range(0, bound.users())
-                .mapToDouble(user -> bound.privateSinr(user, shares))
-                .toArray();
+        return sinrs(shares, user -> user);
     }
 
     @Override
     public double[] commonSinrs(double[] shares) {
-        HardeningBound bound = bound(shares);
-        return IntStream.range(0, bound.users())
-                .mapToDouble(user -> bound.commonSinr(user, shares))
-                .toArray();
+        return sinrs(shares, user -> problem.users());
     }
 
     /** The beam follows the shares where that is cheap, and is otherwise the one for equal private powers. */
     CommonBeams commonBeams(double[] shares) {
+        if (!splitting) {
+            return problem.silentCommonBeams();
+        }
         boolean follows = problem.canRefineCommonBeams();
         if (lastBeam == null || (follows && !Arrays.equals(shares, lastShares))) {
             lastBeam = problem.commonBeams(follows ? shares : problem.equalShares());
@@ -68,8 +66,16 @@ final class OwnProblem implements Allocation.Problem {
         return lastBeam;
     }
 
-    /** A copy of shares from the caller's code. The designer checks the total of those that are chosen. */
-    double[] checked(double @Nullable [] shares) {
+    /** The shares that the caller's code chose, by beam. The designer checks their total. */
+    double[] chosen(double @Nullable [] shares) {
+        double[] checked = checked(shares);
+        if (!splitting && checked[problem.users()] != 0) {
+            throw new UnsupportedSetupException("the allocation gave the common stream power without rate splitting");
+        }
+        return byBeam(checked);
+    }
+
+    private double[] checked(double @Nullable [] shares) {
         int streams = problem.users() + 1;
         if (shares == null
                 || shares.length != streams
@@ -78,15 +84,31 @@ final class OwnProblem implements Allocation.Problem {
                     + problem.users() + " users and the common stream need " + streams
                     + " finite ones, and none may be negative");
         }
-        return shares.clone();
+        return shares;
     }
 
-    private Rates ses(double[] shares) {
-        return bound(shares).spectralEfficiencies(shares, problem.setup().coherence());
+    /** A copy, in which the common stream's share counts only with rate splitting. */
+    private double[] byBeam(double[] shares) {
+        return Arrays.copyOf(
+                Arrays.copyOf(checked(shares), problem.users() + (splitting ? 1 : 0)),
+                problem.beams().size());
     }
 
-    private HardeningBound bound(double[] shares) {
-        double[] usable = checked(shares);
-        return splitting ? commonBeams(usable).bound() : problem.privateBound();
+    private StreamRates ses(double[] shares) {
+        double[] usable = byBeam(shares);
+        return commonBeams(usable).model().rates(usable);
+    }
+
+    /** Each user's SINR on some stream, or 0 if there is no such stream. */
+    private double[] sinrs(double[] shares, IntUnaryOperator streamOfUser) {
+        double[] usable = byBeam(shares);
+        double[] all = commonBeams(usable).model().sinrs(usable);
+        double[] sinrs = new double[problem.users()];
+        for (Reception at : problem.layout().receptions()) {
+            if (at.stream() == streamOfUser.applyAsInt(at.user())) {
+                sinrs[at.user()] = all[at.index()];
+            }
+        }
+        return sinrs;
     }
 }

@@ -54,11 +54,11 @@ public final class Designer {
         memos.forEach(Memo::forgetUnused);
 
         LocalDownlink downlink = new LocalDownlink(setup, sites, rules.canceller());
-        double[] unsplit = ShareCheck.checked(rules.allocation().withoutSplitting(downlink), downlink, false);
+        double[] unsplit = ShareCheck.unsplit(rules.allocation().withoutSplitting(downlink), downlink);
         Split split = setup.scheme().rateSplitting()
                 ? rules.allocation().withSplitting(downlink, unsplit.clone())
                 : new Split(unsplit, downlink.silentCommonBeams());
-        ShareCheck.checked(split.shares(), downlink, true);
+        ShareCheck.check(split, downlink);
         return new Design(
                 setup,
                 channels,

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import org.splitlink.design.bounds.Beam;
 import org.splitlink.design.bounds.SinrModel;
 import org.splitlink.design.bounds.UserGains;
+import org.splitlink.design.power.Budgets;
 import org.splitlink.design.power.CommonBeams;
 import org.splitlink.design.power.PowerProblem;
 import org.splitlink.design.precoding.Beams;
@@ -26,6 +27,8 @@ final class LocalDownlink implements PowerProblem {
     private final StreamLayout layout;
     private final List<SiteDesign> sites;
     private final CommonBeams silent;
+    private final double[] siteShares;
+    private final Budgets budgets;
 
     LocalDownlink(Setup setup, List<SiteDesign> sites, Canceller canceller) {
         this.setup = setup;
@@ -36,6 +39,15 @@ final class LocalDownlink implements PowerProblem {
         SinrModel model = new SinrModel(
                 layout, Beam.of(layout), precoding.moments(), setup.totalBudgetMw(), canceller, setup.coherence());
         silent = new CommonBeams(RealArrays.toList(none), precoding, model);
+        siteShares = new double[sites.size()];
+        for (int site = 0; site < siteShares.length; site++) {
+            siteShares[site] = setup.budgetMw(site) / model.totalPower();
+        }
+        List<Budgets.Load> loads = new ArrayList<>();
+        for (Beam beam : model.beams()) {
+            loads.add(new Budgets.Load(loads.size(), beam.site(), 1 / siteShares[beam.site()]));
+        }
+        budgets = new Budgets(sites.size(), List.copyOf(loads));
     }
 
     @Override
@@ -44,13 +56,28 @@ final class LocalDownlink implements PowerProblem {
     }
 
     @Override
-    public SinrModel privateModel() {
-        return silent.model();
+    public CommonBeams silentCommonBeams() {
+        return silent;
     }
 
-    /** Stands in for the common precoders without rate splitting. */
-    CommonBeams silentCommonBeams() {
-        return silent;
+    @Override
+    public Budgets budgets(CommonBeams common) {
+        return budgets;
+    }
+
+    /** Each site divides its budget equally among the layer's streams that it sends. */
+    @Override
+    public double[] equalShares(int layer) {
+        int[] sent = new int[sites.size()];
+        for (Beam beam : beams()) {
+            sent[beam.site()] += layout.stream(beam.stream()).layer() == layer ? 1 : 0;
+        }
+        double[] shares = new double[beams().size()];
+        for (int b = 0; b < shares.length; b++) {
+            Beam beam = beams().get(b);
+            shares[b] = layout.stream(beam.stream()).layer() == layer ? siteShares[beam.site()] / sent[beam.site()] : 0;
+        }
+        return shares;
     }
 
     @Override

@@ -62,6 +62,25 @@ public record SinrModel(
                 reception.stream(), reception.earlier().filter(powered::contains), canceller, coherence.dataSamples());
     }
 
+    /** Whether a stream has several beams, whose amplitudes add. */
+    public boolean isJoint(int stream) {
+        return beams.size() > layout.size() && layout.stream(stream).sites().size() > 1;
+    }
+
+    /** A row's numerator for each unit of the share of its stream's only beam. */
+    public double wanted(SinrRow row, int user, int beam) {
+        return totalPower * row.kept() * moments.get(beam).signal(user);
+    }
+
+    /** What each unit of a beam's share adds to a row's denominator, apart from the mean gain of a joint stream. */
+    public double disturbance(SinrRow row, int user, int beam) {
+        int stream = beams.get(beam).stream();
+        double mean =
+                isJoint(stream) ? 0 : row.meanWeight(stream) * moments.get(beam).signal(user);
+        return totalPower
+                * (mean + row.varianceWeight(stream) * moments.get(beam).variance(user));
+    }
+
     /** By reception. */
     public double[] sinrs(double[] shares) {
         Ids powered = powered(shares);

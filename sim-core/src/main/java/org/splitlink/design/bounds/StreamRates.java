@@ -20,6 +20,8 @@ public final class StreamRates {
 
     private final StreamLayout layout;
     private final double[] rates;
+    private final double[] weights;
+    private final double[] proportions;
     private final Lazy<double[][]> portions = new Lazy<>() {
         @Override
         protected double[][] compute() {
@@ -28,8 +30,24 @@ public final class StreamRates {
     };
 
     public StreamRates(StreamLayout layout, double[] rates) {
+        this(layout, rates.clone(), RealArrays.filled(layout.users(), 1), RealArrays.filled(layout.users(), 1));
+    }
+
+    private StreamRates(StreamLayout layout, double[] rates, double[] weights, double[] proportions) {
         this.layout = layout;
-        this.rates = rates.clone();
+        this.rates = rates;
+        this.weights = weights;
+        this.proportions = proportions;
+    }
+
+    /** With portions that maximise a weighted sum of the totals: only a stream's owners of the highest weight get any. */
+    public StreamRates weighted(double[] userWeights) {
+        return new StreamRates(layout, rates, userWeights.clone(), proportions);
+    }
+
+    /** With portions that are max-min fair in each user's total over a positive number of its own. */
+    public StreamRates inProportions(double[] byUser) {
+        return new StreamRates(layout, rates, weights, byUser.clone());
     }
 
     /** A stream carries the least of its receptions' SEs. */
@@ -67,28 +85,32 @@ public final class StreamRates {
     /** Pours each stream in turn over its owners, those with the fewest owners first, until none changes. */
     private double[][] fairPortions() {
         double[][] shared = new double[rates.length][];
+        double[] totals = new double[layout.users()];
         List<Integer> order = new ArrayList<>();
         for (int stream = 0; stream < rates.length; stream++) {
-            shared[stream] = new double[layout.stream(stream).owners().size()];
-            order.add(stream);
+            Ids owners = layout.stream(stream).owners();
+            shared[stream] = new double[owners.size()];
+            if (owners.size() == 1) {
+                shared[stream][0] = rates[stream];
+                totals[owners.get(0)] += rates[stream];
+            } else if (rates[stream] > 0) {
+                order.add(stream);
+            }
         }
         order.sort(Comparator.comparingInt(stream -> shared[stream].length));
-        double[] totals = new double[layout.users()];
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
             double change = 0;
             for (int stream : order) {
                 Ids owners = layout.stream(stream).owners();
                 add(-1, shared[stream], owners, totals);
-                double[] levels = new double[owners.size()];
-                Arrays.setAll(levels, i -> totals[owners.get(i)]);
-                double[] poured = waterFill(levels, rates[stream]);
+                double[] poured = waterFill(owners, totals, rates[stream]);
                 for (int i = 0; i < poured.length; i++) {
                     change = Math.max(change, Math.abs(poured[i] - shared[stream][i]));
                 }
                 shared[stream] = poured;
                 add(1, poured, owners, totals);
             }
-            if (!(change > SETTLED * sum())) {
+            if (order.size() == 1 || !(change > SETTLED * sum())) {
                 break;
             }
         }
@@ -101,21 +123,36 @@ public final class StreamRates {
         }
     }
 
-    /** The parts of {@code amount} that raise the lowest levels to one height. */
-    private static double[] waterFill(double[] levels, double amount) {
+    /** The parts of a positive {@code amount} that raise the lowest of the owners' levels to one height. */
+    private double[] waterFill(Ids owners, double[] totals, double amount) {
+        double heaviest = 0;
+        for (int i = 0; i < owners.size(); i++) {
+            heaviest = Math.max(heaviest, weights[owners.get(i)]);
+        }
+        double[] levels = new double[owners.size()];
+        for (int i = 0; i < levels.length; i++) {
+            int user = owners.get(i);
+            levels[i] = weights[user] < heaviest ? Double.POSITIVE_INFINITY : totals[user] / proportions[user];
+        }
         double[] sorted = levels.clone();
         Arrays.sort(sorted);
-        // Heights are measured from the highest level that is raised, so a tiny amount is not lost in rounding.
-        int raised = 1;
-        double left = amount;
-        while (raised < sorted.length && left > raised * (sorted[raised] - sorted[raised - 1])) {
-            left -= raised * (sorted[raised] - sorted[raised - 1]);
-            raised++;
+        double[] widths = new double[levels.length];
+        for (int i = 0; i < levels.length; i++) {
+            widths[Arrays.binarySearch(sorted, levels[i])] += proportions[owners.get(i)];
         }
-        double top = sorted[raised - 1];
+        // Heights are measured from the highest level that is raised, so a tiny amount is not lost in rounding.
+        int top = 0;
+        double width = widths[0];
+        double left = amount;
+        while (top + 1 < sorted.length && left > width * (sorted[top + 1] - sorted[top])) {
+            left -= width * (sorted[top + 1] - sorted[top]);
+            width += widths[++top];
+        }
         double[] parts = new double[levels.length];
         for (int i = 0; i < parts.length; i++) {
-            parts[i] = levels[i] <= top ? (top - levels[i]) + left / raised : 0;
+            parts[i] = levels[i] <= sorted[top]
+                    ? proportions[owners.get(i)] * ((sorted[top] - levels[i]) + left / width)
+                    : 0;
         }
         return parts;
     }

@@ -2,13 +2,13 @@ package org.splitlink.design.power;
 
 import org.splitlink.network.settings.Rule;
 
-/** A rule that shares out the downlink power. Stateless. Shares are K + 1 fractions, the common stream's last. */
+/** A rule that shares out the downlink power. Stateless. It gives one share to each of the problem's beams. */
 public interface Allocation extends Rule {
-    /** The shares when there is no common stream, whose own is 0. */
+    /** The shares when only private streams may have power. */
     double[] withoutSplitting(PowerProblem problem);
 
     /**
-     * The shares and common precoder with rate splitting.
+     * The shares and common precoders with rate splitting.
      *
      * @param unsplit what {@link #withoutSplitting} returned, as a start or something to beat
      */

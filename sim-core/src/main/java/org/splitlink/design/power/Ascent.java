@@ -4,112 +4,102 @@ import org.jspecify.annotations.Nullable;
 import org.splitlink.math.algebra.RealArrays;
 
 /**
- * Climbs from given shares to a local maximum of a measure, by damped Newton steps on ever sharper smoothings of it.
- * A share that starts at zero stays there.
+ * Climbs from given shares to a local maximum of a goal, on ever sharper smoothings of it. It moves in the logarithms of
+ * the shares, where those that differ by many orders of magnitude are alike. A share that starts at zero stays there.
  */
 final class Ascent {
+    /** A smoothing that lets an ascent roam. */
+    static final double LOOSE = 4;
+
+    /** One that keeps it near its start. */
+    static final double TIGHT = 64;
+
     /** Sharp enough to tell good maxima from poor ones. */
     static final double ROUGH = 256;
 
-    /** A power mean with this exponent is within about 1e-6 of the minimum. */
-    static final double EXACT = 1 << 20;
+    /** Within about 1e-6 of the maximum. */
+    static final double EXACT = 16384;
 
     private static final double SHARPENING = 4;
-    private static final int MOST_STEPS = 100;
-    private static final double LEAST_DAMPING = 1e-7;
+    private static final int MOST_STEPS = 200;
     private static final double LONGEST_STEP = 3;
 
-    private final SinrRatios ratios;
-    private final Fairness fairness;
-    private final boolean hasMinimum;
-    private double[] shares;
-    private double @Nullable [] previousShares;
-    private double sharpness;
-    private double damping = LEAST_DAMPING;
+    /** Over the square of the sharpness, what may be left to gain when a climb ends. */
+    private static final double TOLERANCE = 1e-2;
 
-    /** The first smoothing has the exponent {@code sharpness}. The lower, the farther it may move from the start. */
-    Ascent(SinrRatios ratios, Fairness fairness, double[] start, double sharpness) {
-        this.ratios = ratios;
-        this.fairness = fairness;
-        this.hasMinimum = fairness == Fairness.MAX_MIN || start[ratios.users()] > 0;
-        this.sharpness = hasMinimum ? sharpness : EXACT;
-        this.shares = RealArrays.scaled(1 / RealArrays.sum(start), start);
-        this.shares = maximise(measure(shares));
+    private final Landscape landscape;
+    private SmoothedGoal smoothed;
+    private SmoothedGoal.Point point;
+
+    /** The lower the first {@code sharpness}, the farther it may move from the start. */
+    Ascent(Landscape landscape, double[] start, double sharpness) {
+        this.landscape = landscape;
+        smoothed = new SmoothedGoal(landscape, sharpness, null);
+        point = smoothed.at(start);
+        climb();
     }
 
-    /** Goes on until the smoothing is this sharp, and returns the shares there. */
+    /** Goes on until the smoothing is this sharp, and returns the shares there, which may pass a budget slightly. */
     double[] sharpenTo(double target) {
-        while (sharpness < target) {
-            sharpness *= SHARPENING;
-            SmoothedMeasure start = measure(shares);
-            if (previousShares != null) {
-                SmoothedMeasure predicted = measure(extrapolate(previousShares));
-                start = predicted.value() > start.value() ? predicted : start;
-            }
-            previousShares = shares;
-            shares = maximise(start);
+        while (smoothed.sharpness() < target) {
+            smoothed = new SmoothedGoal(landscape, SHARPENING * smoothed.sharpness(), point);
+            point = smoothed.at(point.shares);
+            climb();
         }
-        return shares;
+        return point.shares;
     }
 
-    /** The maximum moves nearly linearly in 1/sharpness. */
-    private double[] extrapolate(double[] previous) {
-        double[] change = new double[shares.length];
-        for (int i = 0; i < change.length; i++) {
-            change[i] = shares[i] > 0 ? StrictMath.log(shares[i] / previous[i]) : 0;
+    private void climb() {
+        double sharpness = smoothed.sharpness();
+        double tolerance = Math.max(1e-10, TOLERANCE / (sharpness * sharpness));
+        QuasiNewton newton = new QuasiNewton(1 / sharpness);
+        SmoothedGoal.Gradient gradient = point.gradient();
+        boolean fresh = true;
+        for (int i = 0; i < MOST_STEPS && unrest(gradient) > tolerance; i++) {
+            double[] step = advance(newton.step(gradient), gradient.slopes());
+            if (step != null) {
+                SmoothedGoal.Gradient before = gradient;
+                gradient = point.gradient();
+                newton.learn(step, before, gradient);
+            } else if (fresh) {
+                return;
+            } else {
+                newton = new QuasiNewton(1 / sharpness);
+            }
+            fresh = step == null;
         }
-        return moved(shares, 1 / SHARPENING, change);
     }
 
-    private double[] maximise(SmoothedMeasure start) {
-        double tolerance = 1e-3 / sharpness;
-        SmoothedMeasure current = start;
-        for (int i = 0; i < MOST_STEPS && Double.isFinite(current.value()); i++) {
-            QuadraticModel model = current.model();
-            double[] step = step(model, RealArrays.indexOfMax(current.shares()));
-            double promise = RealArrays.dot(model.gradient(), step);
-            SmoothedMeasure next = searchLine(current, step, promise);
-            if (next == null) {
-                break;
-            }
-            current = next;
-            boolean aStreamIsRising = step[RealArrays.indexOfMax(step)] > 0.3;
-            if (promise < tolerance && !aStreamIsRising) {
-                break;
-            }
-        }
-        return current.shares();
+    /** The fourth power of Padé's (2, 2) approximation at x/4. It is within 0.2% up to the longest step, and far cheaper. */
+    private static double exp(double x) {
+        double even = 1 + x * x / 192;
+        double root = (even + x / 8) / (even - x / 8);
+        return (root * root) * (root * root);
     }
 
-    private double[] step(QuadraticModel model, int pinned) {
-        for (damping = Math.max(LEAST_DAMPING, damping / 64); damping < 1e6; damping = Math.max(1e-4, 4 * damping)) {
-            double[] step = model.step(damping, pinned);
-            if (step != null && Math.max(-RealArrays.min(step), step[RealArrays.indexOfMax(step)]) <= LONGEST_STEP) {
-                return step;
-            }
-        }
-        return new double[shares.length];
+    /** About what is left to gain. */
+    private static double unrest(SmoothedGoal.Gradient gradient) {
+        return RealArrays.dot(gradient.slopes(), QuasiNewton.over(gradient.slopes(), gradient.influence(), 1));
     }
 
-    private @Nullable SmoothedMeasure searchLine(SmoothedMeasure from, double[] step, double promise) {
-        for (double length = 1; length > 1e-7 && length * promise > 1e-14; length /= 3) {
-            SmoothedMeasure trial = measure(moved(from.shares(), length, step));
-            if (trial.value() > from.value() + 0.1 * length * promise) {
-                return trial;
+    /** Moves by as much of a step as pays, and returns that part, or null if none does. */
+    private double @Nullable [] advance(double[] direction, double[] slopes) {
+        double[] step = new double[direction.length];
+        double[] moved = new double[direction.length];
+        for (double length = 1; length > 1e-7; length /= 3) {
+            for (int b = 0; b < step.length; b++) {
+                step[b] = Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, length * direction[b]));
+                moved[b] = point.shares[b] > 0 ? Math.max(1e-100, point.shares[b] * exp(step[b])) : 0;
+            }
+            double promise = RealArrays.dot(slopes, step);
+            if (promise > 1e-15) {
+                SmoothedGoal.Point trial = smoothed.at(moved);
+                if (trial.value > point.value + 0.01 * promise) {
+                    point = trial;
+                    return step;
+                }
             }
         }
         return null;
-    }
-
-    private static double[] moved(double[] from, double length, double[] step) {
-        double[] to = new double[from.length];
-        for (int i = 0; i < to.length; i++) {
-            to[i] = from[i] > 0 ? Math.max(1e-100, from[i] * StrictMath.exp(length * step[i])) : 0;
-        }
-        return RealArrays.scaled(1 / RealArrays.sum(to), to);
-    }
-
-    private SmoothedMeasure measure(double[] at) {
-        return new SmoothedMeasure(ratios, fairness, sharpness, at);
     }
 }

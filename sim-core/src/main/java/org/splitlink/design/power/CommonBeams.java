@@ -2,7 +2,6 @@ package org.splitlink.design.power;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.design.bounds.HardeningBound;
 import org.splitlink.design.bounds.SinrModel;
 import org.splitlink.design.precoding.Precoding;
 
@@ -11,8 +10,4 @@ import org.splitlink.design.precoding.Precoding;
  *
  * @param weights a by user, with the largest magnitude scaled to 1; null if streams or sites have different ones
  */
-public record CommonBeams(@Nullable List<Double> weights, Precoding precoding, SinrModel model) {
-    public HardeningBound bound() {
-        return HardeningBound.of(model);
-    }
-}
+public record CommonBeams(@Nullable List<Double> weights, Precoding precoding, SinrModel model) {}

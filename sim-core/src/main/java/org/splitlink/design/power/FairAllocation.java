@@ -1,13 +1,14 @@
 package org.splitlink.design.power;
 
 import java.util.Arrays;
+import org.splitlink.design.bounds.SinrModel;
 import org.splitlink.math.algebra.RealArrays;
 
-/** The highest least SE, or the highest sum of the SEs' logarithms. Both count the portions of the common stream. */
+/** The highest least SE, or the highest sum of the SEs' logarithms. Both count the portions of the common streams. */
 public final class FairAllocation extends OptimisingAllocation {
     private static final int MOST_SWITCHES = 10;
 
-    /** A private stream with less than this part of its power without splitting counts as off. */
+    /** A private stream with less than this part of its power without the layer counts as off. */
     private static final double FAINT = 0.01;
 
     private FairAllocation(Fairness fairness) {
@@ -22,39 +23,36 @@ public final class FairAllocation extends OptimisingAllocation {
         return new FairAllocation(Fairness.PROPORTIONAL);
     }
 
-    /** Without a common stream both measures are concave in the logarithms of the powers, so one start is enough. */
+    /** Where each stream has one beam, both measures are concave in the logarithms of the powers: one start is enough. */
     @Override
     void explorePrivate(Search search, PowerProblem problem) {
         search.tryFrom(problem.equalShares(), 1);
     }
 
     @Override
-    void exploreSplit(Search search, PowerProblem problem, double[] unsplit) {
-        search.tryFrom(withCommonShare(unsplit, 0.3), TIGHT);
-        search.tryFrom(withCommonShare(unsplit, 0.9), LOOSE);
-        search.tryFrom(withCommonShare(problem.equalShares(), 0.99), LOOSE);
-        if (fairness() == Fairness.MAX_MIN) {
-            int[] costliest = RealArrays.indicesOfLargest(Arrays.copyOf(unsplit, problem.users()), MOST_SWITCHES);
-            for (int user : costliest) {
-                search.tryFrom(switched(search.leader(), user, unsplit), TIGHT);
+    void exploreLayer(Search search, PowerProblem problem, double[] without, double[] layer) {
+        double[] base = privatePart(problem, without) < 1 ? revived(problem, without) : without;
+        search.tryFrom(LayerSubsets.mixed(base, 0.3, layer), Ascent.TIGHT);
+        search.tryFrom(LayerSubsets.mixed(base, 0.9, layer), Ascent.LOOSE);
+        search.tryFrom(LayerSubsets.mixed(problem.equalShares(), 0.99, layer), Ascent.LOOSE);
+        if (fairness == Fairness.MAX_MIN) {
+            double[] privates = Arrays.copyOf(problem.privateModel().streamShares(base), problem.users());
+            for (int costly : RealArrays.indicesOfLargest(privates, affordable(problem, MOST_SWITCHES))) {
+                search.tryFrom(switched(problem, search.leader(), costly, base, layer), Ascent.TIGHT);
             }
         }
     }
 
     /**
-     * The local maxima of the least SE differ in who lives on the common stream alone. This start takes a user's private
-     * stream away, or gives it back.
+     * The local maxima of the least SE differ in who lives on common streams alone. This start takes a private stream
+     * away, or gives it back.
      */
-    private static double[] switched(double[] leader, int user, double[] unsplit) {
-        int users = leader.length - 1;
-        double commonShare = Math.max(leader[users], 0.1);
-        double[] usual = withCommonShare(unsplit, Math.min(commonShare, 1 - 1e-12));
-        double[] start = leader.clone();
-        for (int k = 0; k < users; k++) {
-            start[k] = Math.max(leader[k], FAINT * usual[k]);
-        }
-        start[user] = leader[user] > FAINT * usual[user] ? 0 : usual[user];
-        start[users] = commonShare;
+    private static double[] switched(PowerProblem problem, double[] leader, int stream, double[] base, double[] layer) {
+        double[] usual = RealArrays.scaled(Math.max(1e-12, Math.min(0.9, privatePart(problem, leader))), base);
+        double[] start = atLeast(atLeast(leader, FAINT, usual), 0.1 * RealArrays.sum(leader), layer);
+        SinrModel model = problem.privateModel();
+        boolean on = model.streamShares(leader)[stream] > FAINT * model.streamShares(usual)[stream];
+        Arrays.setAll(start, b -> model.beams().get(b).stream() != stream ? start[b] : on ? 0 : usual[b]);
         return start;
     }
 }

@@ -1,44 +1,86 @@
 package org.splitlink.design.power;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.splitlink.math.algebra.RealArrays;
 import org.splitlink.network.settings.Scheme;
+import org.splitlink.network.settings.Setup;
 import org.splitlink.network.settings.UnsupportedSetupException;
 
-/** The scenario's own shares. */
+/**
+ * The scenario's own shares: one for each user's private stream, and one for all common streams together. Each is
+ * divided among its beams in the ratios of {@link PowerProblem#equalShares}.
+ */
 public final class FixedAllocation implements Allocation {
-    /** The private shares, scaled up to the same total. If they are all zero, they get equal parts of it. */
+    @Override
+    public Optional<String> conflict(Setup setup) {
+        Scheme.Shares listed = setup.scheme().shares();
+        int users = setup.users().size();
+        return listed != null && listed.privates().size() == users
+                ? Optional.empty()
+                : Optional.of(
+                        "scheme.allocation is fixed, so scheme.private_shares must list one share for each of the "
+                                + users + " users");
+    }
+
+    /** The private shares, scaled up to the same total if the budgets allow. If all are zero, they get equal parts. */
     @Override
     public double[] withoutSplitting(PowerProblem problem) {
-        double[] shares = listed(problem);
-        double total = RealArrays.sum(shares);
-        shares[problem.users()] = 0;
-        double privates = RealArrays.sum(shares);
+        Scheme.Shares listed = listed(problem);
+        double privates = RealArrays.sum(RealArrays.of(listed.privates()));
+        double total = privates + listed.common();
         if (privates == 0) {
             return RealArrays.scaled(total, problem.equalShares());
         }
-        for (int k = 0; k < problem.users() && privates < total; k++) {
-            shares[k] = shares[k] / privates * total;
+        Budgets budgets = problem.budgets(problem.silentCommonBeams());
+        double[] shares = withinBudgets(problem, budgets, byBeam(problem, listed.privates(), 0));
+        for (int b = 0; b < shares.length && privates < total; b++) {
+            shares[b] = shares[b] / privates * total;
         }
-        return shares;
+        return budgets.firstOverloaded(shares).isPresent() ? budgets.filled(shares) : shares;
     }
 
     @Override
     public Split withSplitting(PowerProblem problem, double[] unsplit) {
-        double[] shares = listed(problem);
-        return new Split(shares, problem.commonBeams(shares));
+        if (problem.layers() == 0) {
+            return new Split(unsplit, problem.silentCommonBeams());
+        }
+        Scheme.Shares listed = listed(problem);
+        double[] shares = byBeam(problem, listed.privates(), listed.common());
+        CommonBeams common = problem.commonBeams(shares);
+        return new Split(withinBudgets(problem, problem.budgets(common), shares), common);
     }
 
-    private static double[] listed(PowerProblem problem) {
-        Scheme.Shares listed = problem.setup().scheme().shares();
-        int users = problem.users();
-        if (listed == null || listed.privates().size() != users) {
-            throw new UnsupportedSetupException(
-                    "scheme.allocation is fixed, so scheme.private_shares must list one share for each of the " + users
-                            + " users");
+    private static double[] byBeam(PowerProblem problem, List<Double> privates, double common) {
+        double[] shares = problem.equalShares();
+        double[] byStream = problem.privateModel().streamShares(shares);
+        for (int b = 0; b < shares.length; b++) {
+            int stream = problem.beams().get(b).stream();
+            shares[b] = shares[b] > 0 ? privates.get(stream) * (shares[b] / byStream[stream]) : 0;
         }
-        double[] shares = Arrays.copyOf(RealArrays.of(listed.privates()), users + 1);
-        shares[users] = listed.common();
+        for (int layer = 0; layer < problem.layers(); layer++) {
+            double[] equal = problem.equalShares(layer);
+            RealArrays.add(shares, common / problem.layers() / RealArrays.sum(equal), equal);
+        }
         return shares;
+    }
+
+    private static double[] withinBudgets(PowerProblem problem, Budgets budgets, double[] shares) {
+        OptionalInt site = budgets.firstOverloaded(shares);
+        if (site.isPresent()) {
+            throw new UnsupportedSetupException(String.format(
+                    Locale.ROOT,
+                    "scheme.private_shares and scheme.common_share ask site %s for %.6g times its budget, but their sum may be at most 1 at each site",
+                    problem.setup().sites().get(site.getAsInt()).name(),
+                    budgets.used(shares)[site.getAsInt()]));
+        }
+        return shares;
+    }
+
+    private static Scheme.Shares listed(PowerProblem problem) {
+        return Objects.requireNonNull(problem.setup().scheme().shares());
     }
 }

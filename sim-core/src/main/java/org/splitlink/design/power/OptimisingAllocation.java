@@ -1,111 +1,116 @@
 package org.splitlink.design.power;
 
 import java.util.Arrays;
-import org.splitlink.design.bounds.HardeningBound;
+import org.splitlink.design.power.Landscape.Candidate;
 import org.splitlink.math.algebra.RealArrays;
 
-/** The shares with the highest {@link Fairness} measure that a search finds. Splitting is used only where it gains. */
+/** The shares with the highest {@link Goal} that a search finds. A layer is used only where it gains. */
 abstract class OptimisingAllocation implements Allocation {
-    /** A smoothing that lets an ascent roam. */
-    static final double LOOSE = 4;
-
-    /** One that keeps it near its start. */
-    static final double TIGHT = 64;
-
     private static final int MOST_REFINEMENTS = 6;
     private static final double WORTH_REFINING = 1e-4;
 
     /** Less than this is within the searches' own tolerance. */
     private static final double REAL_GAIN = 1e-6;
 
-    private final Fairness fairness;
+    /** One cell of 200 users gets all starts, and one of 1,024 users none beyond the first few. */
+    private static final int EFFORT = 1_000_000;
+
+    final Fairness fairness;
 
     OptimisingAllocation(Fairness fairness) {
         this.fairness = fairness;
     }
 
-    final Fairness fairness() {
-        return fairness;
-    }
-
-    /** Tries starts with no common stream. */
+    /** Tries starts with private streams alone. */
     abstract void explorePrivate(Search search, PowerProblem problem);
 
-    /** Tries starts with a common stream. */
-    abstract void exploreSplit(Search search, PowerProblem problem, double[] unsplit);
+    /**
+     * Tries starts with one more layer.
+     *
+     * @param without the best shares without it
+     * @param layer its equal shares
+     */
+    abstract void exploreLayer(Search search, PowerProblem problem, double[] without, double[] layer);
 
     @Override
     public final double[] withoutSplitting(PowerProblem problem) {
-        Search search = new Search(problem.privateBound(), fairness, problem.equalShares());
+        Search search = new Search(Landscape.of(problem, problem.silentCommonBeams(), fairness), problem.equalShares());
         explorePrivate(search, problem);
-        return search.finish();
+        return search.finish().shares();
     }
 
     @Override
     public final Split withSplitting(PowerProblem problem, double[] unsplit) {
-        CommonBeams forEqualPowers = problem.commonBeams(problem.equalShares());
-        Split best = search(problem, forEqualPowers, unsplit);
-        if (problem.canRefineCommonBeams()) {
-            Split other = search(problem, problem.commonBeams(unsplit), unsplit);
-            best = refine(problem, value(other) > value(best) ? other : best);
-        }
-        Split plain = new Split(unsplit, forEqualPowers);
-        return best.shares()[problem.users()] > 0 && value(best) > value(plain) + REAL_GAIN ? best : plain;
+        Landscape forEqualPowers = Landscape.of(problem, problem.commonBeams(problem.equalShares()), fairness);
+        Candidate plain = new Candidate(
+                unsplit, forEqualPowers.common(), forEqualPowers.at(unsplit).value());
+        return LayerSubsets.best(problem.layers(), plain, REAL_GAIN, (without, added, layers) -> {
+                    Candidate best = search(problem, forEqualPowers, without.shares(), added);
+                    if (problem.canRefineCommonBeams()) {
+                        Candidate other = search(problem, following(problem, without), without.shares(), added);
+                        best = refined(problem, best.orBetter(other, 0));
+                    }
+                    return isSplit(problem, best) ? best : without;
+                })
+                .split();
     }
 
-    private Split search(PowerProblem problem, CommonBeams common, double[] unsplit) {
-        Search search = new Search(common.bound(), fairness, unsplit);
-        if (reachesEveryone(common.bound())) {
-            exploreSplit(search, problem, unsplit);
-        }
-        return new Split(search.finish(), common);
+    private Candidate search(PowerProblem problem, Landscape landscape, double[] without, int layer) {
+        Search search = new Search(landscape, without);
+        exploreLayer(search, problem, without, problem.equalShares(layer));
+        return search.finish();
+    }
+
+    /** With the common weights that suit a candidate's powers. */
+    private Landscape following(PowerProblem problem, Candidate candidate) {
+        return Landscape.of(problem, problem.commonBeams(candidate.shares()), fairness);
     }
 
     /** Takes turns between the common weights for the present powers, and the powers for those weights. */
-    private Split refine(PowerProblem problem, Split start) {
-        Split best = start;
-        for (int round = 0; round < MOST_REFINEMENTS && best.shares()[problem.users()] > 0; round++) {
-            CommonBeams common = problem.commonBeams(best.shares());
-            Search search = new Search(common.bound(), fairness, best.shares());
-            search.tryFrom(revived(best.shares()), TIGHT);
-            Split next = new Split(search.finish(), common);
-            double gain = value(next) - value(best);
-            best = gain > 0 ? next : best;
-            if (!(gain > WORTH_REFINING)) {
+    private Candidate refined(PowerProblem problem, Candidate start) {
+        Candidate best = start;
+        for (int round = 0; round < MOST_REFINEMENTS && isSplit(problem, best); round++) {
+            Search search = new Search(following(problem, best), best.shares());
+            search.tryFrom(revived(problem, best.shares()), Ascent.TIGHT);
+            double before = best.value();
+            best = best.orBetter(search.finish(), 0);
+            if (!(best.value() > before + WORTH_REFINING)) {
                 break;
             }
         }
         return best;
     }
 
-    private double value(Split split) {
-        return fairness.of(split.common().bound(), split.shares());
+    private static boolean isSplit(PowerProblem problem, Candidate candidate) {
+        return !problem.privateModel().powered(candidate.shares()).stream().allMatch(problem.layout()::isPrivate);
     }
 
-    private static boolean reachesEveryone(HardeningBound bound) {
-        for (int k = 0; k < bound.users(); k++) {
-            if (!(bound.commonSignal(k) > 0)) {
-                return false;
-            }
+    /** Up to {@code most} further starts: fewer where the beams times the receptions make each one dear. */
+    static int affordable(PowerProblem problem, int most) {
+        return Math.min(
+                most,
+                EFFORT / problem.beams().size() / problem.layout().receptions().size());
+    }
+
+    /** The part of the power in use that the private streams have. */
+    static double privatePart(PowerProblem problem, double[] shares) {
+        double privates = 0;
+        for (int b = 0; b < shares.length; b++) {
+            privates += problem.layout().isPrivate(problem.beams().get(b).stream()) ? shares[b] : 0;
         }
-        return true;
+        return privates / RealArrays.sum(shares);
     }
 
-    /** With a little power on every private stream that has next to none, so that an ascent can bring it back. */
-    static double[] revived(double[] shares) {
-        int users = shares.length - 1;
-        double faint = 1e-4 * RealArrays.sum(Arrays.copyOf(shares, users)) / users + 1e-30;
-        double[] result = shares.clone();
-        for (int k = 0; k < users; k++) {
-            result[k] = Math.max(shares[k], faint);
-        }
-        return result;
+    /** With a little power on every private beam that has next to none, so that an ascent can bring it back. */
+    static double[] revived(PowerProblem problem, double[] shares) {
+        double faint = 1e-4 * privatePart(problem, shares) * RealArrays.sum(shares) + 1e-30;
+        return atLeast(shares, faint, problem.equalShares());
     }
 
-    /** The private shares scaled down to make room for a common one. */
-    static double[] withCommonShare(double[] unsplit, double commonShare) {
-        double[] shares = RealArrays.scaled((1 - commonShare) / RealArrays.sum(unsplit), unsplit);
-        shares[shares.length - 1] = commonShare;
-        return shares;
+    /** The larger of each share and factor·floor. */
+    static double[] atLeast(double[] shares, double factor, double[] floors) {
+        double[] raised = new double[shares.length];
+        Arrays.setAll(raised, b -> Math.max(shares[b], factor * floors[b]));
+        return raised;
     }
 }

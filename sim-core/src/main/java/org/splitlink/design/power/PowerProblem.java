@@ -1,10 +1,11 @@
 package org.splitlink.design.power;
 
-import java.util.Arrays;
 import java.util.List;
 import org.splitlink.design.bounds.Beam;
-import org.splitlink.design.bounds.HardeningBound;
+import org.splitlink.design.bounds.HardeningRates;
+import org.splitlink.design.bounds.RateModel;
 import org.splitlink.design.bounds.SinrModel;
+import org.splitlink.math.algebra.RealArrays;
 import org.splitlink.network.StreamLayout;
 import org.splitlink.network.settings.Setup;
 
@@ -12,8 +13,8 @@ import org.splitlink.network.settings.Setup;
 public interface PowerProblem {
     Setup setup();
 
-    /** The bound with silent common precoders. */
-    SinrModel privateModel();
+    /** Stands in for the common precoders without rate splitting. */
+    CommonBeams silentCommonBeams();
 
     /** The common precoders that the scheme's weights give when the private streams have these shares. */
     CommonBeams commonBeams(double[] shares);
@@ -21,9 +22,30 @@ public interface PowerProblem {
     /** Whether {@link #commonBeams} depends on the shares, and is cheap enough to call again as they change. */
     boolean canRefineCommonBeams();
 
-    default HardeningBound privateBound() {
-        return HardeningBound.of(
-                privateModel().moments().subList(0, users()), privateModel().totalPower());
+    /** How the beams load the sites. */
+    Budgets budgets(CommonBeams common);
+
+    /** The streams of one layer divide all the power equally. */
+    double[] equalShares(int layer);
+
+    /** The same for the private streams. */
+    default double[] equalShares() {
+        return equalShares(layers());
+    }
+
+    /** The rates that an allocation counts on. Builds them anew, so keep them. */
+    default RateModel rates(CommonBeams common) {
+        return new HardeningRates(common.model());
+    }
+
+    /** What an allocation with this measure is to maximise. */
+    default Goal goal(Fairness fairness) {
+        return new Goal(layout(), fairness, RealArrays.filled(users(), 1), Double.POSITIVE_INFINITY);
+    }
+
+    /** The bound with silent common precoders. */
+    default SinrModel privateModel() {
+        return silentCommonBeams().model();
     }
 
     default StreamLayout layout() {
@@ -38,21 +60,8 @@ public interface PowerProblem {
         return layout().users();
     }
 
-    /** The most that the shares of a site's beams may add up to. */
-    default double budget(int site) {
-        return setup().budgetMw(site) / privateModel().totalPower();
-    }
-
-    /** Each site gives all its power to its private streams, in equal parts. */
-    default double[] equalShares() {
-        double[] each = new double[setup().sites().size()];
-        Arrays.setAll(
-                each, site -> budget(site) / setup().network().servedBy(site).size());
-        double[] shares = new double[beams().size()];
-        for (int b = 0; b < shares.length; b++) {
-            Beam beam = beams().get(b);
-            shares[b] = layout().isPrivate(beam.stream()) ? each[beam.site()] : 0;
-        }
-        return shares;
+    /** How many layers of common streams there are. */
+    default int layers() {
+        return layout().stream(layout().privateStream(0)).layer();
     }
 }

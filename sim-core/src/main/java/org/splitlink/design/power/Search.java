@@ -1,14 +1,18 @@
 package org.splitlink.design.power;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.splitlink.design.bounds.HardeningBound;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.splitlink.design.power.Landscape.Candidate;
+import org.splitlink.math.algebra.Ids;
 import org.splitlink.math.algebra.RealArrays;
+import org.splitlink.network.StreamLayout;
 
-/** Looks for the best shares for one bound and one measure, by ascents from many starts. */
+/** Looks for the best shares in one landscape, by ascents from many starts. */
 final class Search {
     /** Ascents that are further than this behind the best, when all are rough, are not finished. */
     private static final double CONTENDING = 0.004;
+
+    private static final int MOST_FINISHED = 3;
 
     /** Rough ascents that are this close have found the same maximum. */
     private static final double SAME = 2e-5;
@@ -16,77 +20,61 @@ final class Search {
     /** What a measure may lose for a stream to be switched off altogether. */
     private static final double NO_LOSS = 1e-7;
 
-    private final HardeningBound bound;
-    private final Fairness fairness;
-    private final SinrRatios ratios;
-    private final List<Ascent> ascents = new ArrayList<>();
-    private final List<Double> values = new ArrayList<>();
-    private double[] leader;
-    private double leadingValue;
+    private final Landscape landscape;
+    private final NavigableMap<Double, Ascent> ascents = new TreeMap<>();
+    private Candidate leader;
 
     /** The result is {@code fallback} if nothing as good is found. */
-    Search(HardeningBound bound, Fairness fairness, double[] fallback) {
-        this.bound = bound;
-        this.fairness = fairness;
-        this.ratios = new SinrRatios(bound);
-        this.leader = fallback;
-        this.leadingValue = fairness.of(bound, fallback);
+    Search(Landscape landscape, double[] fallback) {
+        this.landscape = landscape;
+        this.leader = landscape.at(fallback);
     }
 
-    /** Climbs roughly from a start, at any scale. */
+    /** Climbs roughly from a start, at any scale. Streams that can carry nothing are left out. */
     void tryFrom(double[] start, double sharpness) {
-        double[] useful = start.clone();
-        for (int k = 0; k < bound.users(); k++) {
-            useful[k] = bound.signal(k) > 0 ? start[k] : 0;
-        }
-        if (RealArrays.sum(useful) == 0) {
+        double[] rates = landscape.streamRates(start);
+        if (!(RealArrays.sum(rates) > 0)) {
             return;
         }
-        Ascent ascent = new Ascent(ratios, fairness, useful, sharpness);
-        double[] shares = ascent.sharpenTo(Ascent.ROUGH);
-        double value = fairness.of(bound, shares);
-        for (double known : values) {
-            if (Math.abs(known - value) < SAME) {
-                return;
-            }
-        }
-        ascents.add(ascent);
-        values.add(value);
-        if (value > leadingValue + NO_LOSS) {
-            leader = shares;
-            leadingValue = value;
+        Ascent ascent = new Ascent(landscape, landscape.without(stream -> rates[stream] == 0, start), sharpness);
+        Candidate rough = landscape.at(ascent.sharpenTo(Ascent.ROUGH));
+        if (ascents.subMap(rough.value() - SAME, rough.value() + SAME).isEmpty()) {
+            ascents.put(rough.value(), ascent);
+            leader = leader.orBetter(rough, NO_LOSS);
         }
     }
 
-    /** The best so far. */
+    /** The best shares so far. */
     double[] leader() {
+        return leader.shares();
+    }
+
+    /** Finishes the best of the ascents that could win. */
+    Candidate finish() {
+        ascents.tailMap(leader.value() - CONTENDING, true).descendingMap().values().stream()
+                .limit(MOST_FINISHED)
+                .forEachOrdered(ascent -> leader = leader.orBetter(pruned(ascent.sharpenTo(Ascent.EXACT)), -NO_LOSS));
         return leader;
     }
 
-    /** Finishes the ascents that could win, and returns the best shares. */
-    double[] finish() {
-        double threshold = leadingValue - CONTENDING;
-        for (int i = 0; i < ascents.size(); i++) {
-            if (values.get(i) >= threshold) {
-                double[] shares = withoutFaintStreams(ascents.get(i).sharpenTo(Ascent.EXACT));
-                if (fairness.of(bound, shares) >= leadingValue - NO_LOSS) {
-                    leader = shares;
-                    leadingValue = fairness.of(bound, shares);
-                }
-            }
-        }
-        return leader;
-    }
-
-    /** An ascent in the logarithms only approaches zero. */
-    private double[] withoutFaintStreams(double[] shares) {
-        double acceptable = fairness.of(bound, shares) - NO_LOSS;
-        double[] kept = shares;
-        for (int i = 0; i < shares.length; i++) {
-            if (kept[i] > 0 && kept[i] < 1e-2) {
-                double[] trial = RealArrays.scaled(1 / (1 - kept[i]), kept);
-                trial[i] = 0;
-                kept = fairness.of(bound, trial) >= acceptable ? trial : kept;
+    /** An ascent only approaches zero, and does not see that a stream with no power need not be cancelled. */
+    private Candidate pruned(double[] shares) {
+        Candidate kept = landscape.at(shares);
+        double best = kept.value();
+        StreamLayout layout = landscape.goal().layout();
+        double[] rates = landscape.streamRates(shares);
+        double slow = RealArrays.sum(rates) / (2 * rates.length);
+        Ids doubtful = landscape
+                .common()
+                .model()
+                .powered(shares)
+                .filter(stream ->
+                        rates[stream] < slow || layout.receptionsOf(stream).size() > 1);
+        for (int stream : doubtful.toArray()) {
+            Candidate trial = landscape.at(landscape.without(other -> other == stream, kept.shares()));
+            if (trial.value() >= best - NO_LOSS) {
+                kept = trial;
+                best = Math.max(best, trial.value());
             }
         }
         return kept;

@@ -1,8 +1,8 @@
 package org.splitlink.design.power;
 
-import org.splitlink.design.bounds.Rates;
+import org.splitlink.design.bounds.StreamRates;
 
-/** Shares of the downlink power, the common stream's last, and the common precoder that goes with them. */
+/** The beams' shares of the downlink power, and the common precoders that go with them. */
 public final class Split {
     private final double[] shares;
     private final CommonBeams common;
@@ -20,7 +20,7 @@ public final class Split {
         return common;
     }
 
-    public Rates rates() {
-        return common.bound().rates(shares);
+    public StreamRates rates() {
+        return common.model().rates(shares);
     }
 }

@@ -1,6 +1,8 @@
 package org.splitlink.design.power;
 
-import org.splitlink.design.bounds.HardeningBound;
+import java.util.Arrays;
+import org.splitlink.design.bounds.Beam;
+import org.splitlink.math.algebra.Ids;
 import org.splitlink.math.algebra.RealArrays;
 
 /** The highest sum SE. Its local maxima differ in which few users are served, so the starts favour each in turn. */
@@ -13,35 +15,48 @@ public final class SumSeAllocation extends OptimisingAllocation {
 
     @Override
     void explorePrivate(Search search, PowerProblem problem) {
-        search.tryFrom(revived(IlaWaterFilling.climb(problem.privateBound(), problem.equalShares())), TIGHT);
-        search.tryFrom(problem.equalShares(), TIGHT);
-        for (int user : favourites(problem.privateBound())) {
-            search.tryFrom(favouring(user, problem), TIGHT);
+        if (problem.setup().sites().size() == 1) {
+            search.tryFrom(revived(problem, IlaWaterFilling.privateShares(problem)), Ascent.TIGHT);
+        }
+        search.tryFrom(problem.equalShares(), Ascent.TIGHT);
+        for (int stream : favourites(problem)) {
+            search.tryFrom(favouring(problem, stream, search.leader()), Ascent.TIGHT);
         }
     }
 
     @Override
-    void exploreSplit(Search search, PowerProblem problem, double[] unsplit) {
-        search.tryFrom(withCommonShare(revived(unsplit), 0.5), TIGHT);
-        search.tryFrom(withCommonShare(revived(unsplit), 0.99), TIGHT);
-        search.tryFrom(withCommonShare(problem.equalShares(), 0.9), TIGHT);
-        for (int user : favourites(problem.privateBound())) {
-            search.tryFrom(withCommonShare(favouring(user, problem), 0.9), TIGHT);
+    void exploreLayer(Search search, PowerProblem problem, double[] without, double[] layer) {
+        search.tryFrom(LayerSubsets.mixed(revived(problem, without), 0.5, layer), Ascent.TIGHT);
+        search.tryFrom(LayerSubsets.mixed(revived(problem, without), 0.99, layer), Ascent.TIGHT);
+        search.tryFrom(LayerSubsets.mixed(problem.equalShares(), 0.9, layer), Ascent.TIGHT);
+        for (int stream : favourites(problem)) {
+            search.tryFrom(LayerSubsets.mixed(favouring(problem, stream, without), 0.9, layer), Ascent.TIGHT);
         }
     }
 
-    private static double[] favouring(int user, PowerProblem problem) {
-        double[] shares = new double[problem.users() + 1];
-        shares[user] = 1;
-        return revived(shares);
+    /** A stream gets nearly all the power of its sites. The other sites keep their shares. */
+    private static double[] favouring(PowerProblem problem, int stream, double[] others) {
+        Ids sites = problem.layout().stream(stream).sites();
+        double[] shares = new double[others.length];
+        for (int b = 0; b < shares.length; b++) {
+            Beam beam = problem.beams().get(b);
+            shares[b] = beam.stream() == stream
+                    ? 1.0 / problem.setup().sites().size()
+                    : sites.contains(beam.site()) ? 0 : others[b];
+        }
+        return revived(problem, shares);
     }
 
-    /** The users who would do best alone. */
-    private static int[] favourites(HardeningBound bound) {
-        double[] aloneSinrs = new double[bound.users()];
-        for (int k = 0; k < aloneSinrs.length; k++) {
-            aloneSinrs[k] = bound.signal(k) / (bound.leakage(k, k) + 1);
-        }
-        return RealArrays.indicesOfLargest(aloneSinrs, MOST_FAVOURITES);
+    /** The private streams that would be worth most alone. */
+    private int[] favourites(PowerProblem problem) {
+        Landscape landscape = Landscape.of(problem, problem.silentCommonBeams(), fairness);
+        double[] equal = problem.equalShares();
+        double[] alone = new double[problem.users()];
+        Arrays.setAll(
+                alone,
+                stream -> landscape
+                        .at(landscape.without(other -> other != stream, equal))
+                        .value());
+        return RealArrays.indicesOfLargest(alone, MOST_FAVOURITES);
     }
 }

@@ -2,7 +2,6 @@ package org.splitlink.design.power;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -10,10 +9,7 @@ import java.util.Random;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.splitlink.design.Designer;
 import org.splitlink.design.Layouts;
-import org.splitlink.design.Rules;
-import org.splitlink.design.bounds.HardeningBound;
 import org.splitlink.fixtures.Setups;
 import org.splitlink.math.algebra.RealArrays;
 import org.splitlink.network.User;
@@ -21,26 +17,6 @@ import org.splitlink.network.settings.Scheme;
 import org.splitlink.network.settings.Setup;
 
 class OptimalityTest {
-    /** Runs an allocation, and keeps what it chose. */
-    private static Split allocate(Setup setup, Designer designer) {
-        Rules rules = Rules.of(setup.scheme());
-        List<Split> chosen = new ArrayList<>();
-        Allocation watched = new Allocation() {
-            @Override
-            public double[] withoutSplitting(PowerProblem problem) {
-                return rules.allocation().withoutSplitting(problem);
-            }
-
-            @Override
-            public Split withSplitting(PowerProblem problem, double[] unsplit) {
-                chosen.add(rules.allocation().withSplitting(problem, unsplit));
-                return chosen.get(0);
-            }
-        };
-        designer.design(setup, rules.withAllocation(watched), 1);
-        return chosen.get(0);
-    }
-
     private static Setup randomSetup(Fairness fairness, int users, Random random) {
         String allocation = switch (fairness) {
             case SUM -> "sum-se";
@@ -66,16 +42,16 @@ class OptimalityTest {
     void noPointOfAGridBeatsTheAllocationForTwoUsers(Fairness fairness) {
         Random random = new Random(1);
         for (int trial = 0; trial < 12; trial++) {
-            Split split = allocate(randomSetup(fairness, 2, random), new Designer());
-            HardeningBound bound = split.common().bound();
+            Allocated found = Allocated.of(randomSetup(fairness, 2, random));
+            Landscape landscape = found.landscape(fairness);
             double best = Double.NEGATIVE_INFINITY;
             for (double second = -12; second <= 12; second += 0.25) {
                 for (double common = -10; common <= 14; common += 0.25) {
                     double[] powers = {1, Math.exp(second), common > -10 ? Math.exp(common) : 0};
-                    best = Math.max(best, fairness.of(bound, RealArrays.scaled(1 / RealArrays.sum(powers), powers)));
+                    best = Math.max(best, landscape.at(powers).value());
                 }
             }
-            assertThat(fairness.of(bound, split.shares())).isGreaterThan(best - 1e-5);
+            assertThat(landscape.at(found.shares()).value()).isGreaterThan(best - 1e-5);
         }
     }
 
@@ -89,9 +65,9 @@ class OptimalityTest {
         double largestGap = 0;
         for (int trial = 0; trial < cells; trial++) {
             int users = 2 + random.nextInt(29);
-            Split split = allocate(randomSetup(fairness, users, random), new Designer());
-            HardeningBound bound = split.common().bound();
-            Search search = new Search(bound, fairness, split.shares());
+            Allocated found = Allocated.of(randomSetup(fairness, users, random));
+            Landscape landscape = found.landscape(fairness);
+            Search search = new Search(landscape, found.shares());
             for (int start = 0; start < 40; start++) {
                 double[] powers = new double[users + 1];
                 double spread = 1 + 4 * random.nextDouble();
@@ -99,7 +75,7 @@ class OptimalityTest {
                 powers[users] = RealArrays.sum(powers) * Math.exp(1 + 3 * random.nextGaussian());
                 search.tryFrom(powers, start % 2 == 0 ? 16 : Ascent.ROUGH);
             }
-            double gap = fairness.of(bound, search.finish()) - fairness.of(bound, split.shares());
+            double gap = search.finish().value() - landscape.at(found.shares()).value();
             beaten += gap > 1e-3 ? 1 : 0;
             largestGap = Math.max(largestGap, gap);
         }

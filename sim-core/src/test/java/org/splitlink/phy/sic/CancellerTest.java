@@ -3,11 +3,11 @@ package org.splitlink.phy.sic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.splitlink.channel.BeamMoments;
-import org.splitlink.design.bounds.HardeningBound;
+import org.splitlink.design.bounds.SinrRow;
+import org.splitlink.design.bounds.UserGains;
+import org.splitlink.math.algebra.Ids;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.math.signal.Kernels;
@@ -53,13 +53,12 @@ class CancellerTest {
             sent += sums.imaginary(1, block);
         }
         double wanted = correlation * correlation / sent;
-        HardeningBound bound =
-                HardeningBound.of(List.of(beam(2, 0, 0.5)), 1).withCommon(beam(3, -4, 2), 1, canceller, SAMPLES);
+        UserGains gains = new UserGains(new double[] {2, 3}, new double[] {0, -4}, new double[] {0.5, 2});
         assertThat(wanted / (received - wanted))
-                .isCloseTo(bound.privateSinr(0, new double[] {1, 1}), withinPercentage(2));
-    }
-
-    private static BeamMoments beam(double meanReal, double meanImaginary, double variance) {
-        return new BeamMoments(1, new double[] {meanReal}, new double[] {meanImaginary}, new double[] {variance});
+                .isCloseTo(
+                        SinrRow.of(0, Ids.of(1), canceller, SAMPLES)
+                                .terms(gains)
+                                .sinr(),
+                        withinPercentage(2));
     }
 }
