@@ -1,5 +1,7 @@
 package org.splitlink.phy.coding;
 
+import java.util.stream.IntStream;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -98,12 +100,23 @@ class TransportEncoderTest {
     }
 
     @Test
-    void aScramblerForgetsAnotherIdAndGrows() {
+    void aScramblerRemembersAFramesSequencesButNotAllThatItEverMade() {
+        Scrambler scrambler = new Scrambler();
+        List<long[][]> frame = IntStream.range(0, 33).mapToObj(id -> scrambler.planes(id, 8, 19_000)).toList();
+
+        IntStream.range(0, 33).forEach(id -> assertThat(scrambler.planes(id, 8, 19_000)).isSameAs(frame.get(id)));
+        IntStream.range(33, 200).forEach(id -> scrambler.planes(id, 8, 19_000));
+        assertThat(scrambler.planes(0, 8, 19_000)).isNotSameAs(frame.get(0)).isDeepEqualTo(frame.get(0));
+    }
+
+    @Test
+    void aScramblerTellsApartIdsOrdersAndLengths() {
         Scrambler scrambler = new Scrambler();
         scrambler.planes(1, 6, 500);
         scrambler.planes(2, 6, 10);
 
         assertThat(StandardChain.serial(scrambler.planes(2, 6, 200), 6, 200)).isEqualTo(StandardChain.gold(2, 1200));
+        assertThat(StandardChain.serial(scrambler.planes(2, 4, 200), 4, 200)).isEqualTo(StandardChain.gold(2, 800));
     }
 
     @Test

@@ -1,5 +1,8 @@
 package org.splitlink.phy.receiver;
 
+import org.splitlink.design.GainSampler;
+import org.splitlink.math.algebra.Ids;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,20 +42,17 @@ public final class Frames {
     }
 
     private final Design design;
-    private final int users;
+    
     private final int blocks;
     private final RandomSource source = RandomSource.of(7);
-    private final EstimateSampler uplink;
-    private final Transmitter transmitter;
+    private final GainSampler gains;
 
     private long firstBlock;
 
     public Frames(Design design, int blocks) {
         this.design = design;
         this.blocks = blocks;
-        users = design.cell().users();
-        uplink = new EstimateSampler(design.channels(), 0, design.estimation(0), source.child("channel"), blocks);
-        transmitter = design.newTransmitter(0);
+        gains = new GainSampler(design, source.child("channel"), blocks);
     }
 
     public static Design design(Setup s, Link.Receiver receiver) {
@@ -63,39 +63,31 @@ public final class Frames {
     /** Sends the next frame. A stream with no scheme sends Gaussian symbols. */
     public Frame next(IntFunction<Mcs> schemes) {
         int rows = design.setup().coherence().dataSamples();
-        BlockArray symbols = new BlockArray((users + 1) * rows, blocks);
+        Ids powered = design.powered();
+        BlockArray symbols = new BlockArray(powered.size() * rows, blocks);
         Kernels.gaussian(source.child("filler"), firstBlock, 1, symbols);
         UniformRandomProvider random = source.child("payload").child(firstBlock).generator();
-        Frame frame = new Frame(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        for (int stream = 0; stream <= users; stream++) {
-            Mcs mcs = schemes.apply(stream);
-            frame.grants.add(mcs == null ? null : new Grant(mcs, 0, stream + 1));
-            frame.payloads.add(mcs == null ? null : Bits.random(mcs.payloadBits(), random));
-            BlockArray own = symbols.part(stream, rows);
+        List<Grant> grants = new ArrayList<>();
+        List<Bits> payloads = new ArrayList<>();
+        for (int stream = 0; stream < design.layout().size(); stream++) {
+            Mcs mcs = powered.contains(stream) ? schemes.apply(stream) : null;
+            grants.add(mcs == null ? null : new Grant(mcs, 0, stream + 1));
+            payloads.add(mcs == null ? null : Bits.random(mcs.payloadBits(), random));
             if (mcs != null) {
-                StreamEncoder.encode(frame.grants.get(stream), frame.payloads.get(stream), own);
+                StreamEncoder.encode(grants.get(stream), payloads.get(stream), symbols.part(powered.indexOf(stream), rows));
             }
-            Kernels.scale((float) Math.sqrt(design.power(stream)), own, own);
         }
-        BlockArray samples = new BlockArray(users * rows, blocks);
-        Kernels.gaussian(source.child("noise"), firstBlock, 1, samples);
-        Kernels.addCombinations(gains(), symbols, rows, samples);
-        for (int user = 0; user < users; user++) {
-            frame.samples.add(samples.part(user, rows));
-        }
-        firstBlock += blocks;
-        return frame;
+        return new Frame(grants, payloads, carry(symbols));
     }
 
-    private BlockArray gains() {
-        int antennas = design.cell().antennas();
-        BlockArray gains = new BlockArray(users * (users + 1), blocks);
-        uplink.draw(firstBlock);
-        Kernels.innerProducts(
-                uplink.channels(),
-                transmitter.precode(uplink.observations(), uplink.estimates()).precoders(),
-                antennas,
-                gains);
-        return gains;
+    /** Returns each user's samples of the next frame, in which the streams with power send these stacked symbols. */
+    public List<BlockArray> carry(BlockArray symbols) {
+        int rows = design.setup().coherence().dataSamples();
+        int users = design.layout().users();
+        BlockArray samples = new BlockArray(users * rows, blocks);
+        Kernels.gaussian(source.child("noise"), firstBlock, 1, samples);
+        Kernels.addCombinations(gains.draw(firstBlock).stacked(), symbols, rows, samples);
+        firstBlock += blocks;
+        return IntStream.range(0, users).mapToObj(user -> samples.part(user, rows)).toList();
     }
 }
