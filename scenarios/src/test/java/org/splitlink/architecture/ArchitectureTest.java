@@ -100,12 +100,12 @@ class ArchitectureTest {
     void aReceiverNeverSeesWhatWasSent() {
         DescribedPredicate<JavaClass> receivers = JavaClass.Predicates.resideInAPackage("org.splitlink.phy.receiver")
                 .or(JavaClass.Predicates.simpleName("UserEquipment"))
-                .or(JavaClass.Predicates.simpleName("Reassembler"));
+                .or(JavaClass.Predicates.simpleName("MessageCombiner"));
         noClasses()
                 .that(receivers)
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching(".*\\.(Dispatch|FramePlan|StreamSymbols|Air|Ledger|Exchange)")
+                .haveNameMatching(".*\\.(Dispatch|FramePlan|StreamSymbols|DownlinkChannel|BitLedger|Exchange)")
                 .check(PRODUCT);
     }
 }

@@ -1,22 +1,24 @@
 package org.splitlink.design;
 
-import org.splitlink.math.signal.BlockArray;
-import org.splitlink.phy.sic.Cancellation;
-import org.splitlink.fixtures.Edits;
-import org.splitlink.math.algebra.Ids;
-import org.splitlink.math.signal.Kernels;
-import java.util.List;
-import org.splitlink.phy.receiver.MeanChannel;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.splitlink.fixtures.RandomNetworks;
-import org.splitlink.math.random.RandomSource;
-import org.splitlink.fixtures.Setups;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.splitlink.fixtures.Edits;
+import org.splitlink.fixtures.RandomNetworks;
+import org.splitlink.fixtures.Setups;
+import org.splitlink.math.algebra.Ids;
+import org.splitlink.math.random.RandomSource;
+import org.splitlink.math.signal.BlockArray;
+import org.splitlink.math.signal.Kernels;
 import org.splitlink.phy.receiver.Frames;
+import org.splitlink.phy.receiver.MeanChannel;
+import org.splitlink.phy.sic.Cancellation;
+
 class ReceiverDesignTest {
     private static final int BLOCKS = 8000;
 
@@ -24,7 +26,8 @@ class ReceiverDesignTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
     void theAssumedChannelIsThatOfTheSamplesWhicheverStreamsWereCancelled(int seed) {
-        Design design = RandomNetworks.design(Edits.with(RandomNetworks.of(seed), "coherence", Setups.coherence(15, 3)));
+        Design design =
+                RandomNetworks.design(Edits.with(RandomNetworks.of(seed), "coherence", Setups.coherence(15, 3)));
         int rows = design.setup().coherence().dataSamples();
         Ids powered = design.powered();
         BlockArray symbols = new BlockArray(powered.size() * rows, BLOCKS);

@@ -1,25 +1,26 @@
 package org.splitlink.mac;
 
-import org.splitlink.math.algebra.Ids;
-import org.splitlink.phy.receiver.MeanChannel;
-import org.splitlink.network.Reception;
 import java.util.ArrayList;
-import org.splitlink.measure.results.BitAccount;
-import org.splitlink.math.signal.BlockArray;
-import org.splitlink.network.settings.Coherence;
-import org.splitlink.design.Design;
-import org.splitlink.network.timeline.Epoch;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.splitlink.design.Design;
+import org.splitlink.design.ReceiverDesign;
+import org.splitlink.math.algebra.Ids;
+import org.splitlink.math.random.RandomSource;
+import org.splitlink.math.signal.BlockArray;
+import org.splitlink.measure.results.BitAccount;
+import org.splitlink.measure.tally.BitLedger;
+import org.splitlink.network.Reception;
+import org.splitlink.network.User;
+import org.splitlink.network.settings.Setup;
+import org.splitlink.network.timeline.Epoch;
+import org.splitlink.network.timeline.Frame;
 import org.splitlink.phy.modulation.Mcs;
 import org.splitlink.phy.modulation.Modulation;
-import org.splitlink.math.random.RandomSource;
-import org.splitlink.design.ReceiverDesign;
-import org.splitlink.network.settings.Setup;
-import org.splitlink.network.User;
-import org.splitlink.network.timeline.Frame;
 import org.splitlink.phy.receiver.Frames;
+import org.splitlink.phy.receiver.MeanChannel;
+
 /** Runs the link layer and the receivers of a whole network, without actors. */
 final class CodedNetwork {
     static final int FRAME_BLOCKS = 20;
@@ -78,15 +79,25 @@ final class CodedNetwork {
 
     private Outcome send(Frame frame, Design design, Frames channel, double load) {
         FramePlan plan = scheduler.plan(frame, design, (stream, blocks, offsetDb) -> format(design, stream, load));
-        List<BlockArray> samples = channel.carry(new SymbolSource(SOURCE).next(frame, design, plan).stacked());
+        List<BlockArray> samples =
+                channel.carry(new SymbolSource(SOURCE).next(frame, design, plan).stacked());
         List<MessageCombiner.Outcome> users = new ArrayList<>();
         for (int user = 0; user < frame.users(); user++) {
             users.add(combiners
                     .computeIfAbsent(frame.userName(user), name -> new MessageCombiner(name, null))
-                    .receive(ReceiverDesign.of(design, user).newReceiver(), samples.get(user), plan.controls().get(user)));
+                    .receive(
+                            ReceiverDesign.of(design, user).newReceiver(),
+                            samples.get(user),
+                            plan.controls().get(user)));
         }
-        scheduler.acknowledge(frame, plan, users.stream().flatMap(user -> user.acknowledgements().stream()).toList());
-        ledger.book(frame, plan, users.stream().map(MessageCombiner.Outcome::delivery).toList());
+        scheduler.acknowledge(
+                frame,
+                plan,
+                users.stream().flatMap(user -> user.acknowledgements().stream()).toList());
+        ledger.book(
+                frame,
+                plan,
+                users.stream().map(MessageCombiner.Outcome::delivery).toList());
         return new Outcome(frame, plan, users);
     }
 }

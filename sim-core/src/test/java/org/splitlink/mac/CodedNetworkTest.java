@@ -1,31 +1,36 @@
 package org.splitlink.mac;
 
-import org.splitlink.measure.results.BitAccount;
-import org.splitlink.phy.coding.Bits;
-import org.splitlink.phy.receiver.Decoded;
-import org.splitlink.design.Design;
-import org.splitlink.fixtures.Edits;
-import org.splitlink.network.Grouping;
-import org.splitlink.network.settings.Link;
-import java.util.stream.LongStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.splitlink.fixtures.RandomNetworks;
-import org.splitlink.math.random.RandomSource;
-import org.splitlink.network.settings.Setup;
-import org.splitlink.fixtures.Setups;
-import org.splitlink.network.StreamLayout;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import org.splitlink.network.timeline.Frame;
+
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.splitlink.design.Design;
+import org.splitlink.fixtures.Edits;
+import org.splitlink.fixtures.RandomNetworks;
+import org.splitlink.fixtures.Setups;
+import org.splitlink.math.random.RandomSource;
+import org.splitlink.measure.results.BitAccount;
+import org.splitlink.network.Grouping;
+import org.splitlink.network.StreamLayout;
+import org.splitlink.network.settings.Link;
+import org.splitlink.network.settings.Setup;
+import org.splitlink.phy.coding.Bits;
+import org.splitlink.phy.receiver.Decoded;
+
 class CodedNetworkTest {
     /** Two layers and NOMA, on a random network's sites and users. */
     private static Setup layered(long seed) {
         return Edits.with(
-                RandomNetworks.of(seed), "scheme.layers", List.of(Grouping.ALL, Grouping.GROUP), "scheme.noma", Grouping.GROUP);
+                RandomNetworks.of(seed),
+                "scheme.layers",
+                List.of(Grouping.ALL, Grouping.GROUP),
+                "scheme.noma",
+                Grouping.GROUP);
     }
 
     private static Design coded(Setup setup, long seed, boolean harq) {
@@ -45,20 +50,24 @@ class CodedNetworkTest {
         Design design = coded(seed % 2 == 0 ? layered(seed) : RandomNetworks.of(seed), seed, false);
         StreamLayout layout = design.layout();
 
-        CodedNetwork.Outcome outcome = new CodedNetwork(false).run(design, 1, 0.25).get(0);
+        CodedNetwork.Outcome outcome =
+                new CodedNetwork(false).run(design, 1, 0.25).get(0);
 
         assertThat(outcome.plan().dispatches()).isNotEmpty();
         for (int user = 0; user < layout.users(); user++) {
             String name = outcome.frame().userName(user);
             Delivery delivery = outcome.users().get(user).delivery();
             RandomSource own = CodedNetwork.SOURCE.child("payload").child(name).child(0);
-            assertThat(delivery.joined()).isEqualTo(Bits.random(delivery.joined().length(), own.generator()));
+            assertThat(delivery.joined())
+                    .isEqualTo(Bits.random(delivery.joined().length(), own.generator()));
             for (int stream : layout.decodingOrder(user).toArray()) {
                 Dispatch dispatch = outcome.plan().dispatches().get(stream);
                 int place = layout.stream(stream).owners().indexOf(user);
                 double expected = dispatch == null || place < 0
                         ? 0
-                        : dispatch.payload().length() * design.rates().portions(stream)[place] / design.rates().of(stream);
+                        : dispatch.payload().length()
+                                * design.rates().portions(stream)[place]
+                                / design.rates().of(stream);
                 String key = layout.stream(stream).key();
                 double delivered = delivery.parts().stream()
                         .filter(part -> part.block().stream().equals(key))
@@ -83,8 +92,13 @@ class CodedNetworkTest {
 
     /** Of the bits whose fate is settled. */
     private static double deliveredShare(CodedNetwork network) {
-        double delivered = network.accounts().stream().mapToLong(BitAccount::delivered).sum();
-        return delivered / (delivered + network.accounts().stream().mapToLong(BitAccount::dropped).sum());
+        double delivered =
+                network.accounts().stream().mapToLong(BitAccount::delivered).sum();
+        return delivered
+                / (delivered
+                        + network.accounts().stream()
+                                .mapToLong(BitAccount::dropped)
+                                .sum());
     }
 
     /** From one random network to the next, users leave, join and change their groups, so streams come and go. */
@@ -107,7 +121,8 @@ class CodedNetworkTest {
                 assertSentOnlyToOwners(design.layout(), outcome);
                 abandoned += outcome.plan().abandoned().size();
                 for (Dispatch dispatch : outcome.plan().dispatches().values()) {
-                    carriedOver += dispatch.id().firstBlock() < outcome.frame().epoch().firstBlock() ? 1 : 0;
+                    carriedOver +=
+                            dispatch.id().firstBlock() < outcome.frame().epoch().firstBlock() ? 1 : 0;
                 }
                 for (MessageCombiner.Outcome user : outcome.users()) {
                     for (Decoded decoded : user.reception().decoded().values()) {
@@ -132,7 +147,9 @@ class CodedNetworkTest {
             assertThat(dispatch.parts())
                     .extracting(Part::user)
                     .isNotEmpty()
-                    .isSubsetOf(layout.stream(stream).owners().stream().mapToObj(outcome.frame()::userName).toList());
+                    .isSubsetOf(layout.stream(stream).owners().stream()
+                            .mapToObj(outcome.frame()::userName)
+                            .toList());
         });
     }
 }

@@ -5,7 +5,6 @@ import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.design.Design;
-import org.splitlink.mac.BitLedger;
 import org.splitlink.measure.results.EpochBounds;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.SpanResult;

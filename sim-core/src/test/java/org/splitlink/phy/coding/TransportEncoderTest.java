@@ -1,7 +1,5 @@
 package org.splitlink.phy.coding;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,7 +7,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,9 +102,12 @@ class TransportEncoderTest {
     @Test
     void aScramblerRemembersAFramesSequencesButNotAllThatItEverMade() {
         Scrambler scrambler = new Scrambler();
-        List<long[][]> frame = IntStream.range(0, 33).mapToObj(id -> scrambler.planes(id, 8, 19_000)).toList();
+        List<long[][]> frame = IntStream.range(0, 33)
+                .mapToObj(id -> scrambler.planes(id, 8, 19_000))
+                .toList();
 
-        IntStream.range(0, 33).forEach(id -> assertThat(scrambler.planes(id, 8, 19_000)).isSameAs(frame.get(id)));
+        IntStream.range(0, 33)
+                .forEach(id -> assertThat(scrambler.planes(id, 8, 19_000)).isSameAs(frame.get(id)));
         IntStream.range(33, 200).forEach(id -> scrambler.planes(id, 8, 19_000));
         assertThat(scrambler.planes(0, 8, 19_000)).isNotSameAs(frame.get(0)).isDeepEqualTo(frame.get(0));
     }

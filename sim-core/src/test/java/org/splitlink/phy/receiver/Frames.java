@@ -1,19 +1,17 @@
 package org.splitlink.phy.receiver;
 
-import org.splitlink.design.GainSampler;
-import org.splitlink.math.algebra.Ids;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.splitlink.design.Design;
-import org.splitlink.design.estimation.EstimateSampler;
-import org.splitlink.design.precoding.Transmitter;
+import org.splitlink.design.GainSampler;
 import org.splitlink.fixtures.Edits;
 import org.splitlink.fixtures.Setups;
+import org.splitlink.math.algebra.Ids;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.math.signal.Kernels;
@@ -42,7 +40,7 @@ public final class Frames {
     }
 
     private final Design design;
-    
+
     private final int blocks;
     private final RandomSource source = RandomSource.of(7);
     private final GainSampler gains;
@@ -74,7 +72,8 @@ public final class Frames {
             grants.add(mcs == null ? null : new Grant(mcs, 0, stream + 1));
             payloads.add(mcs == null ? null : Bits.random(mcs.payloadBits(), random));
             if (mcs != null) {
-                StreamEncoder.encode(grants.get(stream), payloads.get(stream), symbols.part(powered.indexOf(stream), rows));
+                StreamEncoder.encode(
+                        grants.get(stream), payloads.get(stream), symbols.part(powered.indexOf(stream), rows));
             }
         }
         return new Frame(grants, payloads, carry(symbols));
@@ -88,6 +87,8 @@ public final class Frames {
         Kernels.gaussian(source.child("noise"), firstBlock, 1, samples);
         Kernels.addCombinations(gains.draw(firstBlock).stacked(), symbols, rows, samples);
         firstBlock += blocks;
-        return IntStream.range(0, users).mapToObj(user -> samples.part(user, rows)).toList();
+        return IntStream.range(0, users)
+                .mapToObj(user -> samples.part(user, rows))
+                .toList();
     }
 }

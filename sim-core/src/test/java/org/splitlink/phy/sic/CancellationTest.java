@@ -1,17 +1,19 @@
 package org.splitlink.phy.sic;
 
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.QRDecomposition;
-import java.util.ArrayList;
-import org.splitlink.math.signal.BlockArray;
-import org.splitlink.math.signal.Kernels;
-import java.util.List;
-import org.splitlink.math.random.RandomSource;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.junit.jupiter.api.Test;
+import org.splitlink.math.random.RandomSource;
+import org.splitlink.math.signal.BlockArray;
+import org.splitlink.math.signal.Kernels;
+
 class CancellationTest {
     private static final int SAMPLES = 7;
     private static final int BLOCKS = 21;
@@ -48,7 +50,8 @@ class CancellationTest {
             RealMatrix symbols = columns(streams, block);
             RealVector received = columns(List.of(samples), block).getColumnVector(0);
             RealVector gains = new QRDecomposition(symbols).getSolver().solve(received);
-            assertThat(rest(block)).containsExactly(received.subtract(symbols.operate(gains)).toArray(), within(1e-4));
+            assertThat(rest(block))
+                    .containsExactly(received.subtract(symbols.operate(gains)).toArray(), within(1e-4));
         }
     }
 
@@ -93,7 +96,8 @@ class CancellationTest {
         sic.remove(second, 0, 3);
 
         for (int block = 0; block < BLOCKS; block++) {
-            double[] expected = columns(List.of(samples, first, second), block).operate(new double[] {1, 0, -2, 0, 0, -3});
+            double[] expected =
+                    columns(List.of(samples, first, second), block).operate(new double[] {1, 0, -2, 0, 0, -3});
             assertThat(rest(block)).containsExactly(expected, within(1e-5));
         }
     }

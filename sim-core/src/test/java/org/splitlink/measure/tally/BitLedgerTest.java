@@ -1,4 +1,4 @@
-package org.splitlink.mac;
+package org.splitlink.measure.tally;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,6 +8,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.splitlink.fixtures.Setups;
+import org.splitlink.mac.Delivery;
+import org.splitlink.mac.Dispatch;
+import org.splitlink.mac.FramePlan;
+import org.splitlink.mac.Part;
+import org.splitlink.mac.TransportBlockId;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.measure.results.BitAccount;
 import org.splitlink.network.timeline.Epoch;

@@ -1,4 +1,4 @@
-package org.splitlink.mac;
+package org.splitlink.measure.tally;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.splitlink.mac.Delivery;
+import org.splitlink.mac.Dispatch;
+import org.splitlink.mac.FramePlan;
+import org.splitlink.mac.Part;
 import org.splitlink.measure.results.BitAccount;
 import org.splitlink.network.timeline.Frame;
 import org.splitlink.phy.coding.Bits;
