@@ -30,12 +30,22 @@ public final class SampleMeter {
             FrameMeasurement.@Nullable Detail detail) {
         BlockSums zero = BlockSums.zero(frame.blocks());
         List<BlockSums> receptions = new ArrayList<>();
-        for (Reception reception : design.layout().receptions()) {
-            BlockArray symbols = sent.of(reception.stream());
-            receptions.add(
-                    symbols == null
-                            ? zero
-                            : correlate(cancel(design, reception, samples.get(reception.user()), sent), symbols));
+        for (int user = 0; user < samples.size(); user++) {
+            start(design, samples.get(user));
+            Reception previous = null;
+            for (Reception reception : design.layout().receptionsAt(user)) {
+                BlockArray symbols = sent.of(reception.stream());
+                if (symbols == null) {
+                    receptions.add(zero);
+                    continue;
+                }
+                // Only now, so that nothing is cancelled after the last stream that has power.
+                if (previous != null) {
+                    remove(design, user, previous.stream(), sent);
+                }
+                receptions.add(correlate(sic.rest(), symbols));
+                previous = reception;
+            }
         }
         return new FrameMeasurement(frame.firstBlock(), frame.blocks(), receptions, detail);
     }
@@ -57,16 +67,24 @@ public final class SampleMeter {
 
     /** A user's samples without the streams before a reception, as the bound assumes. Valid until the next call. */
     public BlockArray cancel(Design design, Reception reception, BlockArray samples, StreamSymbols sent) {
-        UserGains gains = design.gains(reception.user());
-        rest = BlockArray.reuse(rest, samples.rows(), samples.blocks());
-        sic.start(design.canceller(), samples, rest);
+        start(design, samples);
         for (int stream : reception.earlier().toArray()) {
-            BlockArray symbols = sent.of(stream);
-            if (symbols != null) {
-                sic.remove(symbols, gains.meanReal()[stream], gains.meanImaginary()[stream]);
-            }
+            remove(design, reception.user(), stream, sent);
         }
         return sic.rest();
+    }
+
+    private void start(Design design, BlockArray samples) {
+        rest = BlockArray.reuse(rest, samples.rows(), samples.blocks());
+        sic.start(design.canceller(), samples, rest);
+    }
+
+    private void remove(Design design, int user, int stream, StreamSymbols sent) {
+        BlockArray symbols = sent.of(stream);
+        if (symbols != null) {
+            UserGains gains = design.gains(user);
+            sic.remove(symbols, gains.meanReal()[stream], gains.meanImaginary()[stream]);
+        }
     }
 
     /** E g of a stream at a user, as its real and imaginary part. */

@@ -20,7 +20,7 @@ import org.splitlink.network.StreamLayout;
 
 /**
  * Joins epochs into the figures of a whole run. Powers and SEs are means over all blocks, to which a user or a stream
- * adds nothing while it is absent. Both go by their names.
+ * adds nothing while it is absent. Both go by their names, which for streams are as lasting and unique as their keys.
  */
 public final class Totals {
     private final class StreamMean {

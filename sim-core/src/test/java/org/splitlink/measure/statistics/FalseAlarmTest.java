@@ -54,6 +54,26 @@ class FalseAlarmTest {
         check(link + " at " + Arrays.toString(counts) + " blocks", alarms);
     }
 
+    /** Tested one by one with the whole risk, these receptions would raise an alarm in most runs. */
+    @Test
+    void overAThousandReceptions() {
+        SyntheticLink link = SyntheticLink.withSinr(100, 10);
+        Risk risk = new Risk(0.1, 0.1);
+        int runs = LONG ? 500 : 10;
+        int alarms = 0;
+        int unshared = 0;
+        for (int run = 0; run < runs; run++) {
+            List<Comparison> receptions = Stream.generate(
+                            () -> new Comparison(link.measure(random, 200), link.sinr(), 0))
+                    .limit(1000)
+                    .toList();
+            alarms += STRICT.judge(receptions, risk).verdict() == Verdict.DISAGREES ? 1 : 0;
+            unshared += receptions.stream().anyMatch(reception -> refuted(reception, risk)) ? 1 : 0;
+        }
+        assertThat((double) alarms / runs).isLessThanOrEqualTo(risk.wrongDisagreement());
+        assertThat(unshared).isGreaterThan(runs / 2);
+    }
+
     @Test
     void withRepeatedLooks() {
         SyntheticLink link = SyntheticLink.contaminated(1);
