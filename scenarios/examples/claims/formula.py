@@ -1,6 +1,6 @@
 """Prints the private SINRs of MR with MMSE estimates and one shared pilot, as claims for `splitlink validate`.
 
-The formula has a slip: it takes the common stream to vanish in SIC. --mended adds what mean-gain SIC leaves behind.
+The formula has a mistake: it assumes that SIC removes the common stream completely. --mended adds the residual.
 """
 
 import argparse
@@ -37,7 +37,7 @@ def private_sinrs(covariances: np.ndarray, pilot_mw: float, powers_mw: np.ndarra
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path, help="what `splitlink export` wrote")
-    parser.add_argument("--mended", action="store_true", help="count what SIC leaves behind")
+    parser.add_argument("--mended", action="store_true", help="add the residual of mean-gain SIC")
     arguments = parser.parse_args()
 
     drop = json.loads((arguments.folder / "export.json").read_text(encoding="utf-8"))

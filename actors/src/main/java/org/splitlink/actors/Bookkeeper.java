@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.tally.RunTally;
 import org.splitlink.network.timeline.Frame;
-import org.splitlink.storage.Stored;
 
 /** Does the statistics actor's work on each frame in turn: the tally, the trace, the observer and the checkpoints. */
 final class Bookkeeper {
@@ -61,8 +60,7 @@ final class Bookkeeper {
 
     private void save(long nextBlock) {
         if (checkpoints != null) {
-            checkpoints.save(
-                    new Snapshot(nextBlock, tally.state(), Stored.pack(observer, FrameObserver::write), linkState));
+            checkpoints.save(new Snapshot(nextBlock, tally.state(), observer.state(), linkState));
         }
     }
 

@@ -20,7 +20,6 @@ import org.splitlink.network.settings.Scheme;
 import org.splitlink.network.settings.Setup;
 import org.splitlink.network.timeline.Epoch;
 import org.splitlink.network.timeline.Timeline;
-import org.splitlink.storage.Stored;
 import org.splitlink.traces.format.BlockRange;
 
 /** Sets up and runs one scenario. Only the scenario and the rules decide the result. */
@@ -165,13 +164,7 @@ public final class Simulation {
                 new CompletableFuture<>());
         FrameObserver frames = observer == null ? (epoch, design, frame) -> true : observer;
         RunTally tally = snapshot == null ? new RunTally(timeline) : new RunTally(timeline, snapshot.tally());
-        if (snapshot != null) {
-
-            Stored.unpack(snapshot.observer(), in -> {
-                frames.read(in);
-                return frames;
-            });
-        }
+        frames.start(tally, snapshot == null ? new byte[0] : snapshot.observer());
         Bookkeeper bookkeeper = new Bookkeeper(
                 run,
                 tally,

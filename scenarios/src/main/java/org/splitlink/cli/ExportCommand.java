@@ -46,10 +46,11 @@ public final class ExportCommand implements Callable<Integer> {
                                     setup,
                                     Rules.of(setup.scheme()),
                                     loaded.scenario().seed()));
-            OutputOptions.warn(line.getErr(), DropExport.write(folder.path(), loaded, design));
+            OutputOptions.warn(line.getErr(), new DropExport(loaded, design).write(folder.path()));
             PrintWriter out = line.getOut();
             boolean changes = !loaded.scenario().timeline().isEmpty() || setup.hasMovingUser();
             out.println("Exported " + Figures.count(setup.users().size(), "user") + " and "
+                    + (setup.sites().size() > 1 ? setup.sites().size() + " sites of " : "")
                     + Figures.count(setup.array().antennas(), "antenna") + (changes ? ", as they are at block 0," : "")
                     + " to " + Terminal.plain(folder.path().toString()));
             out.println("  covariances.mat, covariances.npy   R, linear with path gain, as covariances_file takes it");

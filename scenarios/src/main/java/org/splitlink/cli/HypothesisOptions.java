@@ -8,7 +8,9 @@ import org.splitlink.formats.failure.BadInputException;
 import org.splitlink.formats.text.Spelling;
 import org.splitlink.formats.text.Terminal;
 import org.splitlink.measure.statistics.ClaimKind;
+import org.splitlink.measure.statistics.Risk;
 import org.splitlink.measure.statistics.Tolerance;
+import org.splitlink.validate.ClaimSource;
 import org.splitlink.validate.Request;
 import picocli.CommandLine.Option;
 
@@ -26,7 +28,8 @@ final class HypothesisOptions {
     @Option(
             names = "--as",
             paramLabel = "exact|lower-bound",
-            description = "With lower-bound, a figure only must not be above the truth. Default: exact.")
+            description =
+                    "A lower-bound passes unless it exceeds the true SINR by more than the tolerance. Default: exact.")
     private String kind = ClaimKind.EXACT.label();
 
     @Option(
@@ -49,10 +52,11 @@ final class HypothesisOptions {
 
     Request request() {
         return new Request(
-                claims,
+                claims == null ? ClaimSource.BUILT_IN : ClaimSource.file(claims),
                 kind(),
                 new Tolerance(relativeTolerance(), seTolerance()),
-                maxBlocks == null ? null : cap(maxBlocks));
+                maxBlocks == null ? null : cap(maxBlocks),
+                Risk.PER_RUN);
     }
 
     private ClaimKind kind() {

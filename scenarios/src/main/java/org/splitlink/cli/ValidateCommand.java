@@ -3,7 +3,6 @@ package org.splitlink.cli;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.splitlink.config.scenario.Limits;
-import org.splitlink.design.Designer;
 import org.splitlink.formats.text.Terminal;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.Verdict;
@@ -32,7 +31,7 @@ final class ValidateCommand implements Callable<Integer> {
     private final ScenarioOptions scenario = new ScenarioOptions();
 
     @Mixin
-    private final HypothesisOptions question = new HypothesisOptions();
+    private final HypothesisOptions hypothesis = new HypothesisOptions();
 
     @Mixin
     private final OutputOptions output = new OutputOptions();
@@ -51,22 +50,21 @@ final class ValidateCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         int threads = scenario.threads();
-        Request request = question.request();
+        Request request = hypothesis.request();
         Plan plan = new Plan(scenario.read(err), request);
         plan.notes().forEach(err::println);
         Limits.requireFits(plan.loaded().scenario(), threads, true);
         options.trace(plan.loaded());
         try (OutputFolder folder = output.open(
                 plan.loaded().name(), options.resume(), plan.loaded().inputs())) {
-            Designer designer = new Designer();
-            Progress.during(Progress.DESIGN, () -> plan.refineMoments(designer)).ifPresent(err::println);
+            Progress.during(Progress.DESIGN, plan::refineMoments).ifPresent(err::println);
             err.flush();
             Validator validator = plan.newValidator();
             try (Execution execution = Execution.of(plan.loaded(), folder.path(), options, threads)) {
                 RunResult run = execution
-                        .job(plan.question().description())
+                        .job(plan.hypothesis().description())
                         .observer(validator)
-                        .configure(simulation -> simulation.detail(true).designer(designer))
+                        .configure(simulation -> simulation.detail(true).designer(plan.designer()))
                         .run();
                 Validation validation = validator.result();
                 ValidationText.print(out, validation, allTerms, execution.interrupted());

@@ -5,45 +5,43 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.splitlink.formats.text.InputTable;
-import org.splitlink.formats.text.Spelling;
 import org.splitlink.formats.text.Terminal;
 import org.splitlink.measure.statistics.SinrEstimate;
-import org.splitlink.network.User;
+import org.splitlink.network.Reception;
 import org.splitlink.network.settings.Coherence;
 import org.splitlink.network.settings.Setup;
 
-/**
- * A table of claims, with the columns {@code user}, {@code stream} and one of {@code sinr}, {@code sinr_db}, {@code se}.
- *
- * @param warnings to be shown to the user
- */
-public record ClaimsFile(List<Claim> claims, List<String> warnings) {
+/** Reads a table with the columns {@code user}, {@code stream} and one of {@code sinr}, {@code sinr_db}, {@code se}. */
+final class ClaimsFile {
     private static final List<String> FIGURES = List.of("sinr", "sinr_db", "se");
     private static final List<String> COLUMNS = List.of("user", "stream", "sinr", "sinr_db", "se");
-    private static final List<String> STREAMS = List.of("common", "private");
 
     /** What MATLAB and NumPy write for the decibels of a stream with no power. */
     private static final Pattern MINUS_INFINITY = Pattern.compile("(?i)[-−–](inf(inity)?|∞)");
 
-    public static ClaimsFile read(Path file, Setup setup) {
+    private ClaimsFile() {}
+
+    static List<Claim> read(Path file, Setup setup, Consumer<String> warnings) {
         InputTable table = InputTable.read(file, COLUMNS);
         requireColumns(table);
-        List<String> names = setup.users().stream().map(User::name).toList();
-        Map<List<String>, Integer> lines = new HashMap<>();
+        ReceptionNames names = ReceptionNames.of(setup, setup.layout());
+        Map<Reception, Integer> lines = new HashMap<>();
         List<Claim> claims = new ArrayList<>();
         for (InputTable.Row row : table.rows()) {
-            Claim claim = new Claim(user(row, names), stream(row), sinr(table, row, setup.coherence()));
-            Integer earlier =
-                    lines.putIfAbsent(List.of(claim.user(), claim.stream().label()), row.line());
+            Reception reception = names.find(row.text("user"), row.text("stream"), row::error);
+            Claim claim = names.claim(reception, sinr(table, row, setup.coherence()));
+            Integer earlier = lines.putIfAbsent(reception, row.line());
             if (earlier != null) {
-                throw row.error("repeats the " + claim.stream().label() + " stream of " + Terminal.quoted(claim.user())
-                        + ", which line " + earlier + " already claims");
+                throw row.error("repeats the " + Terminal.plain(claim.stream()) + " stream of "
+                        + Terminal.quoted(claim.user()) + ", which line " + earlier + " already claims");
             }
             claims.add(claim);
         }
-        return new ClaimsFile(List.copyOf(claims), table.warnings());
+        table.warnings().forEach(warnings);
+        return List.copyOf(claims);
     }
 
     private static void requireColumns(InputTable table) {
@@ -59,36 +57,6 @@ public record ClaimsFile(List<Claim> claims, List<String> warnings) {
         if (table.rows().isEmpty()) {
             throw table.error("has no claims below its header");
         }
-    }
-
-    private static String user(InputTable.Row row, List<String> names) {
-        String written = row.text("user");
-        if (written.isEmpty()) {
-            throw row.error("user is empty");
-        }
-        if (names.contains(written)) {
-            return written;
-        }
-        // In splitlink's own tables an apostrophe stands before a name that looks like a formula.
-        List<String> alike = names.stream()
-                .filter(name -> name.equalsIgnoreCase(written) || written.equals("'" + name))
-                .toList();
-        if (alike.size() != 1) {
-            throw row.error("unknown user " + Terminal.quoted(written) + "; "
-                    + Terminal.plain(Spelling.advice(written, names)));
-        }
-        return alike.get(0);
-    }
-
-    private static StreamKind stream(InputTable.Row row) {
-        String written = row.text("stream");
-        for (StreamKind kind : StreamKind.values()) {
-            if (kind.label().equalsIgnoreCase(written)) {
-                return kind;
-            }
-        }
-        throw row.error("stream is " + (written.isEmpty() ? "empty" : Terminal.quoted(written)) + ", but must be "
-                + String.join(" or ", STREAMS));
     }
 
     private static double sinr(InputTable table, InputTable.Row row, Coherence coherence) {

@@ -4,13 +4,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.splitlink.formats.text.Digits;
+import org.splitlink.measure.results.Interval;
 import org.splitlink.measure.results.Verdict;
 import org.splitlink.measure.statistics.ClaimKind;
 import org.splitlink.measure.statistics.Comparison;
 import org.splitlink.report.figures.VerdictNotes;
-import org.splitlink.report.files.Figures;
 
 /** The verdict in words, with what to do about it. */
 final class Conclusion {
@@ -22,42 +21,34 @@ final class Conclusion {
     private Conclusion() {}
 
     static String setting(Validation validation) {
-        Hypothesis question = validation.question();
-        return (question.builtIn()
+        Hypothesis hypothesis = validation.hypothesis();
+        return (hypothesis.builtIn()
                         ? "The built-in bounds"
-                        : Figures.count(question.claims().size(), "claim"))
-                + (question.kind() == ClaimKind.LOWER_BOUND ? ", as lower bounds," : "") + " against "
-                + Figures.count(validation.blocks(), "block") + ". Tolerance: "
-                + BigDecimal.valueOf(question.tolerance().relative())
+                        : Digits.count(hypothesis.claims().size(), "claim"))
+                + (hypothesis.kind() == ClaimKind.LOWER_BOUND ? ", as lower bounds," : "") + " against "
+                + Digits.count(validation.blocks(), "block") + ". Tolerance: "
+                + BigDecimal.valueOf(hypothesis.tolerance().relative())
                         .movePointRight(2)
                         .stripTrailingZeros()
                         .toPlainString()
                 + "% of the SINR or "
-                + BigDecimal.valueOf(question.tolerance().se())
+                + BigDecimal.valueOf(hypothesis.tolerance().se())
                         .stripTrailingZeros()
                         .toPlainString() + " bit/s/Hz.";
     }
 
-    static String snrs(EpochOutcome epoch) {
-        Expectation expectation = epoch.expectation();
-        return IntStream.range(0, expectation.users().size())
-                .mapToObj(user -> epoch.user(user) + " "
-                        + Figures.fixed(expectation.snrsDb().get(user), 1))
-                .collect(Collectors.joining(", ", "SNR in dB: ", ""));
-    }
-
     /** What the verdict means, in a few words. */
     static String meaning(Validation validation) {
-        Hypothesis question = validation.question();
-        String figure = question.builtIn() ? "bound" : "claim";
-        boolean exact = question.kind() == ClaimKind.EXACT;
+        Hypothesis hypothesis = validation.hypothesis();
+        String figure = hypothesis.noun();
+        boolean exact = hypothesis.kind() == ClaimKind.EXACT;
         return switch (validation.verdict()) {
             case AGREES ->
                 exact
-                        ? "every " + figure + " is within the tolerance of the truth"
-                        : "no " + figure + " is above the truth by more than the tolerance";
+                        ? "every " + figure + " is within the tolerance of the true SINR"
+                        : "no " + figure + " exceeds the true SINR by more than the tolerance";
             case DISAGREES ->
-                "a " + figure + " is " + (exact ? "off" : "above the truth") + " by more than the tolerance";
+                "a " + figure + (exact ? " differs from" : " exceeds") + " the true SINR by more than the tolerance";
             case INCONCLUSIVE -> "too few blocks to tell";
         };
     }
@@ -65,7 +56,7 @@ final class Conclusion {
     /** Sentences that follow the verdict. They hold users' names as they are. */
     static List<String> details(Validation validation) {
         return switch (validation.verdict()) {
-            case AGREES -> validation.question().kind() == ClaimKind.LOWER_BOUND ? tightness(validation) : List.of();
+            case AGREES -> validation.hypothesis().kind() == ClaimKind.LOWER_BOUND ? tightness(validation) : List.of();
             case DISAGREES -> disagreements(validation);
             case INCONCLUSIVE -> remedies(validation);
         };
@@ -74,41 +65,35 @@ final class Conclusion {
     private static List<String> tightness(Validation validation) {
         double loosest = Double.POSITIVE_INFINITY;
         List<String> sentence = List.of();
-        for (EpochOutcome epoch : validation.epochs()) {
-            for (EpochOutcome.OfStream stream : epoch.streams()) {
-                Double ratio = stream.claimedOverMeasured();
-                if (ratio != null && ratio < loosest) {
-                    loosest = ratio;
-                    sentence = List.of("The loosest is " + name(validation, epoch, stream) + ", at "
-                            + Figures.percent(ratio) + " of the measured SINR.");
-                }
+        for (ReceptionOutcome each : validation.receptions()) {
+            Double ratio = each.claimedOverMeasured();
+            if (ratio != null && ratio < loosest) {
+                loosest = ratio;
+                sentence = List.of("The loosest is " + name(validation, each) + ", at " + Digits.percent(ratio)
+                        + " of the measured SINR.");
             }
         }
         return sentence;
     }
 
     private static List<String> disagreements(Validation validation) {
+        List<ReceptionOutcome> all = validation.receptions();
+        List<ReceptionOutcome> wrong =
+                all.stream().filter(each -> each.has(Verdict.DISAGREES)).toList();
         List<String> sentences = new ArrayList<>();
-        int wrong = 0;
-        int open = 0;
-        for (EpochOutcome epoch : validation.epochs()) {
-            for (EpochOutcome.OfStream stream : epoch.streams()) {
-                open += stream.has(Verdict.INCONCLUSIVE) ? 1 : 0;
-                if (stream.has(Verdict.DISAGREES) && ++wrong <= MOST_NAMED) {
-                    Double ratio = stream.claimedOverMeasured();
-                    String diagnosis = stream.expected().diagnosis();
-                    sentences.add(name(validation, epoch, stream) + " is "
-                            + (ratio == null ? "" : Figures.percent(Math.abs(ratio - 1)) + " ")
-                            + (ratio == null || ratio > 1 ? "too high." : "too low.")
-                            + (diagnosis == null ? "" : " " + diagnosis));
-                }
-            }
+        for (ReceptionOutcome each : ValidationTables.first(MOST_NAMED, wrong, ReceptionOutcome.worstFirst())) {
+            Double ratio = each.claimedOverMeasured();
+            sentences.add(name(validation, each) + " is "
+                    + (ratio == null ? "" : Digits.percent(Math.abs(ratio - 1)) + " ")
+                    + (ratio == null || ratio > 1 ? "too high." : "too low.")
+                    + (each.diagnosis() == null ? "" : " " + each.diagnosis()));
         }
-        if (wrong > MOST_NAMED) {
-            sentences.add("validation.csv lists " + (wrong - MOST_NAMED) + " more.");
+        if (wrong.size() > MOST_NAMED) {
+            sentences.add("validation.csv lists " + (wrong.size() - MOST_NAMED) + " more.");
         }
+        long open = all.stream().filter(each -> each.has(Verdict.INCONCLUSIVE)).count();
         if (open > 0) {
-            sentences.add("Still undecided: " + Figures.count(open, "stream") + ".");
+            sentences.add("Still undecided: " + Digits.count(open, "SINR") + ".");
         }
         return sentences;
     }
@@ -117,7 +102,7 @@ final class Conclusion {
         List<String> sentences = new ArrayList<>();
         Long momentBlocks = validation.momentBlocksNeeded();
         if (momentBlocks != null) {
-            sentences.add("The bounds rest on Monte Carlo moments whose own error is too large: try --set"
+            sentences.add("The bounds are Monte Carlo estimates, and too imprecise for a verdict: try --set"
                     + " scheme.moment_blocks=" + momentBlocks + ".");
         }
         Long blocks = validation.blocksNeeded();
@@ -127,31 +112,31 @@ final class Conclusion {
             sentences.add(VerdictNotes.need(
                     blocks,
                     "",
-                    validation.question().untilDecided()
+                    validation.hypothesis().untilDecided()
                             ? "raise --max-blocks, or widen --tolerance."
                             : "set blocks, or use --set blocks=null to run until decided."));
         }
-        for (EpochOutcome.OfStream stream : validation.focus().streams()) {
+        for (ReceptionOutcome stream : validation.focus().receptions()) {
             if (stream.has(Verdict.INCONCLUSIVE) && seemsOff(validation, stream) && sentences.size() < MOST_NAMED) {
-                sentences.add(name(validation, validation.focus(), stream)
-                        + " seems to be off, but not clearly by more or by less than the tolerance.");
+                sentences.add(name(validation, stream)
+                        + " differs from the measured SINR by about the tolerance, so it is hard to decide.");
             }
         }
         return sentences;
     }
 
     /** Whether an undecided claim is further from the measured SINR than its 95% interval is wide. */
-    private static boolean seemsOff(Validation validation, EpochOutcome.OfStream stream) {
+    private static boolean seemsOff(Validation validation, ReceptionOutcome stream) {
+        Interval ci95 = stream.measured().interval95();
         Comparison comparison = Objects.requireNonNull(stream.finding()).comparison();
-        double excess = comparison.claimedSinr() - stream.sinr();
-        double off = validation.question().kind() == ClaimKind.EXACT ? Math.abs(excess) : excess;
+        double excess = comparison.claimedSinr() - stream.measured().sinr();
+        double off = validation.hypothesis().kind() == ClaimKind.EXACT ? Math.abs(excess) : excess;
         return comparison.claimVariance() == 0
                 && comparison.measured().blocks() >= FEWEST_BLOCKS_FOR_A_HINT
-                && off > stream.sinrCi95().high() - stream.sinrCi95().low();
+                && off > ci95.high() - ci95.low();
     }
 
-    private static String name(Validation validation, EpochOutcome epoch, EpochOutcome.OfStream stream) {
-        return epoch.name(stream)
-                + (validation.hasTimeline() ? " in epoch " + epoch.expectation().epoch() : "");
+    private static String name(Validation validation, ReceptionOutcome each) {
+        return each.title() + (validation.hasTimeline() ? " in epoch " + each.epoch() : "");
     }
 }

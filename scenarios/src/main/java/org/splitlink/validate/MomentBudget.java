@@ -7,6 +7,7 @@ import org.splitlink.design.Designer;
 import org.splitlink.design.Rules;
 import org.splitlink.measure.statistics.Judge;
 import org.splitlink.measure.statistics.Risk;
+import org.splitlink.network.Reception;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.network.settings.Setup;
 import org.splitlink.report.figures.VerdictNotes;
@@ -19,8 +20,8 @@ final class MomentBudget {
     private MomentBudget() {}
 
     /** For the most demanding setup of the scenario; 0 if every moment has a closed form. */
-    static long needed(Scenario scenario, Hypothesis question, Designer designer) {
-        Risk risk = question.untilDecided() ? Risk.PER_RUN.atLook(LATE_LOOK) : Risk.PER_RUN;
+    static long needed(Scenario scenario, Hypothesis hypothesis, Designer designer) {
+        Risk risk = hypothesis.untilDecided() ? hypothesis.risk().atLook(LATE_LOOK) : hypothesis.risk();
         List<Setup> setups = new ArrayList<>();
         scenario.timeline().stream()
                 .filter(change -> change.block() < scenario.blocks())
@@ -30,7 +31,7 @@ final class MomentBudget {
         long most = 0;
         for (Setup setup : setups) {
             Design design = designer.design(setup, Rules.of(setup.scheme()), scenario.seed());
-            most = Math.max(most, needed(design, question.judge(setup.coherence()), risk));
+            most = Math.max(most, needed(design, hypothesis.judge(setup.coherence()), risk));
         }
         return VerdictNotes.roundedUp(most);
     }
@@ -38,12 +39,9 @@ final class MomentBudget {
     private static long needed(Design design, Judge judge, Risk risk) {
         int blocks = design.setup().scheme().momentBlocks();
         long most = 0;
-        for (int user = 0; user < design.cell().users(); user++) {
-            ClosedForms forms = new ClosedForms(design, user);
-            for (StreamKind kind : StreamKind.values()) {
-                most = Math.max(
-                        most, judge.momentBlocksFor(forms.bound(kind), forms.boundVariance(kind), blocks, risk));
-            }
+        for (Reception reception : design.layout().receptions()) {
+            most = Math.max(
+                    most, judge.momentBlocksFor(design.sinr(reception), design.sinrVariance(reception), blocks, risk));
         }
         return most;
     }

@@ -1,22 +1,24 @@
 package org.splitlink.validate;
 
 import com.fasterxml.jackson.databind.node.LongNode;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.splitlink.config.scenario.LoadedScenario;
 import org.splitlink.config.scenario.ScenarioSource;
 import org.splitlink.design.Designer;
+import org.splitlink.design.Rules;
 import org.splitlink.formats.failure.BadInputException;
-import org.splitlink.formats.text.Terminal;
+import org.splitlink.formats.text.Digits;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.statistics.TermMeter;
+import org.splitlink.network.StreamLayout;
 import org.splitlink.network.settings.Link;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.network.settings.Setup;
 import org.splitlink.network.timeline.Timeline;
-import org.splitlink.report.files.Figures;
+import org.splitlink.report.files.DropExport;
 
 /** Turns a scenario and a request into the simulation that will answer it. */
 public final class Plan {
@@ -25,13 +27,17 @@ public final class Plan {
     private static final String BLOCKS = "blocks";
     private static final String MOMENT_BLOCKS = "scheme.moment_blocks";
 
-    private final Hypothesis question;
+    /** About the heap that a term takes until it is saved, as a record and as JSON. */
+    private static final int TERM_BYTES = 1500;
+
+    private final Designer designer = new Designer();
+    private final Hypothesis hypothesis;
     private final int epochs;
     private final List<String> notes = new ArrayList<>();
     private ScenarioSource source;
     private LoadedScenario loaded;
 
-    /** Checks everything that can be checked without a design. */
+    /** Checks everything that can be checked without a design, and makes one only if the claims ask for it. */
     public Plan(ScenarioSource written, Request request) {
         source = written;
         loaded = written.load();
@@ -48,35 +54,47 @@ public final class Plan {
         }
         loaded.warnings().forEach(warning -> notes.add("warning: " + warning));
         epochs = new Timeline(loaded.scenario()).epochCount();
-        List<Claim> claims = request.claimsFile() == null ? List.of() : readClaims(request.claimsFile());
-        question = new Hypothesis(claims, request.kind(), request.tolerance(), untilDecided);
         requireHeap();
+        hypothesis = new Hypothesis(
+                claims(request.claims()), request.kind(), request.tolerance(), request.risk(), untilDecided);
         if (untilDecided && loaded.scenario().setup().link().symbols() == Link.Symbols.CODED) {
             notes.add("note: the verdict needs no decoding, and comes sooner with --set link.symbols=gaussian");
         }
     }
 
-    private List<Claim> readClaims(Path file) {
-        if (epochs > 1) {
-            throw new BadInputException(Terminal.plain(file.toString()) + ": claims are about one design, but the"
-                    + " scenario's timeline or moving users give it " + Figures.count(epochs, "epoch"));
+    private List<Claim> claims(ClaimSource claims) {
+        if (epochs > 1 && !claims.equals(ClaimSource.BUILT_IN)) {
+            throw new BadInputException(
+                    "claims are about one design, but the scenario's timeline or moving users give it "
+                            + Digits.count(epochs, "epoch"));
         }
-        ClaimsFile read = ClaimsFile.read(file, loaded.scenario().setup());
-        read.warnings().forEach(warning -> notes.add("warning: " + warning));
-        return read.claims();
+        // A change at block 0 makes no second epoch, but it does change the setup.
+        Setup setup = new Timeline(loaded.scenario()).epochAt(0).setup();
+        return claims.claims(
+                setup,
+                () -> new DropExport(
+                        loaded,
+                        designer.design(
+                                setup,
+                                Rules.of(setup.scheme()),
+                                loaded.scenario().seed())),
+                warning -> notes.add("warning: " + warning));
     }
 
     private void requireHeap() {
-        int users = loaded.scenario()
+        StreamLayout largest = loaded.scenario()
                 .setups()
-                .mapToInt(setup -> setup.users().size())
-                .max()
+                .map(Setup::layout)
+                .max(Comparator.comparingLong(TermMeter::heapBytes))
                 .orElseThrow();
-        // A checkpoint copies the meters, and the simulation needs room too.
-        long needed = 4 * TermMeter.heapBytes(users) + Validator.resultBytes(users) * epochs;
+        int users = largest.users();
+        long terms =
+                2L * users * (largest.size() + 1) + 4L * largest.receptions().size();
+        // A checkpoint copies the meter, and the simulation needs room too.
+        long needed = 4 * TermMeter.heapBytes(largest) + terms * TERM_BYTES * epochs;
         if (needed > Runtime.getRuntime().maxMemory()) {
-            throw new BadInputException("the terms of " + Figures.count(users, "user") + " in "
-                    + Figures.count(epochs, "epoch") + " need a Java heap of about " + (needed >> 20)
+            throw new BadInputException("the terms of " + Digits.count(users, "user") + " in "
+                    + Digits.count(epochs, "epoch") + " need a Java heap of about " + (needed >> 20)
                     + " MiB; raise it with JAVA_OPTS=-Xmx" + (needed >> 19) + "m, or use splitlink run");
         }
     }
@@ -92,20 +110,20 @@ public final class Plan {
      *
      * @return what to tell the user, if anything changed
      */
-    public Optional<String> refineMoments(Designer designer) {
+    public Optional<String> refineMoments() {
         Scenario scenario = loaded.scenario();
         int blocks = scenario.setup().scheme().momentBlocks();
-        if (!question.builtIn() || source.has(MOMENT_BLOCKS) || scenario.blocks() <= blocks) {
+        if (!hypothesis.builtIn() || source.has(MOMENT_BLOCKS) || scenario.blocks() <= blocks) {
             return Optional.empty();
         }
         long needed = Math.min(
-                MomentBudget.needed(scenario, question, designer), Math.min(scenario.blocks(), MOST_MOMENT_BLOCKS));
+                MomentBudget.needed(scenario, hypothesis, designer), Math.min(scenario.blocks(), MOST_MOMENT_BLOCKS));
         if (needed <= blocks) {
             return Optional.empty();
         }
         set(MOMENT_BLOCKS, needed);
-        return Optional.of("note: taking Monte Carlo moments from " + Figures.count(needed, "block") + ", since "
-                + Figures.count(blocks) + " leave too large an error");
+        return Optional.of("note: taking Monte Carlo moments from " + Digits.count(needed, "block") + ", since "
+                + Digits.count(blocks) + " leave too large an error");
     }
 
     /** Warnings and advice, one line each. */
@@ -123,11 +141,16 @@ public final class Plan {
         return source.with(BLOCKS, LongNode.valueOf(result.total().blocks())).load();
     }
 
-    public Hypothesis question() {
-        return question;
+    public Hypothesis hypothesis() {
+        return hypothesis;
+    }
+
+    /** For the simulation to use, since it remembers the designs made so far. */
+    public Designer designer() {
+        return designer;
     }
 
     public Validator newValidator() {
-        return new Validator(question, epochs);
+        return new Validator(hypothesis, epochs);
     }
 }

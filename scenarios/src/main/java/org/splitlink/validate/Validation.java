@@ -14,13 +14,13 @@ import org.splitlink.report.figures.VerdictNotes;
 
 /** The outcome of a validation. */
 public final class Validation {
-    private final Hypothesis question;
+    private final Hypothesis hypothesis;
     private final List<EpochOutcome> epochs;
     private final int plannedEpochs;
     private final int looks;
 
-    Validation(Hypothesis question, List<EpochOutcome> epochs, int plannedEpochs, int looks) {
-        this.question = question;
+    Validation(Hypothesis hypothesis, List<EpochOutcome> epochs, int plannedEpochs, int looks) {
+        this.hypothesis = hypothesis;
         this.epochs = List.copyOf(epochs);
         this.plannedEpochs = plannedEpochs;
         this.looks = looks;
@@ -45,12 +45,17 @@ public final class Validation {
         return new RunResult(run.total().with(verdict(), null), spans, run.accounts(), run.series(), run.fingerprint());
     }
 
-    Hypothesis question() {
-        return question;
+    Hypothesis hypothesis() {
+        return hypothesis;
     }
 
     List<EpochOutcome> epochs() {
         return epochs;
+    }
+
+    /** Of all epochs. */
+    List<ReceptionOutcome> receptions() {
+        return epochs.stream().flatMap(epoch -> epoch.receptions().stream()).toList();
     }
 
     /** The epoch to show in full: the first that disagrees, or else the undecided one that needs most blocks. */

@@ -95,7 +95,7 @@ class ReferenceClaimsTest {
 
         assertThat(validated.status()).as(validated.text()).isEqualTo(1);
         assertThat(validated.disagreeing()).allMatch(stream -> stream.endsWith(" private"));
-        assertThat(validated.text()).contains("without what SIC leaves behind");
+        assertThat(validated.text()).contains("omit the residual interference after SIC");
     }
 
     @ParameterizedTest

@@ -281,7 +281,7 @@ class ValidateCommandTest {
                 Validated.EXAMPLE.resolve("claims.csv"));
 
         assertThat(validated.disagreeing()).containsExactly("near private", "far private");
-        assertThat(validated.text()).contains("The claim is what the bound gives without what SIC leaves behind.");
+        assertThat(validated.text()).contains("Your formula seems to omit the residual interference after SIC.");
     }
 
     @Test

@@ -5,70 +5,106 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.splitlink.actors.FrameObserver;
 import org.splitlink.actors.Simulation;
 import org.splitlink.config.scenario.ScenarioSource;
 import org.splitlink.design.Design;
+import org.splitlink.design.Designer;
+import org.splitlink.design.Rules;
 import org.splitlink.measure.results.Verdict;
 import org.splitlink.measure.statistics.ClaimKind;
 import org.splitlink.measure.statistics.FrameMeasurement;
+import org.splitlink.measure.statistics.Risk;
 import org.splitlink.measure.statistics.Tolerance;
+import org.splitlink.measure.tally.RunTally;
+import org.splitlink.network.settings.Scenario;
 
-/** How a validation spends its risk, on the frames of one run. */
+/** How a validation spends its risk. Many validators watch one run. */
 class ValidatorTest {
-    private static final List<FrameMeasurement> FRAMES = new ArrayList<>();
-    private static Design design;
+    private record Case(int excessPerMille, boolean untilDecided, int epochs, int validations) {}
+
+    private static final int[] EXCESSES =
+            IntStream.concat(IntStream.range(20, 70), IntStream.of(1000)).toArray();
+    private static final Map<Case, Validation> RESULTS = new HashMap<>();
 
     @BeforeAll
     static void simulate() {
-        Simulation.of(ScenarioSource.parse(Validated.SMALL_CELL, Path.of(""))
-                        .load()
-                        .scenario()
-                        .withBlocks(30_000))
-                .detail(true)
-                .observer((epoch, used, frame) -> {
-                    design = used;
-                    return FRAMES.add(frame);
-                })
-                .run();
-    }
-
-    private static Validation validate(double factor, boolean untilDecided, int epochs) {
-        Claim claim = new Claim("near", StreamKind.COMMON, factor * design.commonSinr(0));
-        Validator validator = new Validator(
-                new Hypothesis(List.of(claim), ClaimKind.EXACT, new Tolerance(0.02, 0.002), untilDecided), epochs);
-        for (FrameMeasurement frame : FRAMES) {
-            if (!validator.observe(0, design, frame)) {
-                break;
+        Scenario scenario = ScenarioSource.parse(Validated.SMALL_CELL, Path.of(""))
+                .load()
+                .scenario()
+                .withBlocks(30_000);
+        Design design = new Designer()
+                .design(scenario.setup(), Rules.of(scenario.setup().scheme()), scenario.seed());
+        double bound = design.sinr(design.layout().receptions().get(0));
+        Map<Case, Validator> watching = new HashMap<>();
+        for (int excess : EXCESSES) {
+            for (Case each : List.of(
+                    new Case(excess, false, 1, 1),
+                    new Case(excess, true, 1, 1),
+                    new Case(excess, false, 100, 1),
+                    new Case(excess, false, 1, 100))) {
+                Hypothesis hypothesis = new Hypothesis(
+                        List.of(new Claim("near", "common", (1 + excess / 1000.0) * bound)),
+                        ClaimKind.EXACT,
+                        new Tolerance(0.02, 0.002),
+                        Risk.PER_RUN.among(each.validations),
+                        each.untilDecided);
+                watching.put(each, new Validator(hypothesis, each.epochs));
             }
         }
-        return validator.result();
+        Simulation.of(scenario)
+                .detail(true)
+                .observer(new FrameObserver() {
+                    @Override
+                    public void start(RunTally tally, byte[] stored) {
+                        watching.values().forEach(validator -> validator.start(tally, stored));
+                    }
+
+                    @Override
+                    public boolean observe(int epoch, Design used, FrameMeasurement frame) {
+                        watching.forEach((each, validator) -> {
+                            if (!RESULTS.containsKey(each) && !validator.observe(epoch, used, frame)) {
+                                RESULTS.put(each, validator.result());
+                            }
+                        });
+                        return true;
+                    }
+                })
+                .run();
+        watching.forEach((each, validator) -> RESULTS.computeIfAbsent(each, unused -> validator.result()));
+    }
+
+    private static Validation validate(int excessPerMille, boolean untilDecided) {
+        return RESULTS.get(new Case(excessPerMille, untilDecided, 1, 1));
     }
 
     /** The least excess that is refuted, in thousandths. */
-    private static int leastRefuted(boolean untilDecided, int epochs) {
-        return IntStream.range(20, 100)
-                .filter(excess ->
-                        validate(1 + excess / 1000.0, untilDecided, epochs).verdict() == Verdict.DISAGREES)
+    private static int leastRefuted(boolean untilDecided, int epochs, int validations) {
+        return IntStream.of(EXCESSES)
+                .filter(excess -> RESULTS.get(new Case(excess, untilDecided, epochs, validations))
+                                .verdict()
+                        == Verdict.DISAGREES)
                 .findFirst()
                 .orElseThrow();
     }
 
     @Test
     void repeatedLooksAndMoreEpochsTakeMoreEvidenceThanOneTest() {
-        int once = leastRefuted(false, 1);
+        int once = leastRefuted(false, 1, 1);
 
-        assertThat(leastRefuted(true, 1)).isGreaterThan(once);
-        assertThat(leastRefuted(false, 100)).isGreaterThan(once);
+        assertThat(leastRefuted(true, 1, 1)).isGreaterThan(once);
+        assertThat(leastRefuted(false, 100, 1)).isGreaterThan(once).isEqualTo(leastRefuted(false, 1, 100));
     }
 
     @Test
     void aClaimAtTheEdgeOfTheToleranceStaysOpenAtEveryLook() {
-        Validation validation = validate(1.02, true, 1);
+        Validation validation = validate(20, true);
 
         assertThat(validation.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
         assertThat(validation.blocks()).isEqualTo(30_000);
@@ -78,7 +114,7 @@ class ValidatorTest {
 
     @Test
     void anInterruptedRunIsNotToldToRaiseItsCap() {
-        Validation open = validate(1.02, true, 1);
+        Validation open = validate(20, true);
         for (boolean interrupted : new boolean[] {false, true}) {
             StringWriter text = new StringWriter();
             ValidationText.print(new PrintWriter(text), open, false, interrupted);
@@ -88,7 +124,7 @@ class ValidatorTest {
 
     @Test
     void onlyAnOpenEndedRunStopsAtItsVerdict() {
-        assertThat(validate(2, true, 1).blocks()).isBetween(10_000L, 11_000L);
-        assertThat(validate(2, false, 1).blocks()).isEqualTo(30_000);
+        assertThat(validate(1000, true).blocks()).isBetween(10_000L, 11_000L);
+        assertThat(validate(1000, false).blocks()).isEqualTo(30_000);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.channel.BeamMoments;
 import org.splitlink.channel.ChannelModel;
 import org.splitlink.channel.SiteStatistics;
 import org.splitlink.design.bounds.Beam;
@@ -155,6 +156,13 @@ public final class Design {
             unit[b] = part / model.totalPower();
         }
         return model.gains(user, unit);
+    }
+
+    /** The moments of h_klᴴw_sl for a precoder of unit power; all zero if the site does not send the stream. */
+    public BeamMoments beamMoments(int stream, int site) {
+        return layout().stream(stream).sites().contains(site)
+                ? precoders.precoding().moments().get(model.beams().indexOf(new Beam(stream, site)))
+                : BeamMoments.silent(layout().users());
     }
 
     /** Whether all gains' moments are closed forms. */

@@ -86,7 +86,7 @@ public final class MatWriter {
         int rows = array.rows();
         int columns = array.columns();
         int parts = array.complex() ? 2 : 1;
-        int[] dimensions = array.pages() > 1 ? new int[] {rows, columns, array.pages()} : new int[] {rows, columns};
+        int[] dimensions = array.matlabDimensions();
         int arrayClass = MatElementWriter.DOUBLE_CLASS | (array.complex() ? MatElementWriter.COMPLEX_FLAG : 0);
         elements.end(
                 elements.begin(name, arrayClass, dimensions),

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.actors.Snapshot;
+import org.splitlink.formats.cbor.Cbor;
 import org.splitlink.measure.tally.RunTally;
 import org.splitlink.storage.Stored;
 import org.splitlink.traces.format.BlockRange;
@@ -43,7 +44,8 @@ public record Format1Checkpoint(
         in.readInt(); // the length of the tally
         RunTally.State tally = Format1Tally.read(in);
 
-        byte[] observer = Stored.readBytes(in);
+        // Only a validation stored an observer.
+        byte[] observer = in.readInt() == 0 ? new byte[0] : Cbor.bytes(Format1Validation.read(in));
 
         Snapshot.LinkState link = new Snapshot.LinkState(
                 Format1Link.scheduler(Stored.readBytes(in)),

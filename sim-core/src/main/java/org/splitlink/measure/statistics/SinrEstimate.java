@@ -15,6 +15,12 @@ public record SinrEstimate(long blocks, double sinr, Estimate level) {
     /** 90 dB: single-precision samples cannot show more. It also ends an interval that would have no upper end. */
     public static final double LARGEST_SINR = 1e9;
 
+    /** What a meter would show of a stream that has no power. */
+    public static SinrEstimate ofSilence(long blocks) {
+        return new SinrEstimate(
+                blocks, 0, Estimate.ofJackknife(0, new double[(int) Math.min(blocks, Judge.FEWEST_BLOCKS)]));
+    }
+
     static double level(double sinr) {
         return StrictMath.log1p(Math.sqrt(sinr) + sinr / (1 + Math.sqrt(1 + sinr)));
     }

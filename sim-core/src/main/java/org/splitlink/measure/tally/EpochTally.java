@@ -34,6 +34,20 @@ public record EpochTally(
         return new EpochBounds(epoch, epoch.setup().layout(), design);
     }
 
+    /** The measured SINR and the bound of each reception that has power. */
+    public List<Comparison> comparisons(EpochBounds bounds) {
+        Setup setup = bounds.setup();
+        List<Comparison> comparisons = new ArrayList<>();
+        for (int i = 0; i < receptions.size(); i++) {
+            comparisons.add(new Comparison(
+                    receptions.get(i).estimate(SinrStatistic.of(setup)),
+                    design.sinrs()[i],
+                    design.sinrVariances()[i],
+                    setup.scheme().momentBlocks()));
+        }
+        return comparisons;
+    }
+
     /** Sets the measurements beside the bounds. {@code epochs} verdicts share the risk of a false alarm. */
     SpanResult result(EpochBounds bounds, int epochs) {
         Setup setup = bounds.setup();
@@ -42,19 +56,14 @@ public record EpochTally(
         for (Reception reception : bounds.layout().receptions()) {
             results.add(bounds.result(reception, ReceptionResult.Measured.ZERO, null));
         }
-        List<Comparison> comparisons = new ArrayList<>();
+        List<Comparison> comparisons = comparisons(bounds);
         for (int i = 0; i < receptions.size(); i++) {
             Reception reception = bounds.powered().get(i);
-            SinrEstimate estimate = receptions.get(i).estimate(SinrStatistic.of(setup));
+            SinrEstimate estimate = comparisons.get(i).measured();
             DecodeCount decodes = Objects.requireNonNullElse(receptions.get(i).decodes(), DecodeCount.NONE);
             results.set(
                     reception.index(),
                     bounds.result(reception, estimate.measured(setup.coherence()), coded ? decodes.result() : null));
-            comparisons.add(new Comparison(
-                    estimate,
-                    design.sinrs()[i],
-                    design.sinrVariances()[i],
-                    setup.scheme().momentBlocks()));
         }
         double[] deliveredSe = new double[deliveredBits.length];
         for (int user = 0; user < deliveredSe.length; user++) {

@@ -3,6 +3,7 @@ package org.splitlink.measure.tally;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.design.Design;
 import org.splitlink.measure.results.EpochBounds;
@@ -45,6 +46,17 @@ public final class RunTally {
 
     public State state() {
         return new State(epochs(), ledger.state(), series.state(), fingerprint);
+    }
+
+    /** What has been counted so far in an epoch that has begun. */
+    public EpochTally epoch(int index) {
+        return index < ended.size()
+                ? ended.get(index)
+                : Objects.requireNonNull(open).tally(false);
+    }
+
+    public EpochBounds bounds(EpochTally epoch) {
+        return epoch.bounds(timeline);
     }
 
     private List<EpochTally> epochs() {
