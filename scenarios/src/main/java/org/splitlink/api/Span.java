@@ -1,6 +1,7 @@
 package org.splitlink.api;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,11 @@ public final class Span {
 
     public List<User> users() {
         return span.users().stream().map(User::new).toList();
+    }
+
+    /** The private streams in the order of their users, then the common ones. */
+    public List<SentStream> streams() {
+        return span.streams().stream().map(SentStream::new).toList();
     }
 
     public Sum sum() {
@@ -73,8 +79,9 @@ public final class Span {
             return List.copyOf(split.privateShares());
         }
 
+        /** Empty where streams or sites have different ones. */
         public List<Double> commonWeights() {
-            return List.copyOf(split.commonWeights());
+            return List.copyOf(Objects.requireNonNullElse(split.commonWeights(), List.of()));
         }
 
         @Override
@@ -84,7 +91,7 @@ public final class Span {
         }
     }
 
-    /** Sums over the users. The common stream counts once. */
+    /** Sums over the streams. Each counts once, at the least of its receptions. */
     public static final class Sum {
         private final SpanResult.Sum sum;
 
@@ -128,7 +135,7 @@ public final class Span {
             return user.name();
         }
 
-        /** The private bound plus this user's portion of the common stream. */
+        /** Its private stream at the least of that stream's receptions, plus its portions of the common streams. */
         public double boundSe() {
             return user.boundSe();
         }
@@ -138,6 +145,7 @@ public final class Span {
             return figure(user.deliveredSe());
         }
 
+        /** The first common stream that it decodes. */
         public Stream commonStream() {
             return new Stream(user.commonStream());
         }
@@ -157,8 +165,13 @@ public final class Span {
     public static final class Stream {
         private final ReceptionResult stream;
 
-        private Stream(ReceptionResult stream) {
+        Stream(ReceptionResult stream) {
             this.stream = stream;
+        }
+
+        /** The name of the user who receives it. */
+        public String user() {
+            return stream.user();
         }
 
         public OptionalDouble boundSinr() {

@@ -4,20 +4,20 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
+import org.splitlink.formats.text.Digits;
 import org.splitlink.measure.results.Interval;
 import org.splitlink.phy.coding.LdpcCode;
 import org.splitlink.phy.modulation.AwgnLink;
 import org.splitlink.phy.modulation.Modulation;
-import org.splitlink.report.files.Figures;
 
 /** What {@code bler} prints. The columns have fixed widths, so that a row can show as soon as its point is done. */
 record BlerLines(Modulation modulation, LdpcCode code, int codedBits) {
     List<String> heading(long codewords) {
         return List.of(
-                modulation.label() + ", " + Figures.count(code.infoBits(), "bit") + " in " + Figures.count(codedBits)
-                        + " (rate " + Figures.fixed(rate(), 3) + "), base graph "
+                modulation.label() + ", " + Digits.count(code.infoBits(), "bit") + " in " + Digits.count(codedBits)
+                        + " (rate " + Digits.fixed(rate(), 3) + "), base graph "
                         + code.graph().number()
-                        + ", lifting size " + code.lifting() + ", " + Figures.count(codewords, "codeword")
+                        + ", lifting size " + code.lifting() + ", " + Digits.count(codewords, "codeword")
                         + " a point",
                 "",
                 columns("Es/N0 dB", "Eb/N0 dB", "errors", "BLER", "95% interval", "BER", "iterations"));
@@ -26,13 +26,13 @@ record BlerLines(Modulation modulation, LdpcCode code, int codedBits) {
     String row(double esN0Db, AwgnLink.Tally tally) {
         Interval interval = tally.blerCi95();
         return columns(
-                Figures.fixed(esN0Db, 2),
-                Figures.fixed(ebN0Db(esN0Db), 2),
-                Figures.count(tally.blockErrors()),
+                Digits.fixed(esN0Db, 2),
+                Digits.fixed(ebN0Db(esN0Db), 2),
+                Digits.count(tally.blockErrors()),
                 probability(tally.bler()),
                 probability(interval.low()) + " to " + probability(interval.high()),
                 probability(ber(tally)),
-                Figures.fixed(tally.meanIterations(), 1));
+                Digits.fixed(tally.meanIterations(), 1));
     }
 
     String json(double esN0Db, AwgnLink.Tally tally) {
@@ -63,7 +63,7 @@ record BlerLines(Modulation modulation, LdpcCode code, int codedBits) {
     }
 
     private static String probability(double value) {
-        return value == 0 ? "0" : value >= 0.01 ? Figures.fixed(value, 4) : String.format(Locale.ROOT, "%.2e", value);
+        return value == 0 ? "0" : value >= 0.01 ? Digits.fixed(value, 4) : String.format(Locale.ROOT, "%.2e", value);
     }
 
     private static String columns(Object... cells) {

@@ -9,10 +9,10 @@ import org.splitlink.config.scenario.LoadedScenario;
 import org.splitlink.design.Design;
 import org.splitlink.design.Designer;
 import org.splitlink.design.Rules;
+import org.splitlink.formats.text.Digits;
 import org.splitlink.formats.text.Terminal;
 import org.splitlink.network.settings.Setup;
 import org.splitlink.report.files.DropExport;
-import org.splitlink.report.files.Figures;
 import org.splitlink.report.files.OutputFolder;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -49,9 +49,9 @@ public final class ExportCommand implements Callable<Integer> {
             OutputOptions.warn(line.getErr(), new DropExport(loaded, design).write(folder.path()));
             PrintWriter out = line.getOut();
             boolean changes = !loaded.scenario().timeline().isEmpty() || setup.hasMovingUser();
-            out.println("Exported " + Figures.count(setup.users().size(), "user") + " and "
+            out.println("Exported " + Digits.count(setup.users().size(), "user") + " and "
                     + (setup.sites().size() > 1 ? setup.sites().size() + " sites of " : "")
-                    + Figures.count(setup.array().antennas(), "antenna") + (changes ? ", as they are at block 0," : "")
+                    + Digits.count(setup.array().antennas(), "antenna") + (changes ? ", as they are at block 0," : "")
                     + " to " + Terminal.plain(folder.path().toString()));
             out.println("  covariances.mat, covariances.npy   R, linear with path gain, as covariances_file takes it");
             out.println("  moments.mat, and a .npy for each   moments for unit noise, powers in mW, and the bounds");

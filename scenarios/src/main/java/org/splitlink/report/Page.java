@@ -106,6 +106,11 @@ public final class Page {
         return table(table);
     }
 
+    /** Adds a table that is folded away under a label. */
+    public Page foldedTable(String label, Table<?> table) {
+        return add("", "<details>" + element("summary", label)).table(table).add("", "</details>\n");
+    }
+
     /** Adds preformatted text, such as a scenario, folded away under a label. */
     public Page listing(String label, String content) {
         String shown = content.length() <= LISTING_CHARACTERS

@@ -2,15 +2,21 @@ package org.splitlink.report;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.SpanResult;
+import org.splitlink.measure.results.StreamResult;
 import org.splitlink.measure.results.UserResult;
+import org.splitlink.report.figures.StreamNotes;
+import org.splitlink.report.figures.UserColumns;
 
 /** The plots of a run's rates, user by user. */
 final class RatePlots {
@@ -37,13 +43,13 @@ final class RatePlots {
     Plot totals() {
         Plot plot = byUser("user-rates", "Rate of each user");
         plot.add(series("bound", BOUND, each(UserResult::boundSe)));
-        String caption = "Each user's private stream plus their portion of the common stream.";
+        String caption = "Each user's private stream plus their portions of common streams.";
         if (total.sum().measuredSe() != null) {
             plot.add(series("measured", MEASURED, measuredTotals(ReceptionResult.Measured::se))
                     .withInterval(
                             measuredTotals(stream -> stream.seCi95().low()),
                             measuredTotals(stream -> stream.seCi95().high())));
-            caption += " Measured error bars add the 95% intervals of the two parts.";
+            caption += " Measured error bars add the 95% intervals of the parts.";
         }
         if (total.sum().deliveredSe() != null) {
             double[] low = deliveredPlusMargin(-1);
@@ -56,19 +62,36 @@ final class RatePlots {
     }
 
     Plot privateStreams() {
-        return stream(byUser("private-rates", "Private streams"), UserResult::privateStream)
-                .caption("After the common stream is cancelled. Error bars are 95% intervals.");
+        List<ReceptionResult> own =
+                users.stream().map(UserResult::privateStream).toList();
+        return bars(byUser("private-rates", "Private streams"), own)
+                .caption("At each stream's own user, after SIC. Error bars are 95% intervals.");
     }
 
-    Plot commonStream() {
-        return stream(byUser("common-rates", "Common stream"), UserResult::commonStream)
+    /** The one common stream, user by user. */
+    Plot receptions(StreamResult stream) {
+        List<String> names =
+                stream.receptions().stream().map(ReceptionResult::user).toList();
+        return bars(plot("common-rates", "Common stream", "User", names), stream.receptions())
                 .caption("The rate at which each user could decode it, with 95% intervals"
                         + (result.epochs().size() > 1
                                 ? ", averaged over the run with 0 while the user is absent."
                                 : ". It carries the least of these."));
     }
 
-    Plot distribution() {
+    Plot streams(List<StreamResult> shared) {
+        List<String> names = shared.stream().map(StreamResult::name).toList();
+        return bars(
+                        plot("shared-rates", "Shared streams", "Stream", names),
+                        shared.stream().map(StreamNotes::weakest).toList())
+                .caption("Each at its weakest decoder, which sets its rate. Error bars are 95% intervals.");
+    }
+
+    /** Empty if all users have one rate. */
+    Optional<Plot> distribution() {
+        if (users.stream().map(UserColumns.BOUND.shown()).distinct().count() < 2) {
+            return Optional.empty();
+        }
         Plot plot = new Plot(
                 "se-distribution",
                 "Distribution of per-user SE",
@@ -83,44 +106,58 @@ final class RatePlots {
         if (total.sum().deliveredSe() != null) {
             plot.add(Series.cdf("delivered", delivered()).withColour(DELIVERED));
         }
-        return plot.caption("The share of users whose rate is at most a given value.");
+        return Optional.of(plot.caption("The share of users whose rate is at most a given value."));
     }
 
-    private Plot stream(Plot plot, Function<UserResult, ReceptionResult> stream) {
-        plot.add(series("bound", BOUND, each(user -> stream.apply(user).boundSe())));
+    private Plot bars(Plot plot, List<ReceptionResult> receptions) {
+        Function<ToDoubleFunction<ReceptionResult.Measured>, double[]> measured = figure -> receptions.stream()
+                .mapToDouble(reception -> measured(reception, figure))
+                .toArray();
+        plot.add(series(
+                "bound",
+                BOUND,
+                receptions.stream().mapToDouble(ReceptionResult::boundSe).toArray()));
         if (total.sum().measuredSe() != null) {
-            plot.add(series(
-                            "measured",
-                            MEASURED,
-                            each(user -> measured(stream.apply(user), ReceptionResult.Measured::se)))
+            plot.add(series("measured", MEASURED, measured.apply(ReceptionResult.Measured::se))
                     .withInterval(
-                            each(user -> measured(
-                                    stream.apply(user),
-                                    figures -> figures.seCi95().low())),
-                            each(user -> measured(
-                                    stream.apply(user),
-                                    figures -> figures.seCi95().high()))));
+                            measured.apply(figures -> figures.seCi95().low()),
+                            measured.apply(figures -> figures.seCi95().high())));
         }
         return plot;
     }
 
     /**
-     * A figure of each user's private stream, plus the user's portion of what the common stream was measured to carry.
-     * That is the measured sum less the private streams, and its interval has the arms of the weakest user's.
+     * What each stream was measured to carry, shared out in the bound's portions. Over several epochs the weakest
+     * decoder changes, so the streams with several are scaled to make up the measured sum.
      */
     private double[] measuredTotals(ToDoubleFunction<ReceptionResult.Measured> figure) {
-        double carried = Objects.requireNonNullElse(total.sum().measuredSe(), Double.NaN)
-                - Arrays.stream(each(user -> measured(user.privateStream(), ReceptionResult.Measured::se)))
-                        .sum();
-        double arm = users.stream()
-                .map(user -> user.commonStream().measured())
-                .filter(stream -> stream != null && stream.se() > 0)
-                .min(Comparator.comparingDouble(ReceptionResult.Measured::se))
-                .map(weakest -> figure.applyAsDouble(weakest) - weakest.se())
-                .orElse(0.0);
-        double portions = Arrays.stream(each(UserResult::commonPortionSe)).sum();
-        double perPortion = portions > 0 ? Math.max(0, carried + arm) / portions : 0;
-        return each(user -> measured(user.privateStream(), figure) + user.commonPortionSe() * perPortion);
+        double left = Objects.requireNonNullElse(total.sum().measuredSe(), Double.NaN);
+        double shared = 0;
+        for (StreamResult stream : total.streams()) {
+            double se = stream.boundSe() > 0 ? measured(leastMeasured(stream), ReceptionResult.Measured::se) : 0;
+            left -= stream.receptions().size() == 1 ? se : 0;
+            shared += stream.receptions().size() == 1 ? 0 : se;
+        }
+        Map<String, Double> byUser = new HashMap<>();
+        for (StreamResult stream : total.streams()) {
+            if (stream.boundSe() > 0) {
+                ReceptionResult least = leastMeasured(stream);
+                double excess = stream.receptions().size() > 1 && shared > 0 ? 1 - left / shared : 0;
+                double se =
+                        Math.max(0, measured(least, figure) - excess * measured(least, ReceptionResult.Measured::se));
+                stream.portionsSe()
+                        .forEach((user, portion) -> byUser.merge(user, se * portion / stream.boundSe(), Double::sum));
+            }
+        }
+        return each(user -> byUser.getOrDefault(user.name(), 0.0));
+    }
+
+    /** Of a stream that carries something. */
+    private static ReceptionResult leastMeasured(StreamResult stream) {
+        return stream.receptions().stream()
+                .filter(reception -> reception.boundSe() > 0)
+                .min(Comparator.comparingDouble(reception -> measured(reception, ReceptionResult.Measured::se)))
+                .orElseThrow();
     }
 
     private double[] delivered() {
@@ -144,16 +181,17 @@ final class RatePlots {
     }
 
     private Plot byUser(String fileName, String title) {
-        List<String> names = users.stream().map(UserResult::name).toList();
-        return new Plot(
-                fileName,
-                title,
-                Axis.categorical("User", names),
-                Axis.linear(SE).including(0));
+        return plot(
+                fileName, title, "User", users.stream().map(UserResult::name).toList());
     }
 
-    private Series series(String name, int colour, double[] values) {
+    private static Plot plot(String fileName, String title, String kind, List<String> names) {
+        return new Plot(
+                fileName, title, Axis.categorical(kind, names), Axis.linear(SE).including(0));
+    }
+
+    private static Series series(String name, int colour, double[] values) {
         Series bars = Series.bars(name, values);
-        return (users.size() <= MOST_USERS_AS_BARS ? bars : Series.points(name, bars.x(), values)).withColour(colour);
+        return (values.length <= MOST_USERS_AS_BARS ? bars : Series.points(name, bars.x(), values)).withColour(colour);
     }
 }

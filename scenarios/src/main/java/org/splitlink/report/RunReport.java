@@ -2,34 +2,46 @@ package org.splitlink.report;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.splitlink.config.scenario.LoadedScenario;
+import org.splitlink.formats.table.Table;
+import org.splitlink.formats.text.Digits;
 import org.splitlink.formats.text.JsonText;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.SpanResult;
+import org.splitlink.measure.results.StreamResult;
 import org.splitlink.measure.results.Verdict;
 import org.splitlink.network.User;
 import org.splitlink.network.settings.Link;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.network.settings.Scheme;
 import org.splitlink.network.settings.Setup;
+import org.splitlink.report.figures.EpochSelection;
+import org.splitlink.report.figures.Remarks;
+import org.splitlink.report.figures.ShownTables;
+import org.splitlink.report.figures.SpanColumns;
+import org.splitlink.report.figures.StreamNotes;
 import org.splitlink.report.figures.VerdictNotes;
-import org.splitlink.report.files.Figures;
 
 /** The report of one run: report.html, and its plots as SVG and PNG. */
 public final class RunReport {
+    private static final int MOST_EPOCHS = 100;
+
+    /** A longer table is folded away, so that the plots after it stay in sight. */
+    private static final int MOST_OPEN_ROWS = 40;
+
     private final Scenario scenario;
     private final RunResult result;
     private final Page page;
-    private final RunTables tables;
+    private final ShownTables tables;
 
     private RunReport(String name, Scenario scenario, RunResult result) {
         this.scenario = scenario;
         this.result = result;
         this.page = new Page(name);
-        this.tables = new RunTables(result);
+        this.tables = new ShownTables(result);
     }
 
     /**
@@ -64,7 +76,7 @@ public final class RunReport {
         report.headline(judgesBounds);
         opening.accept(report.page);
         report.rates();
-        report.cell();
+        report.network();
         if (!result.series().isEmpty()) {
             report.overTime();
         }
@@ -80,30 +92,25 @@ public final class RunReport {
         SpanResult.Sum sum = total.sum();
         page.text(description());
         if (total.blocks() < scenario.blocks()) {
-            page.text("The run ended after " + Figures.count(total.blocks()) + " of "
-                    + Figures.count(scenario.blocks(), "block") + ".");
+            page.text("The run ended after " + Digits.count(total.blocks()) + " of "
+                    + Digits.count(scenario.blocks(), "block") + ".");
         }
-        Set<String> deaf = Figures.deafToCommonStream(result);
-        if (!deaf.isEmpty()) {
-            page.text((result.epochs().size() > 1 ? "In some epochs the" : "The")
-                    + " common stream has power but carries nothing, because " + String.join(", ", deaf)
-                    + " can't hear it.");
-        }
-        page.fact("Bound", Figures.se(sum.boundSe()), "sum SE in bit/s/Hz");
+        StreamNotes.idle(result).forEach(note -> page.text(note + "."));
+        page.fact("Bound", Digits.se(sum.boundSe()), "sum SE in bit/s/Hz");
         if (sum.measuredSe() != null) {
-            page.fact("Measured", Figures.se(sum.measuredSe()), "from the samples");
+            page.fact("Measured", Digits.se(sum.measuredSe()), "from the samples");
         }
         Double delivered = sum.deliveredSe();
         if (delivered != null) {
-            page.fact("Delivered", Figures.se(delivered), Figures.percent(delivered / sum.boundSe()) + " of the bound");
+            page.fact("Delivered", Digits.se(delivered), Digits.percent(delivered / sum.boundSe()) + " of the bound");
         }
         page.fact(
                 "Bound without splitting",
-                Figures.se(sum.boundSeWithoutSplitting()),
-                Figures.effectOfSplitting(scenario, total));
+                Digits.se(sum.boundSeWithoutSplitting()),
+                Remarks.effectOfSplitting(scenario, total));
         Verdict verdict = total.verdict();
         if (verdict != null && judgesBounds) {
-            page.fact("Verdict", verdict.label(), Figures.meaning(verdict), tone(verdict));
+            page.fact("Verdict", verdict.label(), Remarks.meaning(verdict), tone(verdict));
             VerdictNotes.explain(result).forEach(page::text);
         }
     }
@@ -120,54 +127,96 @@ public final class RunReport {
         Setup setup = scenario.setup();
         Scheme scheme = setup.scheme();
         long pilots = setup.users().stream().mapToInt(User::pilot).distinct().count();
+        int sites = setup.sites().size();
         return (scenario.timeline().isEmpty() ? "" : "At the start: ")
-                + Figures.count(setup.array().antennas(), "antenna") + ", "
-                + Figures.count(setup.users().size(), "user")
-                + " on " + Figures.count(pilots, "pilot") + ", "
-                + TextMetrics.number(setup.power().downlinkDbm(), 6)
-                + " dBm. Estimator " + scheme.estimator() + ", precoder " + scheme.precoder() + ", allocation "
+                + (sites > 1 ? Digits.count(sites, "site") + " of " : "")
+                + Digits.count(setup.array().antennas(), "antenna") + ", "
+                + Digits.count(setup.users().size(), "user")
+                + " on " + Digits.count(pilots, "pilot") + ", "
+                + TextMetrics.number(10 * StrictMath.log10(setup.totalBudgetMw()), 4)
+                + (sites > 1 ? " dBm in all" : " dBm")
+                + ". Estimator " + scheme.estimator() + ", precoder " + scheme.precoder() + ", allocation "
                 + scheme.allocation() + (scheme.rateSplitting() ? ", " + scheme.sic() + " SIC. " : ", no splitting. ")
-                + Figures.count(result.total().blocks(), "block") + " of "
+                + Digits.count(result.total().blocks(), "block") + " of "
                 + (setup.link().symbols() == Link.Symbols.CODED ? "coded" : "Gaussian") + " symbols.";
     }
 
     private void rates() {
         RatePlots plots = new RatePlots(result);
-        page.heading("Rates").plot(plots.totals()).plot(plots.distribution());
-        if (Figures.hasCommonStream(result.total())) {
-            page.plot(plots.commonStream()).plot(plots.privateStreams());
+        SpanResult total = result.total();
+        List<StreamResult> shared = StreamNotes.shared(total);
+        page.heading("Rates").plot(plots.totals());
+        plots.distribution().ifPresent(page::plot);
+        if (!shared.isEmpty()) {
+            page.plot(StreamNotes.isOneLayer(total) ? plots.receptions(shared.get(0)) : plots.streams(shared));
+            page.plot(plots.privateStreams());
         }
         page.text("SEs are in bit/s/Hz" + (result.epochs().size() > 1 ? " and averaged over the whole run" : "")
                 + ". ± gives the 95% interval. BLER counts first transmissions.");
-        tables.users(page);
-        tables.streams(page);
+        table(tables.users(), "user");
+        if (!shared.isEmpty()) {
+            table(tables.streams(shared), "shared stream");
+        }
+        table(tables.receptions(), "reception");
     }
 
-    private void cell() {
-        CellPlots plots = new CellPlots(scenario, result);
-        page.heading("Users and power");
-        plots.layout().forEach(page::plot);
-        page.plot(plots.powerSplit());
+    private void network() {
+        List<Plot> plots = new ArrayList<>(new NetworkPlots(scenario, result).all());
+        plots.addAll(PowerPlots.of(result));
+        if (!plots.isEmpty()) {
+            page.heading("Users and power");
+            plots.forEach(page::plot);
+        }
     }
 
     private void overTime() {
         TimePlots plots = new TimePlots(result, scenario.setup().coherence());
         page.heading("Over time").plot(plots.convergence()).plot(plots.rate()).plot(plots.privateSinr());
-        if (Figures.hasCommonStream(result.total())) {
+        if (StreamNotes.anyCommonHasPower(result.total())) {
             page.plot(plots.commonSinr());
         }
         if (result.epochs().size() > 1) {
-            if (Figures.hasCommonStream(result.total())) {
+            if (result.epochs().stream()
+                            .map(SpanColumns.COMMON_SHARE.shown())
+                            .distinct()
+                            .count()
+                    > 1) {
                 page.plot(plots.powerSplit());
             }
-            tables.epochs(page);
+            Table<SpanResult> epochs = tables.epochs(MOST_EPOCHS, true);
+            page.text(EpochSelection.describe(result.epochs(), epochs.rows().size()) + ".");
+            table(epochs, "epoch");
         }
         if (!result.accounts().isEmpty()) {
-            page.heading("Delivery").plot(plots.errors());
-            if (result.accounts().stream().anyMatch(account -> account.delivered() > 0)) {
-                page.plot(plots.delays());
-            }
-            tables.bits(page);
+            delivery(plots);
+        }
+    }
+
+    private void delivery(TimePlots plots) {
+        page.heading("Delivery");
+        boolean anyFailed = result.series().stream()
+                .flatMap(bin -> bin.users().stream())
+                .anyMatch(sample -> sample.failedDecodes() > 0);
+        long delays = result.accounts().stream()
+                .flatMap(account -> account.bitsByDelay().keySet().stream())
+                .distinct()
+                .count();
+        if (anyFailed) {
+            page.plot(plots.errors());
+        } else {
+            page.text("No decode failed.");
+        }
+        if (delays > 1) {
+            page.plot(plots.delays());
+        }
+        table(tables.accounts(), "user");
+    }
+
+    private void table(Table<?> table, String rowNoun) {
+        if (table.rows().size() > MOST_OPEN_ROWS) {
+            page.foldedTable("Table of " + Digits.count(table.rows().size(), rowNoun), table);
+        } else {
+            page.table(table);
         }
     }
 }

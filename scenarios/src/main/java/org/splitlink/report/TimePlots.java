@@ -20,6 +20,7 @@ import org.splitlink.measure.results.SpanResult;
 import org.splitlink.measure.results.TimeBin;
 import org.splitlink.measure.results.UserResult;
 import org.splitlink.network.settings.Coherence;
+import org.splitlink.report.figures.StreamNotes;
 
 /** The plots of a run over time, with its events marked. */
 final class TimePlots {
@@ -63,14 +64,14 @@ final class TimePlots {
     Plot powerSplit() {
         Axis share = Axis.linear("Share of downlink power (%)").including(0);
         return overTime("power-over-time", "Power split over time", share)
-                .add(steps("common stream", epoch -> 100 * epoch.design().commonShare()))
+                .add(steps("common", epoch -> 100 * epoch.design().commonShare()))
                 .add(steps(
-                        "private streams",
+                        "private",
                         epoch -> 100
                                 * epoch.design().privateShares().stream()
                                         .mapToDouble(Double::doubleValue)
                                         .sum()))
-                .caption("The base station designs anew at the start of each epoch.");
+                .caption("Precoders and powers are designed anew at the start of each epoch.");
     }
 
     Plot privateSinr() {
@@ -78,7 +79,10 @@ final class TimePlots {
     }
 
     Plot commonSinr() {
-        return sinr("Common", TimeBin.UserSample::commonSinr, UserResult::commonStream);
+        Plot plot = sinr("Common", TimeBin.UserSample::commonSinr, UserResult::commonStream);
+        return StreamNotes.isOneLayer(result.total())
+                ? plot
+                : plot.caption("Of the first common stream that each user decodes. " + plot.captionText());
     }
 
     /** What was delivered, or without a decoder what the private streams could carry. */

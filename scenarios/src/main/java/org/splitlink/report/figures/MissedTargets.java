@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.splitlink.formats.text.Digits;
 import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.measure.results.RunResult;
-import org.splitlink.measure.results.UserResult;
+import org.splitlink.measure.results.StreamResult;
 import org.splitlink.network.settings.Link;
 
 /** Warns of the streams that rate adaptation did not bring to its target. */
@@ -30,10 +30,17 @@ public final class MissedTargets {
         double target = link.feedback().targetBler();
         List<String> above = new ArrayList<>();
         List<String> below = new ArrayList<>();
-        for (UserResult user : result.total().users()) {
-            // The common stream suits its weakest user, so the others rightly stay below the target.
-            judge(user.name() + "'s common stream", user.commonStream().decoding(), target, above, new ArrayList<>());
-            judge(user.name() + "'s private stream", user.privateStream().decoding(), target, above, below);
+        boolean oneLayer = StreamNotes.isOneLayer(result.total());
+        for (ReceptionRow row : ReceptionRow.of(result.total())) {
+            StreamResult stream = row.stream();
+            String kind = stream.isPrivate() ? "private stream" : "common stream";
+            // A shared stream suits its weakest user, so the others rightly stay below the target.
+            judge(
+                    row.reception().user() + "'s " + (oneLayer ? kind : "reception of " + stream.name()),
+                    row.reception().decoding(),
+                    target,
+                    above,
+                    stream.isPrivate() && stream.receptions().size() == 1 ? below : new ArrayList<>());
         }
         List<String> warnings = new ArrayList<>();
         if (!above.isEmpty()) {

@@ -12,7 +12,7 @@ import org.splitlink.config.study.Dimension;
 import org.splitlink.config.study.Grid;
 import org.splitlink.formats.text.Spelling;
 import org.splitlink.formats.text.Terminal;
-import org.splitlink.report.files.Figures;
+import org.splitlink.report.figures.Remarks;
 import org.splitlink.sweep.Outcome.Done;
 
 /** What a reader must know before taking a sweep's gains at face value. */
@@ -114,7 +114,7 @@ public final class Caveats {
     /** The key may stand in the scenario, its timeline, {@code vary} or a variant, nested or dotted. */
     private static boolean namesBetterSic(JsonNode node, boolean ofSic) {
         if (node.isTextual()) {
-            return ofSic && !Spelling.fold(node.textValue()).equals(Spelling.fold(Figures.PLAIN_SIC));
+            return ofSic && !Spelling.fold(node.textValue()).equals(Spelling.fold(Remarks.PLAIN_SIC));
         }
         for (Map.Entry<String, JsonNode> field : node.properties()) {
             String key = "." + field.getKey().strip().toLowerCase(Locale.ROOT);

@@ -11,13 +11,16 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.splitlink.config.scenario.LoadedScenario;
 import org.splitlink.config.scenario.ScenarioSource;
+import org.splitlink.design.Design;
 import org.splitlink.design.Designer;
 import org.splitlink.design.Rules;
+import org.splitlink.fixtures.Edits;
 import org.splitlink.measure.results.BitAccount;
 import org.splitlink.measure.results.Interval;
 import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.SpanResult;
+import org.splitlink.measure.results.StreamResult;
 import org.splitlink.measure.results.TimeBin;
 import org.splitlink.measure.results.UserResult;
 import org.splitlink.measure.results.Verdict;
@@ -65,9 +68,33 @@ public record InventedRun(LoadedScenario loaded, RunResult result) {
     /** The first user's private stream is too weak, and the others fail one transport block in eight. */
     public static InventedRun of(String yaml) {
         LoadedScenario loaded = ScenarioSource.parse(yaml, Path.of(".")).load();
+        Setup setup = loaded.scenario().setup();
+        return of(loaded, new Designer().design(setup, Rules.of(setup.scheme()), 1));
+    }
+
+    /** Of any network, which the scenario's text does not describe. */
+    public static InventedRun of(Design design) {
+        LoadedScenario loaded =
+                ScenarioSource.parse("drop: {users: 2}", Path.of(".")).load();
+        return of(Edits.with(loaded, "scenario", Edits.with(loaded.scenario(), "setup", design.setup())), design);
+    }
+
+    private static InventedRun of(LoadedScenario loaded, Design design) {
         Scenario scenario = loaded.scenario();
-        Setup setup = scenario.setup();
-        SpanResult bounds = SpanResult.of(new Designer().design(setup, Rules.of(setup.scheme()), 1));
+        SpanResult bounds = SpanResult.of(design);
+        List<StreamResult> streams = bounds.streams().stream()
+                .map(stream -> new StreamResult(
+                        stream.name(),
+                        stream.isPrivate(),
+                        stream.powerMw(),
+                        stream.boundSe(),
+                        stream.portionsSe(),
+                        stream.receptions().stream()
+                                .map(reception -> measured(
+                                        reception,
+                                        stream.equals(bounds.streams().get(0))))
+                                .toList()))
+                .toList();
         List<UserResult> users = new ArrayList<>();
         List<BitAccount> accounts = new ArrayList<>();
         for (UserResult user : bounds.users()) {
@@ -89,7 +116,7 @@ public record InventedRun(LoadedScenario loaded, RunResult result) {
                 bounds.design(),
                 bounds.sites(),
                 users,
-                bounds.streams(),
+                streams,
                 sums,
                 Verdict.AGREES,
                 null);

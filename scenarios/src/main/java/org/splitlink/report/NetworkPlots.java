@@ -8,21 +8,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.SpanResult;
 import org.splitlink.measure.results.UserResult;
 import org.splitlink.network.Fading;
+import org.splitlink.network.Site;
 import org.splitlink.network.User;
 import org.splitlink.network.settings.Scenario;
-import org.splitlink.report.files.Figures;
 
-/** The plots of where the users are and of how the power is split among them. */
-final class CellPlots {
+/** The plots of where the sites and the users are. */
+final class NetworkPlots {
     private final RunResult result;
+    private final List<Site> sites;
     private final Map<String, User> users = new LinkedHashMap<>();
 
-    CellPlots(Scenario scenario, RunResult result) {
+    NetworkPlots(Scenario scenario, RunResult result) {
         this.result = result;
+        this.sites = result.total().sites();
         Map<String, User> byName = new HashMap<>();
         scenario.setups()
                 .flatMap(setup -> setup.users().stream())
@@ -32,17 +35,19 @@ final class CellPlots {
         }
     }
 
-    /** Positions where the users have them, angles and gains otherwise, and only SNRs for imported covariances. */
-    List<Plot> layout() {
+    /** Positions where there are any, angles and gains for other users of one site, and otherwise only SNRs. */
+    List<Plot> all() {
         List<Plot> plots = new ArrayList<>();
-        if (users.values().stream().anyMatch(user -> user.location() != null)) {
+        if (users.values().stream().anyMatch(user -> user.location() != null)
+                || sites.stream().filter(site -> site.position() != null).count() > 1) {
             plots.add(positions());
         }
-        if (users.values().stream()
-                .anyMatch(user -> user.fading() instanceof Fading.Clustered && user.location() == null)) {
+        if (sites.size() == 1
+                && users.values().stream()
+                        .anyMatch(user -> user.fading() instanceof Fading.Clustered && user.location() == null)) {
             plots.add(angles());
         }
-        return plots.isEmpty() ? List.of(snrs()) : plots;
+        return plots.isEmpty() && users.size() > 1 ? List.of(snrs()) : plots;
     }
 
     private Plot positions() {
@@ -56,14 +61,13 @@ final class CellPlots {
                 moving = true;
             }
         }
-        plot.add(Series.points("base station", new double[] {0}, new double[] {0})
-                .withColour(Series.BLACK));
+        addSites(plot);
         Map<Integer, List<User>> byPilot = new TreeMap<>();
         List<User> placed =
                 users.values().stream().filter(user -> user.location() != null).toList();
         placed.forEach(user -> byPilot.computeIfAbsent(user.pilot(), pilot -> new ArrayList<>())
                 .add(user));
-        if (byPilot.size() == 1 || byPilot.size() > Series.DISTINCT_COLOURS) {
+        if (byPilot.size() == 1 || placed.size() > SeriesPainter.CROWD || byPilot.size() > Series.DISTINCT_COLOURS) {
             plot.add(starts("users", placed, placed.size()).withColour(0));
         } else {
             int colour = 0;
@@ -72,8 +76,39 @@ final class CellPlots {
                         .withColour(colour++));
             }
         }
-        return plot.caption(
-                "The array's broadside points along x." + (moving ? " Markers are where users start." : ""));
+        Site.Position first = sites.get(0).position();
+        String caption = sites.size() > 1 || first == null
+                ? "A line joins each user to its first serving site."
+                : "The array's broadside is at " + TextMetrics.number(first.facingDeg(), 4) + "° from the x axis.";
+        return plot.caption(caption + (moving ? " Markers are where users start." : ""));
+    }
+
+    private void addSites(Plot plot) {
+        DoubleStream.Builder x = DoubleStream.builder();
+        DoubleStream.Builder y = DoubleStream.builder();
+        for (User user : users.values()) {
+            Site.Position from = sites.get(user.cell()).position();
+            User.Location to = user.location();
+            if (from != null && to != null) {
+                x.add(from.xM()).add(to.xM()).add(Double.NaN);
+                y.add(from.yM()).add(to.yM()).add(Double.NaN);
+            }
+        }
+        if (sites.size() > 1) {
+            plot.add(Series.line("", x.build().toArray(), y.build().toArray()).withColour(Series.GREY));
+        }
+        List<Site> placed =
+                sites.stream().filter(site -> site.position() != null).toList();
+        List<Site.Position> places = placed.stream()
+                .map(site -> Objects.requireNonNull(site.position()))
+                .toList();
+        Series markers = Series.points(
+                        sites.size() > 1 ? "sites" : "base station",
+                        places.stream().mapToDouble(Site.Position::xM).toArray(),
+                        places.stream().mapToDouble(Site.Position::yM).toArray())
+                .withColour(Series.BLACK);
+        boolean named = sites.size() > 1 && placed.size() + users.size() <= SeriesPainter.CROWD;
+        plot.add(named ? markers.withLabels(placed.stream().map(Site::name).toList()) : markers);
     }
 
     /** Where each user with a position stood at the start of each epoch. */
@@ -146,37 +181,6 @@ final class CellPlots {
         Axis names = Axis.categorical("User", all.stream().map(UserResult::name).toList());
         return new Plot("snr", "SNR of each user", names, Axis.linear("SNR (dB)"))
                 .add(Series.bars("", all.stream().mapToDouble(UserResult::snrDb).toArray()))
-                .caption("Imported covariances have no positions or angles.");
-    }
-
-    Plot powerSplit() {
-        SpanResult first =
-                result.epochs().isEmpty() ? result.total() : result.epochs().get(0);
-        List<String> streams = new ArrayList<>(List.of("common"));
-        first.users().forEach(user -> streams.add(user.name()));
-        double[] percents = new double[streams.size()];
-        Arrays.setAll(
-                percents,
-                stream -> 100
-                        * (stream == 0
-                                ? first.design().commonShare()
-                                : first.design().privateShares().get(stream - 1)));
-        String caption =
-                "The common stream has " + Figures.percent(first.design().commonShare()) + " of the power"
-                        + (result.epochs().size() > 1 ? " in the first epoch, which is shown." : ".");
-        Axis share = Axis.linear("Share of downlink power (%)");
-        if (streams.size() > SeriesPainter.CROWD) {
-            // Beside hundreds of private shares, the common one would leave no scale to read them by.
-            return new Plot(
-                            "power-split",
-                            "Power split",
-                            Axis.categorical("Private stream", streams.subList(1, streams.size())),
-                            share)
-                    .add(Series.bars("", Arrays.copyOfRange(percents, 1, percents.length)))
-                    .caption(caption);
-        }
-        return new Plot("power-split", "Power split", Axis.categorical("Stream", streams), share)
-                .add(Series.bars("", percents))
-                .caption(caption);
+                .caption("From the first serving site, with all of its power.");
     }
 }
