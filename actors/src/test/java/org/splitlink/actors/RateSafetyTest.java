@@ -11,19 +11,13 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.splitlink.fixtures.Edits;
+import org.splitlink.fixtures.Setups;
 import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.measure.results.SpanResult;
 import org.splitlink.measure.results.UserResult;
-import org.splitlink.network.AntennaArray;
-import org.splitlink.network.Fading;
-import org.splitlink.network.Network;
 import org.splitlink.network.User;
-import org.splitlink.network.settings.Coherence;
 import org.splitlink.network.settings.Link;
-import org.splitlink.network.settings.Mobility;
-import org.splitlink.network.settings.PathLoss;
-import org.splitlink.network.settings.Power;
-import org.splitlink.network.settings.Scattering;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.network.settings.Setup;
 
@@ -86,19 +80,18 @@ class RateSafetyTest {
             List<Double> anglesDeg =
                     random.doubles(random.nextInt(1, 7), -60, 60).boxed().toList();
             users.add(User.ofOneSite(
-                    "ue" + k, k % pilots, new Fading.Clustered(random.nextDouble(-120, -100), anglesDeg), null));
+                    "ue" + k, k % pilots, Setups.clustered(random.nextDouble(-120, -100), anglesDeg), null));
         }
         String allocation = List.of("ila-wf", "equal", "max-min").get(random.nextInt(3));
-        Setup setup = new Setup(
-                new AntennaArray(antennas, 0.5),
-                new Coherence(dataSamples + 10, 10),
-                new Power(random.nextDouble(10, 40), 20, -94),
-                new Scattering(Math.max(0, random.nextDouble(-4, 20)), 6, 40),
-                new PathLoss(-34.53, 3.8, 3.162),
-                Network.ofOneSite(users),
-                Layout.scheme(true, allocation, random.nextBoolean() ? "mean-gain" : "data-aided"),
-                new Link(Link.Symbols.CODED, frameBlocks, receiver, new Link.Feedback(10, false, 4, false, 0.03)),
-                new Mobility(1, 1000));
+        Setup setup = Setups.of(
+                antennas,
+                Setups.coherence(dataSamples + 10, 10),
+                Setups.power(random.nextDouble(10, 40), 20, -94),
+                Math.max(0, random.nextDouble(-4, 20)),
+                users,
+                Layout.scheme(true, allocation, random.nextBoolean() ? "mean-gain" : "data-aided"));
+        setup = Edits.with(
+                setup, "link", Setups.DEFAULT_LINK, "link.frameBlocks", frameBlocks, "link.receiver", receiver);
         return new Scenario(seed, (long) FRAMES * frameBlocks, setup, List.of());
     }
 

@@ -15,8 +15,8 @@ import org.splitlink.math.algebra.Ids;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.math.signal.Kernels;
-import org.splitlink.phy.receiver.Frames;
 import org.splitlink.phy.receiver.MeanChannel;
+import org.splitlink.phy.receiver.ReceivedFrames;
 import org.splitlink.phy.sic.Cancellation;
 
 class ReceiverDesignTest {
@@ -32,7 +32,7 @@ class ReceiverDesignTest {
         Ids powered = design.powered();
         BlockArray symbols = new BlockArray(powered.size() * rows, BLOCKS);
         Kernels.gaussian(RandomSource.of(seed), 0, 1, symbols);
-        List<BlockArray> samples = new Frames(design, BLOCKS).carry(symbols);
+        List<BlockArray> samples = new ReceivedFrames(design, BLOCKS).carry(symbols);
         Random random = new Random(seed);
         Cancellation sic = new Cancellation();
         BlockArray sums = new BlockArray(2, BLOCKS);

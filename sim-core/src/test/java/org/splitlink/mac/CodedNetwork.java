@@ -18,8 +18,8 @@ import org.splitlink.network.timeline.Epoch;
 import org.splitlink.network.timeline.Frame;
 import org.splitlink.phy.modulation.Mcs;
 import org.splitlink.phy.modulation.Modulation;
-import org.splitlink.phy.receiver.Frames;
 import org.splitlink.phy.receiver.MeanChannel;
+import org.splitlink.phy.receiver.ReceivedFrames;
 
 /** Runs the link layer and the receivers of a whole network, without actors. */
 final class CodedNetwork {
@@ -50,7 +50,7 @@ final class CodedNetwork {
             scheduler = new Scheduler(setup.link(), SOURCE, null);
         }
         combiners.keySet().retainAll(setup.users().stream().map(User::name).toList());
-        Frames channel = new Frames(design, FRAME_BLOCKS);
+        ReceivedFrames channel = new ReceivedFrames(design, FRAME_BLOCKS);
         List<Outcome> outcomes = new ArrayList<>();
         for (; block < epoch.endBlock(); block += FRAME_BLOCKS) {
             outcomes.add(send(new Frame(epoch, block, FRAME_BLOCKS, false), design, channel, load));
@@ -77,7 +77,7 @@ final class CodedNetwork {
         return bits < 24 ? null : Mcs.fitting(Modulation.QPSK, bits, symbols);
     }
 
-    private Outcome send(Frame frame, Design design, Frames channel, double load) {
+    private Outcome send(Frame frame, Design design, ReceivedFrames channel, double load) {
         FramePlan plan = scheduler.plan(frame, design, (stream, blocks, offsetDb) -> format(design, stream, load));
         List<BlockArray> samples =
                 channel.carry(new SymbolSource(SOURCE).next(frame, design, plan).stacked());

@@ -9,6 +9,7 @@ import org.splitlink.math.algebra.Matrix;
 import org.splitlink.math.algebra.RealArrays;
 import org.splitlink.network.Reception;
 import org.splitlink.network.StreamLayout;
+import org.splitlink.network.settings.SiteSize;
 
 /**
  * A {@link SinrModel} laid out for many evaluations. Each disturbance is linear in the shares, but for the mean gains of
@@ -35,6 +36,11 @@ public final class HardeningRates implements RateModel {
      * @param self what a stream of one beam adds to its own disturbance, for each unit of its share
      */
     private record Rows(Ids powered, SinrRow[] rows, double[] self) {}
+
+    /** One site's part of the two matrices. */
+    public static long bytes(SiteSize site) {
+        return 2L * site.receptions() * site.beams() * Double.BYTES;
+    }
 
     public HardeningRates(SinrModel model) {
         this.model = model;

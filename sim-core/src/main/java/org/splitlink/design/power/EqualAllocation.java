@@ -1,8 +1,10 @@
 package org.splitlink.design.power;
 
 import java.util.function.DoubleFunction;
+import org.splitlink.design.bounds.HardeningRates;
 import org.splitlink.design.power.Landscape.Candidate;
 import org.splitlink.math.algebra.RealArrays;
+import org.splitlink.network.settings.SiteSize;
 
 /** Equal powers within each layer, and the layers' shares that maximise the sum SE. */
 public final class EqualAllocation implements Allocation {
@@ -14,6 +16,11 @@ public final class EqualAllocation implements Allocation {
     private static final int REFINEMENTS = 24;
     private static final int MOST_ROUNDS = 20;
     private static final double REAL_GAIN = 1e-9;
+
+    @Override
+    public long bytes(SiteSize site) {
+        return HardeningRates.bytes(site);
+    }
 
     @Override
     public double[] withoutSplitting(PowerProblem problem) {

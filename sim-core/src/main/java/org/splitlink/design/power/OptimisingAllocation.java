@@ -1,8 +1,10 @@
 package org.splitlink.design.power;
 
 import java.util.Arrays;
+import org.splitlink.design.bounds.HardeningRates;
 import org.splitlink.design.power.Landscape.Candidate;
 import org.splitlink.math.algebra.RealArrays;
+import org.splitlink.network.settings.SiteSize;
 
 /** The shares with the highest {@link Goal} that a search finds. A layer is used only where it gains. */
 abstract class OptimisingAllocation implements Allocation {
@@ -31,6 +33,12 @@ abstract class OptimisingAllocation implements Allocation {
      * @param layer its equal shares
      */
     abstract void exploreLayer(Search search, PowerProblem problem, double[] without, double[] layer);
+
+    /** The landscape for equal powers is kept while another is searched. */
+    @Override
+    public final long bytes(SiteSize site) {
+        return 2 * HardeningRates.bytes(site);
+    }
 
     @Override
     public final double[] withoutSplitting(PowerProblem problem) {

@@ -82,13 +82,6 @@ public final class Matrix {
         }
     }
 
-    /** Adds weight·v·vᵀ on and above the diagonal, which is all that {@link Cholesky} reads. */
-    public void addOuterProductAbove(double weight, double[] vector) {
-        for (int i = 0; i < vector.length; i++) {
-            RowSums.addOne(real[i], weight * vector[i], vector, i, columns);
-        }
-    }
-
     public void scaleRow(int row, double factor) {
         for (int j = 0; j < columns; j++) {
             real[row][j] *= factor;

@@ -14,8 +14,6 @@ import org.splitlink.network.Grouping;
 import org.splitlink.network.Network;
 import org.splitlink.network.Site;
 import org.splitlink.network.User;
-import org.splitlink.network.settings.Coherence;
-import org.splitlink.network.settings.Power;
 import org.splitlink.network.settings.Scheme;
 import org.splitlink.network.settings.Setup;
 
@@ -33,7 +31,7 @@ final class TestNetworks {
     static Setup of(JsonNode scenario) {
         List<Site> sites = new ArrayList<>();
         scenario.path("sites")
-                .forEach(site -> sites.add(new Site(site.get("name").asText(), null, null)));
+                .forEach(site -> sites.add(Setups.site(site.get("name").asText(), null)));
         List<String> names = sites.stream().map(Site::name).toList();
         List<User> users = new ArrayList<>();
         for (JsonNode user : scenario.get("users")) {
@@ -46,7 +44,7 @@ final class TestNetworks {
                     : names.stream()
                             .map(name -> link(user.get("links").get(name)))
                             .toList();
-            users.add(new User(
+            users.add(Setups.user(
                     user.get("name").asText(),
                     user.get("pilot").asInt(),
                     user.path("group").textValue(),
@@ -57,8 +55,8 @@ final class TestNetworks {
         Scheme scheme = Setups.withWeights(Setups.scheme(), new Scheme.EqualWeights());
         return Setups.of(
                         scenario.at("/array/antennas").asInt(),
-                        new Coherence(200, 10),
-                        new Power(30, 10, -94),
+                        Setups.coherence(200, 10),
+                        Setups.power(30, 10, -94),
                         10,
                         users.subList(0, 0),
                         scheme)
@@ -68,7 +66,7 @@ final class TestNetworks {
     private static Fading link(JsonNode link) {
         List<Double> angles = new ArrayList<>();
         link.get("cluster_angles_deg").forEach(angle -> angles.add(angle.asDouble()));
-        return new Fading.Clustered(link.get("gain_db").asDouble(), angles);
+        return Setups.clustered(link.get("gain_db").asDouble(), angles);
     }
 
     /** Sites on a square grid 150 m apart, each in turn with a user nearby, whom its strongest sites serve. */
@@ -87,9 +85,9 @@ final class TestNetworks {
                 int siteRow = l / side;
                 double north = y - siteRow;
                 gains[l] = -34.5 - 38 * Math.log10(20 + 150 * Math.hypot(east, north)) + 4 * random.nextGaussian();
-                links.add(new Fading.Clustered(gains[l], List.of(Math.toDegrees(Math.atan2(north, east)))));
+                links.add(Setups.clustered(gains[l], List.of(Math.toDegrees(Math.atan2(north, east)))));
             }
-            all.add(new User(
+            all.add(Setups.user(
                     "ue" + k,
                     k % pilots,
                     "g" + random.nextInt(2),
@@ -98,7 +96,7 @@ final class TestNetworks {
                     links));
         }
         List<Site> places = IntStream.range(0, sites)
-                .mapToObj(l -> new Site("bs" + l, null, l % 3 == 1 ? (Double) 24.0 : null))
+                .mapToObj(l -> Setups.site("bs" + l, l % 3 == 1 ? (Double) 24.0 : null))
                 .toList();
         return Setups.of(antennas, 30, List.of(), scheme).with(new Network(places, all), scheme);
     }

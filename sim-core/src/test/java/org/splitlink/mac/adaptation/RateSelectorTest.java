@@ -15,7 +15,7 @@ import org.splitlink.network.User;
 import org.splitlink.network.settings.Link;
 import org.splitlink.phy.modulation.Mcs;
 import org.splitlink.phy.modulation.Modulation;
-import org.splitlink.phy.receiver.Frames;
+import org.splitlink.phy.receiver.ReceivedFrames;
 import org.splitlink.phy.receiver.Receiver;
 
 class RateSelectorTest {
@@ -25,7 +25,7 @@ class RateSelectorTest {
     /** One user with no common stream, so that the power sets the SINR. */
     private static Design lone(double downlinkDbm) {
         User user = Setups.user("a", 0, -105, -40.0, -15.0, 10.0, 35.0);
-        return Frames.design(
+        return ReceivedFrames.design(
                 Setups.of(32, downlinkDbm, List.of(user), Setups.withSplitting(Setups.scheme(), false)),
                 Link.Receiver.MEAN_GAIN);
     }
@@ -35,11 +35,11 @@ class RateSelectorTest {
     }
 
     private static int errors(Design design, Mcs mcs, int blocks, int frames) {
-        Frames link = new Frames(design, blocks);
+        ReceivedFrames link = new ReceivedFrames(design, blocks);
         Receiver receiver = ReceiverDesign.of(design, 0).newReceiver();
         int errors = 0;
         for (int i = 0; i < frames; i++) {
-            Frames.Frame frame = link.next(stream -> stream == 0 ? mcs : null);
+            ReceivedFrames.Frame frame = link.next(stream -> stream == 0 ? mcs : null);
             errors += frame.receivedBy(receiver, 0).of(0).passedCrc() ? 0 : 1;
         }
         return errors;
@@ -98,7 +98,7 @@ class RateSelectorTest {
     @Test
     void theCommonRateIsThatOfTheWeakestListener() {
         List<User> users = List.of(Setups.user("near", 0, -100, -30.0, 5.0), Setups.user("far", 0, -125, 20.0, 45.0));
-        Design design = Frames.design(
+        Design design = ReceivedFrames.design(
                 Setups.of(32, 20, users, Setups.halfCommon("mmse", "mr", "mean-gain", 2)), Link.Receiver.MEAN_GAIN);
         double weakest = Math.log1p(Math.min(design.commonSinr(0), design.commonSinr(1))) / Math.log(2);
 

@@ -31,7 +31,7 @@ class ReceiverTest {
 
     private static Design design(String sic, Link.Receiver receiver) {
         List<User> users = List.of(Setups.user("a", 0, -105, -30.0, -10.0, 5.0), Setups.user("b", 0, -106, 20.0, 45.0));
-        return Frames.design(Setups.of(32, 30, users, Setups.halfCommon("mmse", "mr", sic, 2)), receiver);
+        return ReceivedFrames.design(Setups.of(32, 30, users, Setups.halfCommon("mmse", "mr", sic, 2)), receiver);
     }
 
     /** Rates with a decibel to spare. */
@@ -55,11 +55,11 @@ class ReceiverTest {
     void decodesTheCommonStreamCancelsItAndDecodesItsOwn(String sic, Link.Receiver kind) {
         Design design = design(sic, kind);
         Mcs[] rates = safeRates(design);
-        Frames frames = new Frames(design, BLOCKS);
+        ReceivedFrames frames = new ReceivedFrames(design, BLOCKS);
         Receiver receiver = ReceiverDesign.of(design, 0).newReceiver();
         double left = 0;
         for (int i = 0; i < 8; i++) {
-            Frames.Frame frame = frames.next(stream -> rates[stream]);
+            ReceivedFrames.Frame frame = frames.next(stream -> rates[stream]);
 
             ReceivedFrame reception = frame.receivedBy(receiver, 0);
 
@@ -77,7 +77,8 @@ class ReceiverTest {
     void aFailedCommonDecodeIsNotCancelledAndCostsThePrivateStream(String sic, Link.Receiver kind) {
         Design design = design(sic, kind);
         Mcs[] rates = safeRates(design);
-        Frames.Frame frame = new Frames(design, BLOCKS).next(stream -> stream == COMMON ? HOPELESS : rates[stream]);
+        ReceivedFrames.Frame frame =
+                new ReceivedFrames(design, BLOCKS).next(stream -> stream == COMMON ? HOPELESS : rates[stream]);
         float[] arrived = frame.samples().get(0).values().clone();
 
         ReceivedFrame reception = frame.receivedBy(ReceiverDesign.of(design, 0).newReceiver(), 0);
@@ -93,7 +94,7 @@ class ReceiverTest {
         List<User> users = List.of(Setups.user("near", 0, -95, -40.0), Setups.user("far", 1, -120, 40.0));
         Scheme scheme = Setups.withWeights(
                 Setups.halfCommon("mmse", "mr", "mean-gain", 2), new Scheme.ListedWeights(List.of(0.0, 1.0)));
-        Design design = Frames.design(Setups.of(32, 40, users, scheme), Link.Receiver.TRACKING);
+        Design design = ReceivedFrames.design(Setups.of(32, 40, users, scheme), Link.Receiver.TRACKING);
 
         assertThat(ReceiverDesign.of(design, 0).canceller()).isInstanceOf(MeanGainCanceller.class);
         assertThat(ReceiverDesign.of(design, 1).canceller()).isInstanceOf(DataAidedCanceller.class);
@@ -103,7 +104,8 @@ class ReceiverTest {
     void aSturdyPrivateStreamSurvivesAFailedCommonDecode() {
         Design design = design("mean-gain", Link.Receiver.MEAN_GAIN);
         Mcs sturdy = Mcs.fitting(Modulation.QPSK, SYMBOLS / 20, SYMBOLS);
-        Frames.Frame frame = new Frames(design, BLOCKS).next(stream -> stream == COMMON ? HOPELESS : sturdy);
+        ReceivedFrames.Frame frame =
+                new ReceivedFrames(design, BLOCKS).next(stream -> stream == COMMON ? HOPELESS : sturdy);
 
         ReceivedFrame reception = frame.receivedBy(ReceiverDesign.of(design, 0).newReceiver(), 0);
 
@@ -115,7 +117,8 @@ class ReceiverTest {
     void aCommonBlockFromAnEarlierAttemptIsCancelledWithoutDecoding() {
         Design design = design("data-aided", Link.Receiver.MEAN_GAIN);
         Mcs[] rates = safeRates(design);
-        Frames.Frame frame = new Frames(design, BLOCKS).next(stream -> stream == COMMON ? HOPELESS : rates[stream]);
+        ReceivedFrames.Frame frame =
+                new ReceivedFrames(design, BLOCKS).next(stream -> stream == COMMON ? HOPELESS : rates[stream]);
         Assignment held = new Assignment(
                 frame.grants().get(COMMON), null, frame.payloads().get(COMMON));
 

@@ -23,7 +23,7 @@ import org.splitlink.phy.modulation.Mcs;
 import org.splitlink.phy.modulation.StreamEncoder;
 
 /** Sends coded frames through a design's real channels, without actors. */
-public final class Frames {
+public final class ReceivedFrames {
     /** One frame: by stream the grants and payloads, which are null for a silent stream, and by user the samples. */
     public record Frame(List<Grant> grants, List<Bits> payloads, List<BlockArray> samples) {
         public Assignment assignment(int stream) {
@@ -47,7 +47,7 @@ public final class Frames {
 
     private long firstBlock;
 
-    public Frames(Design design, int blocks) {
+    public ReceivedFrames(Design design, int blocks) {
         this.design = design;
         this.blocks = blocks;
         gains = new GainSampler(design, source.child("channel"), blocks);
