@@ -82,7 +82,10 @@ public final class StreamRates {
         return totals;
     }
 
-    /** Pours each stream in turn over its owners, those with the fewest owners first, until none changes. */
+    /**
+     * Pours each stream in turn over its owners, those with the fewest owners first, until none changes. The linear
+     * programmes give the same (PortionsTest), but take up to two for each user, and a search asks thousands of times.
+     */
     private double[][] fairPortions() {
         double[][] shared = new double[rates.length][];
         double[] totals = new double[layout.users()];

@@ -8,6 +8,9 @@ import org.splitlink.math.algebra.RealArrays;
 public final class FairAllocation extends OptimisingAllocation {
     private static final int MOST_SWITCHES = 10;
 
+    /** Bounds switches · beams · receptions: in a large network a switch costs more, and one stream matters less. */
+    private static final int EFFORT = 150_000;
+
     /** A private stream with less than this part of its power without the layer counts as off. */
     private static final double FAINT = 0.01;
 
@@ -37,7 +40,9 @@ public final class FairAllocation extends OptimisingAllocation {
         search.tryFrom(LayerSubsets.mixed(problem.equalShares(), 0.99, layer), Ascent.LOOSE);
         if (fairness == Fairness.MAX_MIN) {
             double[] privates = Arrays.copyOf(problem.privateModel().streamShares(base), problem.users());
-            for (int costly : RealArrays.indicesOfLargest(privates, affordable(problem, MOST_SWITCHES))) {
+            int affordable =
+                    EFFORT / base.length / problem.layout().receptions().size();
+            for (int costly : RealArrays.indicesOfLargest(privates, Math.min(MOST_SWITCHES, affordable))) {
                 search.tryFrom(switched(problem, search.leader(), costly, base, layer), Ascent.TIGHT);
             }
         }

@@ -14,9 +14,6 @@ abstract class OptimisingAllocation implements Allocation {
     /** Less than this is within the searches' own tolerance. */
     private static final double REAL_GAIN = 1e-6;
 
-    /** One cell of 200 users gets all starts, and one of 1,024 users none beyond the first few. */
-    private static final int EFFORT = 1_000_000;
-
     final Fairness fairness;
 
     OptimisingAllocation(Fairness fairness) {
@@ -91,13 +88,6 @@ abstract class OptimisingAllocation implements Allocation {
 
     private static boolean isSplit(PowerProblem problem, Candidate candidate) {
         return !problem.privateModel().powered(candidate.shares()).stream().allMatch(problem.layout()::isPrivate);
-    }
-
-    /** Up to {@code most} further starts: fewer where the beams times the receptions make each one dear. */
-    static int affordable(PowerProblem problem, int most) {
-        return Math.min(
-                most,
-                EFFORT / problem.beams().size() / problem.layout().receptions().size());
     }
 
     /** The part of the power in use that the private streams have. */
