@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.actors.Simulation;
+import org.splitlink.actors.engine.Simulation;
 import org.splitlink.config.scenario.Limits;
 import org.splitlink.config.scenario.LoadedScenario;
 import org.splitlink.design.Rules;

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.actors.Simulation;
+import org.splitlink.actors.engine.Simulation;
 import org.splitlink.config.scenario.Limits;
 import org.splitlink.config.scenario.LoadedScenario;
 import org.splitlink.formats.text.Terminal;

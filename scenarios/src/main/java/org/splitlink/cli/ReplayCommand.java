@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.splitlink.actors.Simulation;
+import org.splitlink.actors.engine.Simulation;
 import org.splitlink.config.scenario.Limits;
 import org.splitlink.config.scenario.LoadedScenario;
 import org.splitlink.config.scenario.ScenarioSource;

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.actors.Snapshot;
+import org.splitlink.actors.engine.Snapshot;
 import org.splitlink.formats.cbor.Cbor;
 import org.splitlink.formats.failure.BadInputException;
 import org.splitlink.formats.text.AtomicFile;

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.actors.Snapshot;
+import org.splitlink.actors.engine.Snapshot;
 import org.splitlink.config.scenario.LoadedScenario;
 import org.splitlink.formats.failure.BadInputException;
 import org.splitlink.formats.text.Document;

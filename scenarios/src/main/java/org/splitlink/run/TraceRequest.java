@@ -3,7 +3,7 @@ package org.splitlink.run;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.splitlink.actors.Recording;
+import org.splitlink.actors.engine.Tracing;
 import org.splitlink.config.scenario.LoadedScenario;
 import org.splitlink.formats.failure.BadInputException;
 import org.splitlink.formats.text.JsonText;
@@ -53,8 +53,8 @@ public record TraceRequest(boolean full, BlockRange blocks, List<String> actors)
                 users);
     }
 
-    public Recording into(TraceWriter writer) {
-        return new Recording(full, blocks, Set.copyOf(actors), writer::append);
+    public Tracing into(TraceWriter writer) {
+        return new Tracing(full, blocks, Set.copyOf(actors), writer::append);
     }
 
     /** As on the command line. */

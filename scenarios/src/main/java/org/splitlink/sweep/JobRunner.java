@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
-import org.splitlink.actors.Simulation;
+import org.splitlink.actors.engine.Simulation;
 import org.splitlink.config.study.Drops;
 import org.splitlink.config.study.Point;
 import org.splitlink.design.Designer;

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.actors.FrameObserver;
+import org.splitlink.actors.engine.FrameObserver;
 import org.splitlink.design.Design;
 import org.splitlink.formats.cbor.Cbor;
 import org.splitlink.measure.results.Verdict;

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.splitlink.actors.Simulation;
+import org.splitlink.actors.engine.Simulation;
 import org.splitlink.config.scenario.ScenarioSource;
 import org.splitlink.measure.results.UserResult;
 import org.splitlink.measure.statistics.SinrMeter;

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.actors.Snapshot;
+import org.splitlink.actors.engine.Snapshot;
 import org.splitlink.formats.cbor.Cbor;
 import org.splitlink.measure.tally.RunTally;
 import org.splitlink.storage.Stored;

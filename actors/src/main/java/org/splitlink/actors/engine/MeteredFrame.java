@@ -1,0 +1,154 @@
+package org.splitlink.actors.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.splitlink.actors.radio.Reading;
+import org.splitlink.design.Design;
+import org.splitlink.mac.Control;
+import org.splitlink.mac.Delivery;
+import org.splitlink.mac.Dispatch;
+import org.splitlink.mac.FramePlan;
+import org.splitlink.mac.StreamSymbols;
+import org.splitlink.mac.TransportBlockId;
+import org.splitlink.math.signal.BlockArray;
+import org.splitlink.measure.statistics.FrameMeasurement;
+import org.splitlink.measure.tally.Fingerprint;
+import org.splitlink.measure.tally.FrameRecord;
+import org.splitlink.measure.tally.SampleMeter;
+import org.splitlink.network.Reception;
+import org.splitlink.network.timeline.Frame;
+import org.splitlink.phy.receiver.Decoded;
+
+/**
+ * The one place where what was really sent meets what was received. Its samples lie in the lane's buffers, which the
+ * next frame overwrites, so only the sums in its {@link #record} go on to the statistics.
+ */
+final class MeteredFrame {
+    /** One user's attempt at one transport block. */
+    record Attempt(Reception reception, Control.Notice notice, Decoded decoded) {}
+
+    private final Frame frame;
+    private final Design design;
+    private final SampleMeter meter;
+    private final List<Reading.Estimates> estimates;
+    private final Reading.Truth truth;
+    private final List<Reading.Report> reports;
+    private final Reading.Sent sent;
+    private final FrameMeasurement measurement;
+
+    MeteredFrame(Frame frame, Design design, Readings readings, SampleMeter meter, boolean detailed) {
+        this.frame = frame;
+        this.design = design;
+        this.meter = meter;
+        estimates = readings.each(
+                Reading.Estimates.class,
+                Reading.Estimates::site,
+                frame.setup().sites().size());
+        truth = readings.only(Reading.Truth.class);
+        reports = readings.each(Reading.Report.class, Reading.Report::user, frame.users());
+        sent = readings.only(Reading.Sent.class);
+        List<BlockArray> samples = new ArrayList<>();
+        for (Reading.Report report : reports) {
+            samples.add(report.samples());
+        }
+        measurement = meter.measure(frame, design, samples, sent.symbols(), detailed ? detail() : null);
+    }
+
+    Frame frame() {
+        return frame;
+    }
+
+    Design design() {
+        return design;
+    }
+
+    SampleMeter meter() {
+        return meter;
+    }
+
+    FrameMeasurement measurement() {
+        return measurement;
+    }
+
+    StreamSymbols symbols() {
+        return sent.symbols();
+    }
+
+    int antennas() {
+        return frame.setup().array().antennas();
+    }
+
+    BlockArray channel(int site, int user) {
+        return truth.channels().get(site).part(user, antennas());
+    }
+
+    /** Of each user's link to its cell. */
+    private FrameMeasurement.Detail detail() {
+        List<float[]> errors = new ArrayList<>();
+        List<float[]> powers = new ArrayList<>();
+        for (int user = 0; user < frame.users(); user++) {
+            int cell = frame.setup().users().get(user).cell();
+            errors.add(meter.estimationError(
+                            channel(cell, user), estimates.get(cell).estimates().part(user, antennas()))
+                    .received());
+            powers.add(meter.energy(channel(cell, user)));
+        }
+        return new FrameMeasurement.Detail(
+                truth.downlink().gains().copy(),
+                errors,
+                powers,
+                truth.downlink().noiseEnergies());
+    }
+
+    FrameRecord record() {
+        long[] hashes = Fingerprint.ofBlocks(design.layout(), measurement);
+        return new FrameRecord(
+                frame,
+                measurement,
+                hashes,
+                sent.plan().isPresent() ? checkDecodes(sent.plan().get(), hashes) : null);
+    }
+
+    private FrameRecord.Coded checkDecodes(FramePlan plan, long[] hashes) {
+        List<Delivery> deliveries = new ArrayList<>();
+        List<FrameRecord.Decode> decodes = new ArrayList<>();
+        for (Reading.Report report : reports) {
+            deliveries.add(report.decoding().orElseThrow().outcome().delivery());
+            for (Attempt attempt : attempts(report)) {
+                Decoded decoded = attempt.decoded();
+                Dispatch dispatch = Objects.requireNonNull(plan.dispatches().get(attempt.notice().stream()));
+                Fingerprint.absorb(hashes, decoded);
+                decodes.add(new FrameRecord.Decode(
+                        attempt.reception(),
+                        dispatch.grant(),
+                        decoded.passedCrc() && decoded.payload().equals(dispatch.payload())));
+            }
+        }
+        return new FrameRecord.Coded(plan, deliveries, decodes);
+    }
+
+    /** In the user's decoding order. */
+    List<Attempt> attempts(Reading.Report report) {
+        List<Attempt> attempts = new ArrayList<>();
+        if (report.decoding().isPresent()) {
+            Reading.Decoding decoding = report.decoding().get();
+            for (Control.Notice notice : decoding.control().notices()) {
+                attempts.add(new Attempt(
+                        design.layout().reception(report.user(), notice.stream()),
+                        notice,
+                        decoding.outcome().reception().of(notice.stream())));
+            }
+        }
+        return attempts;
+    }
+
+    Reception reception(int user, TransportBlockId block) {
+        for (Reception reception : design.layout().receptionsAt(user)) {
+            if (design.layout().stream(reception.stream()).key().equals(block.stream())) {
+                return reception;
+            }
+        }
+        throw new IllegalStateException(frame.userName(user) + " does not decode the stream of " + block);
+    }
+}
