@@ -1,8 +1,5 @@
 package org.splitlink.measure.statistics;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -172,28 +169,5 @@ public final class Batches {
             withoutOne[batch] = statistic.applyAsDouble(rest);
         }
         return Estimate.ofJackknife(value, withoutOne);
-    }
-
-    void write(DataOutput out) throws IOException {
-        out.writeInt(full);
-        out.writeLong(batchBlocks);
-        out.writeLong(openBlocks);
-        for (int i = 0; i < open() + width; i++) {
-            out.writeDouble(sums[i]);
-        }
-    }
-
-    /** Replaces the contents with what {@link #write} stored from batches of the same shape. */
-    void restore(DataInput in) throws IOException {
-        full = in.readInt();
-        batchBlocks = in.readLong();
-        openBlocks = in.readLong();
-        if (full < 0 || full >= capacity || openBlocks < 0 || openBlocks >= batchBlocks) {
-            throw new IOException("the stored sums are damaged");
-        }
-        sums = new double[open() + width];
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] = in.readDouble();
-        }
     }
 }

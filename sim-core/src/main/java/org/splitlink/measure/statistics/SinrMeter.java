@@ -1,8 +1,5 @@
 package org.splitlink.measure.statistics;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.List;
 import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.network.settings.Coherence;
@@ -81,15 +78,5 @@ public final class SinrMeter {
 
     public double seStandardError(Coherence coherence) {
         return estimate().seStandardError(coherence);
-    }
-
-    public void write(DataOutput out) throws IOException {
-        batches.write(out);
-    }
-
-    public static SinrMeter read(DataInput in) throws IOException {
-        SinrMeter meter = new SinrMeter();
-        meter.batches.restore(in);
-        return meter;
     }
 }
