@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A progress bar with the time left, on standard error if that is a terminal. It leaves no trace when closed. While
- * nothing advances it shows how long that has lasted, and a log gets a line now and then.
+ * nothing advances it shows how long that has lasted, and a log gets a line now and then. The progressbar library takes
+ * 0.26 s of processor time to start on a terminal, which is a sixth of a short run, and this 0.03 s.
  */
 public final class Progress implements AutoCloseable, LongConsumer {
     private static final long REDRAW_MILLISECONDS = 100;

@@ -5,10 +5,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
+import org.splitlink.formats.table.Table;
+import org.splitlink.formats.table.TableText;
 import org.splitlink.formats.text.Terminal;
-import org.splitlink.report.files.TextTable;
 import org.splitlink.traces.format.Trace;
 import org.splitlink.traces.format.TraceHeader;
 import org.splitlink.traces.query.FigureFormat;
@@ -77,13 +78,11 @@ final class TraceSummaryCommand implements Callable<Integer> {
     }
 
     private static void printTypes(PrintWriter out, Summary summary) {
-        TextTable table = new TextTable();
-        table.text("type", List.copyOf(summary.types().keySet()));
-        table.figures(
-                "",
-                "messages",
-                summary.types().values().stream().map(String::valueOf).toList());
-        print(out, table, summary.groups());
+        print(
+                out,
+                new Table<>(List.copyOf(summary.types().entrySet()))
+                        .text("type", Map.Entry::getKey)
+                        .figure("messages", type -> String.valueOf(type.getValue())));
     }
 
     private static void printSinrs(PrintWriter out, List<String> users, Summary summary) {
@@ -94,14 +93,15 @@ final class TraceSummaryCommand implements Callable<Integer> {
             }
         }
         rows.removeIf(row -> row.figure.count() == 0);
-        TextTable table = tableOf(rows);
         String group = "SINR within a block, dB";
-        table.figures(group, "mean", cells(rows, row -> FigureFormat.decibels(row.figure.mean())));
-        table.figures(group, "worst", cells(rows, row -> FigureFormat.decibels(row.figure.least())));
-        table.figures(group, "in block", cells(rows, row -> row.figure.leastBlock()));
-        table.figures(group, "best", cells(rows, row -> FigureFormat.decibels(row.figure.greatest())));
-        table.figures(group, "in block", cells(rows, row -> row.figure.greatestBlock()));
-        print(out, table, rows);
+        print(
+                out,
+                tableOf(rows)
+                        .figure(group, "mean", row -> FigureFormat.decibels(row.figure.mean()))
+                        .figure(group, "worst", row -> FigureFormat.decibels(row.figure.least()))
+                        .figure(group, "in block", row -> Long.toString(row.figure.leastBlock()))
+                        .figure(group, "best", row -> FigureFormat.decibels(row.figure.greatest()))
+                        .figure(group, "in block", row -> Long.toString(row.figure.greatestBlock())));
     }
 
     private static void printDecodes(PrintWriter out, List<String> users, Summary summary) {
@@ -112,38 +112,28 @@ final class TraceSummaryCommand implements Callable<Integer> {
                         user, decodes.form().labels().getOrDefault("stream", "-"), decodes.figure("crc_ok"), decodes));
             }
         }
-        TextTable table = tableOf(rows);
-        table.figures("", "decodes", cells(rows, row -> row.figure.count()));
-        table.figures("", "failed", cells(rows, Row::failed));
-        table.figures(
-                "",
-                "first in block",
-                cells(rows, row -> row.failed() > 0 ? Long.toString(row.figure.leastBlock()) : "-"));
-        table.figures(
-                "",
-                "mean iterations",
-                cells(
-                        rows,
-                        row -> FigureFormat.brief(
-                                (float) row.group.figure("iterations").mean())));
-        print(out, table, rows);
+        print(
+                out,
+                tableOf(rows)
+                        .figure("decodes", row -> Long.toString(row.figure.count()))
+                        .figure("failed", row -> Long.toString(row.failed()))
+                        .figure(
+                                "first in block",
+                                row -> row.failed() > 0 ? Long.toString(row.figure.leastBlock()) : "-")
+                        .figure(
+                                "mean iterations",
+                                row -> FigureFormat.brief(
+                                        (float) row.group.figure("iterations").mean())));
     }
 
-    private static TextTable tableOf(List<Row> rows) {
-        TextTable table = new TextTable();
-        table.text("user", cells(rows, Row::user));
-        table.figures("", "stream", cells(rows, Row::stream));
-        return table;
+    private static Table<Row> tableOf(List<Row> rows) {
+        return new Table<>(rows).text("user", Row::user).figure("stream", Row::stream);
     }
 
-    private static List<String> cells(List<Row> rows, Function<Row, Object> cell) {
-        return rows.stream().map(cell).map(String::valueOf).toList();
-    }
-
-    private static void print(PrintWriter out, TextTable table, List<?> rows) {
-        if (!rows.isEmpty()) {
+    private static void print(PrintWriter out, Table<?> table) {
+        if (!table.rows().isEmpty()) {
             out.println();
-            table.print(out);
+            TableText.print(table, out);
         }
     }
 }

@@ -7,7 +7,10 @@ import org.splitlink.report.Drawing.Anchor;
 import org.splitlink.report.Drawing.Label;
 import org.splitlink.report.Drawing.Stroke;
 
-/** Lays a plot out, from the top: legend, event labels, frame, ticks and axis label. */
+/**
+ * Lays a plot out, from the top: legend, event labels, frame, ticks and axis label. Chart libraries measure text with
+ * Java's graphics, so they could not make the SVG plots on a machine without fonts, such as a cluster's node.
+ */
 final class PlotPainter {
     /** At the 3.5 inches of a journal's column, this width makes the lettering 7 to 8 points. */
     static final int WIDTH = 480;

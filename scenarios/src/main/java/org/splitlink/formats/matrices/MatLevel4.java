@@ -8,7 +8,7 @@ import java.util.List;
 import org.splitlink.formats.text.Place;
 import org.splitlink.network.Fading;
 
-/** What {@code save -v4} writes: two-dimensional matrices, each behind five integers and a name. */
+/** What {@code save -v4} writes, which mfl cannot read: matrices, each behind five integers and a name. */
 final class MatLevel4 {
     private static final int HEADER_BYTES = 20;
     private static final List<Element> PRECISIONS =

@@ -12,7 +12,10 @@ import org.splitlink.formats.text.Place;
 import org.splitlink.formats.text.Terminal;
 import org.splitlink.network.Fading;
 
-/** NumPy's format, versions 1 to 3: a header that is a Python dictionary, then K×M×M or M×M numbers. */
+/**
+ * NumPy's format, versions 1 to 3: a header that is a Python dictionary, then K×M×M or M×M numbers. It is our own so
+ * that complex arrays in either order are read a matrix at a time, once their size has been checked.
+ */
 final class NpyFile {
     static final String MAGIC = (char) 0x93 + "NUMPY";
 

@@ -17,7 +17,7 @@ import org.splitlink.formats.failure.BadInputException;
 
 /**
  * A CSV table as people save it: with commas, semicolons, tabs, bars or blanks between cells, decimal commas, title
- * and empty rows, and headers in any case and spacing.
+ * and empty rows, and headers in any case and spacing. Commons CSV splits the cells, but must be told the dialect.
  */
 public final class InputTable {
     public static final int MAX_ROWS = 100_000;

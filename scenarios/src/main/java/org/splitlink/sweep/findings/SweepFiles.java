@@ -17,10 +17,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.formats.matrices.MatTable;
 import org.splitlink.formats.matrices.MatWriter;
+import org.splitlink.formats.table.Table;
+import org.splitlink.formats.table.TableCsv;
 import org.splitlink.formats.text.AtomicFile;
-import org.splitlink.formats.text.CsvWriter;
 import org.splitlink.formats.text.JsonText;
-import org.splitlink.report.files.ResultTable;
 import org.splitlink.sweep.Outcome;
 
 /** Saves a sweep's tables as CSV, JSON and MAT. The bytes depend on the outcomes alone, not on their order. */
@@ -64,21 +64,17 @@ public final class SweepFiles {
         // Without these two keys, extending a sweep adds rows to results.csv and changes none.
         JsonNode definition =
                 findings.study().definition().<ObjectNode>deepCopy().remove(List.of("title", "drops"));
-        String version = findings.manifest().version();
-        sheet.number("study_seed", row -> findings.study().seed()).text("version", row -> version);
-        ResultTable.jsonColumns("study", definition)
-                .forEach((name, piece) ->
-                        sheet.text(name, row -> row.equals(sheet.rows().get(0)) ? piece : null));
-
-        writeText(file, text -> {
-            CsvWriter csv = new CsvWriter(text);
-            csv.row(sheet.columns().stream().map(Sheet.Column::name).toList());
-            for (R row : sheet.rows()) {
-                csv.row(sheet.columns().stream()
-                        .map(column -> column.cell().of(row))
-                        .toList());
-            }
-        });
+        Table<R> table = new Table<>(sheet.rows());
+        sheet.columns().forEach(column -> table.number(column.name(), column.cell()::of));
+        TableCsv.write(
+                file,
+                table,
+                new TableCsv.Origin(
+                        "study_seed",
+                        findings.study().seed(),
+                        findings.manifest().version(),
+                        "study",
+                        definition));
     }
 
     /** A line for each row, written as it is made. */

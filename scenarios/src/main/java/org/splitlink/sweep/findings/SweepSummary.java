@@ -5,9 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.splitlink.config.study.Dimension;
+import org.splitlink.formats.table.Table;
+import org.splitlink.formats.table.TableText;
 import org.splitlink.formats.text.Terminal;
 import org.splitlink.measure.results.Verdict;
-import org.splitlink.report.files.TextTable;
 import org.splitlink.sweep.Outcome;
 
 /** What a sweep prints. */
@@ -38,17 +39,17 @@ public final class SweepSummary {
     }
 
     private static void print(PrintWriter out, Overview overview, List<Dimension> dimensions) {
-        TextTable table = new TextTable();
-        table.keepText(VARIANT_COLUMNS);
-        for (int column = 0; column < overview.header().size(); column++) {
-            String title = Terminal.plain(overview.header().get(column));
+        Table<List<String>> table = new Table<>(overview.rows());
+        for (int index = 0; index < overview.header().size(); index++) {
+            int column = index;
+            String title = overview.header().get(column);
             if (column < dimensions.size() && dimensions.get(column).name().equals(Dimension.VARIANT)) {
-                table.text(title, overview.column(column));
+                table.text(title, row -> row.get(column));
             } else {
-                table.figures("", title, overview.column(column));
+                table.figure(title, row -> row.get(column));
             }
         }
-        table.print(out);
+        TableText.print(table, VARIANT_COLUMNS, out);
     }
 
     /** One line for each point that failed in some drop. */

@@ -10,12 +10,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.splitlink.cli.Invocation;
 import org.splitlink.formats.matrices.MatWriter;
+import org.splitlink.formats.table.Table;
+import org.splitlink.formats.table.TableCsv;
 import org.splitlink.formats.text.Version;
 import org.splitlink.measure.results.UserResult;
 
@@ -135,17 +136,22 @@ class ResultFilesTest {
     }
 
     @Test
-    void aLongScenarioIsCutIntoCellsThatJoinUpAgain() throws IOException {
+    void aLongScenarioIsCutIntoCellsThatJoinUpAgain() throws Exception {
         ObjectNode tree = JsonNodeFactory.instance.objectNode();
         IntStream.range(0, 30_000).forEach(index -> tree.withArray("angles").add(-index % 97));
 
-        Map<String, String> columns = ResultTable.jsonColumns("scenario", tree);
+        TableCsv.write(
+                folder.resolve("long.csv"),
+                new Table<>(List.of(1)).number("one", one -> one),
+                new TableCsv.Origin("seed", 1, "1.0", "scenario", tree));
 
-        assertThat(columns.keySet()).startsWith("scenario", "scenario_2", "scenario_3");
-        assertThat(columns.values())
-                .allMatch(cell -> cell.length() < 32_767 && !cell.strip().startsWith("-"));
-        assertThat(new ObjectMapper().readTree(String.join("", columns.values())))
-                .isEqualTo(tree);
+        Python.check(folder, """
+                row = next(csv.DictReader(open('long.csv', newline='')))
+                assert list(row)[3:6] == ['scenario', 'scenario_2', 'scenario_3']
+                cells = list(row.values())[3:]
+                assert all(len(cell) < 32767 for cell in cells)
+                assert json.loads(''.join(cells)) == {'angles': [-(i % 97) for i in range(30000)]}
+                """);
     }
 
     @Test

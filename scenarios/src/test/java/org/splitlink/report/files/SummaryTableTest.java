@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.splitlink.config.scenario.ScenarioSource;
+import org.splitlink.formats.table.Table;
+import org.splitlink.formats.table.TableText;
 import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.UserResult;
@@ -55,11 +57,9 @@ class SummaryTableTest {
 
     @Test
     void controlCharactersNeverReachTheTerminal() {
-        TextTable table = new TextTable();
-        table.text("user", List.of("a\033[2Jb\r\n"));
         StringWriter text = new StringWriter();
 
-        table.print(new PrintWriter(text));
+        TableText.print(new Table<>(List.of("a\033[2Jb\r\n")).text("user", name -> name), new PrintWriter(text));
 
         assertThat(text.toString().lines()).containsExactly("user", "a\\u001b[2Jb\\u000d\\u000a");
     }
