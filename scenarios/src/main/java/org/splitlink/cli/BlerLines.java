@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
 import org.splitlink.formats.text.Digits;
-import org.splitlink.measure.results.Interval;
+import org.splitlink.math.algebra.Interval;
 import org.splitlink.phy.coding.LdpcCode;
 import org.splitlink.phy.modulation.AwgnLink;
 import org.splitlink.phy.modulation.Modulation;

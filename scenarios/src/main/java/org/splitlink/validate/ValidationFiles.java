@@ -13,7 +13,7 @@ import org.splitlink.formats.table.Table;
 import org.splitlink.formats.table.TableCsv;
 import org.splitlink.formats.table.TableJson;
 import org.splitlink.formats.text.Version;
-import org.splitlink.measure.results.Interval;
+import org.splitlink.math.algebra.Interval;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.Verdict;
 import org.splitlink.measure.statistics.Estimate;

@@ -3,7 +3,7 @@ package org.splitlink.validate;
 import java.util.Collections;
 import java.util.List;
 import org.splitlink.formats.text.Digits;
-import org.splitlink.measure.results.Interval;
+import org.splitlink.math.algebra.Interval;
 import org.splitlink.measure.results.Verdict;
 import org.splitlink.report.Axis;
 import org.splitlink.report.Page;

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.formats.table.Table;
 import org.splitlink.formats.text.Digits;
-import org.splitlink.measure.results.Interval;
+import org.splitlink.math.algebra.Interval;
 import org.splitlink.measure.results.Verdict;
 import org.splitlink.measure.statistics.Term;
 import org.splitlink.measure.statistics.TermMeter;

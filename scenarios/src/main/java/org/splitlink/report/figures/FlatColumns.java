@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.formats.table.Column;
-import org.splitlink.measure.results.Interval;
+import org.splitlink.math.algebra.Interval;
 
 /** Figures as a flat table has them. */
 public final class FlatColumns {

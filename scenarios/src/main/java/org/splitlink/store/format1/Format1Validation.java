@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.splitlink.measure.results.Interval;
+import org.splitlink.math.algebra.Interval;
 import org.splitlink.measure.statistics.Batches;
 import org.splitlink.measure.statistics.Estimate;
 import org.splitlink.measure.statistics.Term;

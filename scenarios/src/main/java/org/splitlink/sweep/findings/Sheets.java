@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.splitlink.config.study.Dimension;
 import org.splitlink.config.study.Grid;
-import org.splitlink.measure.results.Interval;
+import org.splitlink.math.algebra.Interval;
 import org.splitlink.measure.results.Verdict;
 import org.splitlink.measure.statistics.Estimate;
 import org.splitlink.sweep.Outcome;

@@ -1,6 +1,7 @@
 package org.splitlink.measure.results;
 
 import org.jspecify.annotations.Nullable;
+import org.splitlink.math.algebra.Interval;
 
 /**
  * One user decoding one stream.

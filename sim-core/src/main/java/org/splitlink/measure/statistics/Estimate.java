@@ -5,8 +5,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.math.algebra.Interval;
 import org.splitlink.math.algebra.RealArrays;
-import org.splitlink.measure.results.Interval;
 
 /**
  * A statistic and how well it is known.

@@ -2,7 +2,7 @@ package org.splitlink.measure.statistics;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.splitlink.measure.results.Interval;
+import org.splitlink.math.algebra.Interval;
 import org.splitlink.measure.results.Verdict;
 import org.splitlink.network.settings.Coherence;
 

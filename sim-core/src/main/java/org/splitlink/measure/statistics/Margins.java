@@ -1,7 +1,7 @@
 package org.splitlink.measure.statistics;
 
 import org.apache.commons.math3.distribution.NormalDistribution;
-import org.splitlink.measure.results.Interval;
+import org.splitlink.math.algebra.Interval;
 
 /** Confidence limits far out in the tails, where the normal law cannot be taken on trust. */
 final class Margins {

@@ -1,6 +1,6 @@
 package org.splitlink.measure.statistics;
 
-import org.splitlink.measure.results.Interval;
+import org.splitlink.math.algebra.Interval;
 import org.splitlink.measure.results.ReceptionResult;
 
 /** A weighted sum of independent measurements of SE, with its 95% interval. */

@@ -2,7 +2,7 @@ package org.splitlink.measure.statistics;
 
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.splitlink.measure.results.Interval;
+import org.splitlink.math.algebra.Interval;
 
 /**
  * Inference on ν from X = |ν + a + j·b|, with a and b standard normal. That is how a weak stream's correlation is

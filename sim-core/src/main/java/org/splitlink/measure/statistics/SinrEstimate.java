@@ -1,7 +1,7 @@
 package org.splitlink.measure.statistics;
 
 import java.util.Objects;
-import org.splitlink.measure.results.Interval;
+import org.splitlink.math.algebra.Interval;
 import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.network.settings.Coherence;
 

@@ -1,6 +1,6 @@
 package org.splitlink.measure.statistics;
 
-import org.splitlink.measure.results.Interval;
+import org.splitlink.math.algebra.Interval;
 import org.splitlink.network.settings.Coherence;
 
 /**

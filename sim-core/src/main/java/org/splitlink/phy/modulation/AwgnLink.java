@@ -2,10 +2,10 @@ package org.splitlink.phy.modulation;
 
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.splitlink.math.algebra.Interval;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.math.signal.Kernels;
-import org.splitlink.measure.results.Interval;
 import org.splitlink.phy.coding.BaseGraph;
 import org.splitlink.phy.coding.Bits;
 import org.splitlink.phy.coding.LdpcCode;

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.splitlink.math.algebra.Interval;
 import org.splitlink.math.random.RandomSource;
-import org.splitlink.measure.results.Interval;
 import org.splitlink.measure.results.ReceptionResult;
 
 class SinrMeterTest {

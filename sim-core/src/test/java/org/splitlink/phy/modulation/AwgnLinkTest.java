@@ -11,8 +11,8 @@ import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.splitlink.math.algebra.Interval;
 import org.splitlink.math.random.RandomSource;
-import org.splitlink.measure.results.Interval;
 import org.splitlink.phy.coding.Sionna;
 
 class AwgnLinkTest {

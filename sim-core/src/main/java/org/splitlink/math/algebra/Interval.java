@@ -1,4 +1,4 @@
-package org.splitlink.measure.results;
+package org.splitlink.math.algebra;
 
 /** A closed interval. */
 public record Interval(double low, double high) {
