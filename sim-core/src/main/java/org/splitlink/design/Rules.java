@@ -102,7 +102,7 @@ public record Rules(Estimator estimator, Precoder precoder, Allocation allocatio
             }
         }
         if ((scheme.rateSplitting() || scheme.noma() != null)
-                && canceller.signalKept(setup.coherence().dataSamples()) <= 0) {
+                && canceller.signalKept(setup.coherence().dataSamples(), 1) <= 0) {
             throw new UnsupportedSetupException("scheme.sic is " + scheme.sic() + ", which leaves nothing of a block"
                     + " with so few data samples; raise coherence.samples or lower coherence.pilot_samples");
         }

@@ -14,7 +14,7 @@ import org.splitlink.phy.sic.Canceller;
 public record SinrRow(int stream, Ids cancelled, double kept, double varianceLeft) {
     public static SinrRow of(int stream, Ids cancelled, Canceller canceller, int dataSamples) {
         return new SinrRow(
-                stream, cancelled, canceller.signalKept(dataSamples, cancelled.size()), canceller.commonVarianceLeft());
+                stream, cancelled, canceller.signalKept(dataSamples, cancelled.size()), canceller.varianceLeft());
     }
 
     public double meanWeight(int other) {

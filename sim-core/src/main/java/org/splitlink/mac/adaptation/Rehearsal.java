@@ -93,8 +93,8 @@ final class Rehearsal {
         Gains own = privates.get(user);
         Gains common = commons.get(user);
         MeanChannel mean = ReceiverDesign.of(design, user).channel(commons.size(), Ids.NONE);
-        double kept = canceller.signalKept(design.setup().coherence().dataSamples());
-        double left = Math.sqrt(canceller.commonVarianceLeft());
+        double kept = canceller.signalKept(design.setup().coherence().dataSamples(), 1);
+        double left = Math.sqrt(canceller.varianceLeft());
         Interference rest = others.get(user).copy();
         for (int block = 0; block < blocks; block++) {
             rest.add(

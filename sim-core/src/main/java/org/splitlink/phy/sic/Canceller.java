@@ -19,10 +19,6 @@ public interface Canceller {
         return fitsGains() ? Math.max(0, 1 - (double) streams / dataSamples) : 1;
     }
 
-    default double signalKept(int dataSamples) {
-        return signalKept(dataSamples, 1);
-    }
-
     /** ν: the part of a cancelled stream's gain variance that remains as interference. */
-    double commonVarianceLeft();
+    double varianceLeft();
 }

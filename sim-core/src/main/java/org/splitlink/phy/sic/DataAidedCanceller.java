@@ -27,7 +27,7 @@ public final class DataAidedCanceller implements Canceller {
     }
 
     @Override
-    public double commonVarianceLeft() {
+    public double varianceLeft() {
         return 0;
     }
 }

@@ -21,7 +21,7 @@ public final class MeanGainCanceller implements Canceller {
     }
 
     @Override
-    public double commonVarianceLeft() {
+    public double varianceLeft() {
         return 1;
     }
 }
