@@ -114,7 +114,7 @@ class JobRunnerTest {
         List<SiteStatistics> cells = new ArrayList<>();
         for (Estimation estimation : seen) {
             if (cells.stream()
-                    .noneMatch(cell -> cell.key().equals(estimation.site().key()))) {
+                    .noneMatch(cell -> cell.link(0) == estimation.site().link(0))) {
                 cells.add(estimation.site());
             }
         }

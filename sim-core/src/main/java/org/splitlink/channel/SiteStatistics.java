@@ -232,7 +232,7 @@ public final class SiteStatistics {
         }
     }
 
-    LinkStatistics link(int user) {
+    public LinkStatistics link(int user) {
         return links.get(user);
     }
 
