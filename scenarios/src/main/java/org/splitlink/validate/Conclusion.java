@@ -116,7 +116,7 @@ final class Conclusion {
                             ? "raise --max-blocks, or widen --tolerance."
                             : "set blocks, or use --set blocks=null to run until decided."));
         }
-        for (ReceptionOutcome stream : validation.focus().receptions()) {
+        for (ReceptionOutcome stream : validation.epochToShow().receptions()) {
             if (stream.has(Verdict.INCONCLUSIVE) && seemsOff(validation, stream) && sentences.size() < MOST_NAMED) {
                 sentences.add(name(validation, stream)
                         + " differs from the measured SINR by about the tolerance, so it is hard to decide.");

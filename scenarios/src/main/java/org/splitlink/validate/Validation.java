@@ -59,7 +59,7 @@ public final class Validation {
     }
 
     /** The epoch to show in full: the first that disagrees, or else the undecided one that needs most blocks. */
-    EpochOutcome focus() {
+    EpochOutcome epochToShow() {
         return epochs.stream()
                 .filter(epoch -> epoch.judgement().verdict() == Verdict.DISAGREES)
                 .findFirst()

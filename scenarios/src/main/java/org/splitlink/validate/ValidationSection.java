@@ -19,7 +19,7 @@ final class ValidationSection {
     private ValidationSection() {}
 
     static void addTo(Page page, Validation validation) {
-        EpochOutcome epoch = validation.focus();
+        EpochOutcome epoch = validation.epochToShow();
         if (!validation.hypothesis().builtIn()) {
             addClaim(page, validation);
         }
@@ -41,7 +41,7 @@ final class ValidationSection {
 
     /** The headline shows the claim that fits worst. */
     private static void addClaim(Page page, Validation validation) {
-        List<ReceptionOutcome> claimed = validation.focus().tested(validation.hypothesis());
+        List<ReceptionOutcome> claimed = validation.epochToShow().tested(validation.hypothesis());
         ReceptionOutcome worst = Collections.min(claimed, ReceptionOutcome.worstFirst());
         page.fact(
                 "Claimed for " + worst.title(),

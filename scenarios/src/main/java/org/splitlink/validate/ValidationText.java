@@ -21,7 +21,7 @@ public final class ValidationText {
 
     /** Without {@code allTerms}, only the terms of the first users whose streams disagree, or else of one user. */
     public static void print(PrintWriter out, Validation validation, boolean allTerms, boolean interrupted) {
-        EpochOutcome epoch = validation.focus();
+        EpochOutcome epoch = validation.epochToShow();
         out.println(Conclusion.setting(validation));
         if (validation.hasTimeline()) {
             print(out, ValidationTables.epochs(validation));

@@ -48,6 +48,7 @@ public final class Validator implements FrameObserver {
     private final List<TermMeter.Result> ended = new ArrayList<>();
     private @Nullable TermMeter open;
     private @Nullable RunTally tally;
+    private boolean diagnosed;
     private int looks;
     private long nextLook = FIRST_LOOK;
 
@@ -90,7 +91,10 @@ public final class Validator implements FrameObserver {
                 ended.add(open.result());
             }
             open = new TermMeter(design);
+        }
+        if (!diagnosed) {
             diagnose(design);
+            diagnosed = true;
         }
         open.add(design, frame);
         if (isOpenEnded(epoch) && open.blocks() >= nextLook) {
@@ -103,7 +107,7 @@ public final class Validator implements FrameObserver {
         return true;
     }
 
-    /** Now, because a resumed run that has no blocks left never sees its design. */
+    /** The sentences are stored, because a resumed run that has no blocks left never sees its design. */
     private void diagnose(Design design) {
         hypothesis
                 .claimsByReception(ReceptionNames.of(design.setup(), design.layout()))
@@ -130,9 +134,9 @@ public final class Validator implements FrameObserver {
         return hypothesis.untilDecided() && epoch == epochs - 1;
     }
 
-    private EpochTest test(int epoch) {
+    private EpochJudgement test(int epoch) {
         Risk risk = hypothesis.risk().among(epochs);
-        return new EpochTest(
+        return new EpochJudgement(
                 Objects.requireNonNull(tally), epoch, hypothesis, isOpenEnded(epoch) ? risk.atLook(looks) : risk);
     }
 

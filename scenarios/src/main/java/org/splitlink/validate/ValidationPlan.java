@@ -21,7 +21,7 @@ import org.splitlink.network.timeline.Timeline;
 import org.splitlink.report.files.DropExport;
 
 /** Turns a scenario and a request into the simulation that will answer it. */
-public final class Plan {
+public final class ValidationPlan {
     private static final long DEFAULT_MAX_BLOCKS = 2_000_000;
     private static final long MOST_MOMENT_BLOCKS = 100_000_000;
     private static final String BLOCKS = "blocks";
@@ -38,7 +38,7 @@ public final class Plan {
     private LoadedScenario loaded;
 
     /** Checks everything that can be checked without a design, and makes one only if the claims ask for it. */
-    public Plan(ScenarioSource written, Request request) {
+    public ValidationPlan(ScenarioSource written, Request request) {
         source = written;
         loaded = written.load();
         // Moving users start a new epoch all the time, so more blocks would not bring a verdict any closer.

@@ -22,7 +22,7 @@ import org.splitlink.measure.tally.RunTally;
 import org.splitlink.network.Reception;
 
 /** One epoch's claims beside the SINRs that the run's tally has measured so far. */
-final class EpochTest {
+final class EpochJudgement {
     private final int epoch;
     private final EpochTally tally;
     private final EpochBounds bounds;
@@ -33,14 +33,14 @@ final class EpochTest {
     private final Map<Reception, Finding> findings = new HashMap<>();
     private final Judgement judgement;
 
-    EpochTest(RunTally run, int epoch, Hypothesis hypothesis, Risk risk) {
+    EpochJudgement(RunTally run, int epoch, Hypothesis hypothesis, Risk risk) {
         this.epoch = epoch;
         tally = run.epoch(epoch);
         bounds = run.bounds(tally);
         names = ReceptionNames.of(bounds.setup(), bounds.layout());
         List<Reception> receptions = bounds.layout().receptions();
         builtIn = new ArrayList<>(Collections.nCopies(
-                receptions.size(), new Comparison(SinrEstimate.ofSilence(tally.blocks()), 0, 0, 0)));
+                receptions.size(), new Comparison(SinrEstimate.ofSilence(tally.blocks()), 0, 0, Long.MAX_VALUE)));
         List<Comparison> powered = tally.comparisons(bounds);
         for (int i = 0; i < powered.size(); i++) {
             builtIn.set(bounds.powered().get(i).index(), powered.get(i));
