@@ -1,42 +1,67 @@
 package org.splitlink.sweep;
 
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.splitlink.config.scenario.ScenarioSource;
 import org.splitlink.config.study.Point;
 import org.splitlink.config.study.Setting;
+import org.splitlink.formats.cbor.Cbor;
 import org.splitlink.formats.text.Document;
+import org.splitlink.formats.text.PackedDocument;
 
 /** Some points of one drop. They import the same files. */
 public record Job(ScenarioSource base, boolean simulate, int drop, List<Point> points) {
+    /** The scenario and its files come first, as the same bytes in every job that shares them. */
+    private record Packed(byte[] scenario, boolean simulate, int drop, List<PackedPoint> points) {}
+
+    private record PackedPoint(int index, List<PackedSetting> settings, long seed) {
+        static PackedPoint of(Point point) {
+            return new PackedPoint(
+                    point.index(),
+                    point.settings().stream()
+                            .map(setting -> new PackedSetting(
+                                    setting.key(), setting.value().pack()))
+                            .toList(),
+                    point.seed());
+        }
+
+        Point unpack() {
+            return new Point(
+                    index,
+                    settings.stream()
+                            .map(setting -> new Setting(setting.key, Document.unpack(setting.value)))
+                            .toList(),
+                    seed);
+        }
+    }
+
+    private record PackedSetting(String key, PackedDocument value) {}
+
     public Job {
         points = List.copyOf(points);
     }
 
-    /** For another machine. The scenario and its files come first, as the same bytes in every job that shares them. */
+    /** For another machine. */
     public byte[] pack() {
-        return Wire.pack(out -> {
-            Wire.writeBytes(out, baseWithFiles().pack());
-            out.writeBoolean(simulate);
-            out.writeInt(drop);
-            out.writeInt(points.size());
-            for (Point point : points) {
-                write(out, point);
-            }
-        });
+        return Cbor.bytes(new Packed(
+                baseWithFiles().pack(),
+                simulate,
+                drop,
+                points.stream().map(PackedPoint::of).toList()));
     }
 
-    /** Throws an {@link IllegalArgumentException} or a BadInputException if the bytes are not a packed job. */
     public static Job unpack(byte[] bytes) {
-        return Wire.unpack(
-                bytes,
-                in -> new Job(
-                        ScenarioSource.unpack(Wire.readBytes(in)),
-                        in.readBoolean(),
-                        in.readInt(),
-                        Wire.readList(in, Job::readPoint)));
+        try {
+            Packed job = Cbor.read(bytes, Packed.class);
+            return new Job(
+                    ScenarioSource.unpack(job.scenario),
+                    job.simulate,
+                    job.drop,
+                    job.points.stream().map(PackedPoint::unpack).toList());
+        } catch (IOException damaged) {
+            throw new UncheckedIOException("the sweep sent a job that cannot be read", damaged);
+        }
     }
 
     /** A packed scenario carries only the files that it names. */
@@ -46,22 +71,5 @@ public record Job(ScenarioSource base, boolean simulate, int drop, List<Point> p
             source = setting.namesFile() ? setting.applyTo(source) : source;
         }
         return source;
-    }
-
-    private static void write(DataOutputStream out, Point point) throws IOException {
-        out.writeInt(point.index());
-        out.writeInt(point.settings().size());
-        for (Setting setting : point.settings()) {
-            Wire.writeText(out, setting.key());
-            setting.value().write(out);
-        }
-        out.writeLong(point.seed());
-    }
-
-    private static Point readPoint(DataInputStream in) throws IOException {
-        return new Point(
-                in.readInt(),
-                Wire.readList(in, next -> new Setting(Wire.readText(next), Document.read(next))),
-                in.readLong());
     }
 }

@@ -1,8 +1,5 @@
 package org.splitlink.config.scenario;
 
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -12,8 +9,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.formats.matrices.Capacity;
 import org.splitlink.formats.matrices.CovarianceFile;
@@ -34,7 +33,12 @@ final class Imports {
     /** The stored name is made from the content, so that saving it never replaces another file. */
     record Covariances(List<Fading.Imported> matrices, String storedName, byte[] bytes) {}
 
-    private record Content(String path, byte[] bytes) {}
+    record Content(String path, byte[] bytes) {
+        Content {
+            Objects.requireNonNull(path);
+            Objects.requireNonNull(bytes);
+        }
+    }
 
     /** Null once unpacked: what came from another machine never reaches for this one's files. */
     private final @Nullable Path base;
@@ -79,30 +83,16 @@ final class Imports {
         return paths;
     }
 
-    synchronized void write(Document scenario, DataOutputStream out) throws IOException {
-        List<Document> names = names(scenario);
-        out.writeInt(names.size());
-        for (Document name : names) {
-            Content content = content(name, CovarianceFile.MAX_MEBIBYTES);
-            out.writeUTF(name.asText());
-            out.writeUTF(content.path());
-            out.writeInt(content.bytes().length);
-            out.write(content.bytes());
-        }
+    /** The files that this scenario names, by the names as written. */
+    synchronized Map<String, Content> pack(Document scenario) {
+        Map<String, Content> files = new LinkedHashMap<>();
+        names(scenario).forEach(name -> files.put(name.asText(), content(name, CovarianceFile.MAX_MEBIBYTES)));
+        return files;
     }
 
-    static Imports read(DataInputStream in) throws IOException {
+    static Imports unpack(Map<String, Content> files) {
         Imports imports = new Imports(null);
-        for (int left = in.readInt(); left > 0; left--) {
-            String name = in.readUTF();
-            String path = in.readUTF();
-            int length = in.readInt();
-            byte[] bytes = in.readNBytes(Math.max(0, length));
-            if (bytes.length != length) {
-                throw new IOException("an imported file is cut short");
-            }
-            imports.contents.put(name, new Content(path, bytes));
-        }
+        imports.contents.putAll(files);
         return imports;
     }
 

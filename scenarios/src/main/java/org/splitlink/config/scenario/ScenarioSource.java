@@ -1,23 +1,22 @@
 package org.splitlink.config.scenario;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.splitlink.formats.cbor.Cbor;
 import org.splitlink.formats.failure.BadInputException;
 import org.splitlink.formats.text.Document;
+import org.splitlink.formats.text.PackedDocument;
 import org.splitlink.formats.text.Place;
 import org.splitlink.formats.text.Spelling;
 import org.splitlink.formats.text.Terminal;
 
 /** A scenario as written, with any settings on top, before it is checked. Immutable and thread-safe. */
 public final class ScenarioSource {
-    private static final int PACK_VERSION = 1;
+    private record Packed(String name, String label, PackedDocument written, Map<String, Imports.Content> files) {}
 
     private final Document written;
     private final String name;
@@ -120,28 +119,19 @@ public final class ScenarioSource {
 
     /** The scenario and the files that it names now, for another machine. */
     public byte[] pack() {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (DataOutputStream out = new DataOutputStream(bytes)) {
-            out.writeInt(PACK_VERSION);
-            out.writeUTF(name);
-            out.writeUTF(label);
-            written.write(out);
-            imports.write(written, out);
-        } catch (IOException tooLong) {
-            throw new Place(label, 0).error("has a file name that is too long");
-        }
-        return bytes.toByteArray();
+        return Cbor.bytes(new Packed(name, label, written.pack(), imports.pack(written)));
     }
 
     /** The inverse of {@link #pack}. What it gives never reads this machine's files. */
     public static ScenarioSource unpack(byte[] packed) {
-        try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(packed))) {
-            if (in.readInt() != PACK_VERSION) {
-                throw new IOException("unknown version");
-            }
-            String name = in.readUTF();
-            String label = in.readUTF();
-            return new ScenarioSource(Document.read(in), name, label, List.of(), Imports.read(in));
+        try {
+            Packed source = Cbor.read(packed, Packed.class);
+            return new ScenarioSource(
+                    Document.unpack(source.written),
+                    source.name,
+                    source.label,
+                    List.of(),
+                    Imports.unpack(source.files));
         } catch (IOException damaged) {
             throw new BadInputException("a packed scenario is damaged or from another version of splitlink", damaged);
         }

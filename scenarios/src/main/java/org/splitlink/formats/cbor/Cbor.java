@@ -2,7 +2,9 @@ package org.splitlink.formats.cbor;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.dataformat.cbor.CBORFactory;
+import com.fasterxml.jackson.dataformat.cbor.CBORGenerator;
 import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -21,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Cbor {
     private static final CBORFactory FACTORY = CBORFactory.builder()
+            // Half of a surrogate pair in a user's text must not cost the figures that are stored with it.
+            .enable(CBORGenerator.Feature.LENIENT_UTF_ENCODING)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
             .build();
@@ -62,6 +66,18 @@ public final class Cbor {
     /** Fails on a field that {@code type} lacks, since ignoring what a later version stored could change a result. */
     public static <T extends Record> T read(InputStream in, Class<T> type) throws IOException {
         return Reading.MAPPER.readValue(in, type);
+    }
+
+    /** The same for bytes that are exactly one value. */
+    public static <T> T read(byte[] bytes, Class<T> type) throws IOException {
+        T value = Reading.MAPPER
+                .readerFor(type)
+                .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                .readValue(bytes);
+        if (value == null) {
+            throw new IOException("null in place of a " + type.getSimpleName());
+        }
+        return value;
     }
 
     private static void write(@Nullable Object value, JsonGenerator out) throws IOException {

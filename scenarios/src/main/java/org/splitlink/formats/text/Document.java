@@ -2,9 +2,6 @@ package org.splitlink.formats.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.math.BigDecimal;
@@ -287,14 +284,12 @@ public final class Document {
         return error("is " + shown() + ", but must be " + rule);
     }
 
-    public void write(DataOutputStream out) throws IOException {
-        out.writeUTF(key);
-        TreeBytes.write(node, out);
+    public PackedDocument pack() {
+        return new PackedDocument(key, PackedDocument.Value.of(node));
     }
 
-    public static Document read(DataInputStream in) throws IOException {
-        String key = in.readUTF();
-        return new Document(TreeBytes.read(in, 0), key, List.of());
+    public static Document unpack(PackedDocument packed) {
+        return new Document(packed.root().node(), packed.key(), List.of());
     }
 
     private BigDecimal number() {

@@ -31,9 +31,11 @@ import org.splitlink.sweep.cluster.Protocol.Stranger;
 /**
  * Who has which job. At any moment a job is waiting, or leased to one thread of one worker, or done. Only the holder
  * of the lease can deliver, so no job counts twice.
+ *
+ * <p>Akka's work pulling is not used, since it may deliver a job twice and does not share a large file among jobs.
  */
 final class JobLedger {
-    private record Lease(int job, PackedJob parcel, ByteArrayOutputStream result) {}
+    private record Lease(int job, PackedJob packed, ByteArrayOutputStream result) {}
 
     private final IntFunction<byte[]> jobs;
     private final Consumer<byte[]> results;
@@ -130,14 +132,14 @@ final class JobLedger {
         }
         return new Assigned(
                 lease.job(),
-                lease.parcel().chunks().stream().map(PackedJob.Chunk::number).toList());
+                lease.packed().chunks().stream().map(PackedJob.Chunk::number).toList());
     }
 
     private static Reply send(@Nullable Lease lease, int chunk) {
         boolean known =
-                lease != null && 0 <= chunk && chunk < lease.parcel().chunks().size();
+                lease != null && 0 <= chunk && chunk < lease.packed().chunks().size();
         return lease != null && known
-                ? new Bytes(lease.parcel().chunks().get(chunk).bytes())
+                ? new Bytes(lease.packed().chunks().get(chunk).bytes())
                 : new Stranger();
     }
 

@@ -8,7 +8,7 @@ import java.util.List;
  * is answered, and every request is safe to repeat.
  */
 final class Protocol {
-    /** A chunk in Base64 must fit Akka's frame of 256 KiB. */
+    /** A chunk and its message must fit Akka's frame of 256 KiB. */
     static final int CHUNK_BYTES = 128 * 1024;
 
     private Protocol() {}

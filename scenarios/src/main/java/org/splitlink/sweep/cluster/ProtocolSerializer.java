@@ -4,21 +4,19 @@ import akka.actor.ExtendedActorSystem;
 import akka.actor.typed.ActorRefResolver;
 import akka.actor.typed.javadsl.Adapter;
 import akka.serialization.SerializerWithStringManifest;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.NotSerializableException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
+import org.splitlink.formats.cbor.Cbor;
 import org.splitlink.sweep.cluster.Protocol.Call;
 import org.splitlink.sweep.cluster.Protocol.Reply;
 import org.splitlink.sweep.cluster.Protocol.Request;
 
-/** The protocol as JSON. A peer can name only the records of the protocol, never a class of its choice. */
+/** The protocol in CBOR. A peer can name only the records of the protocol, never a class of its choice. */
 public final class ProtocolSerializer extends SerializerWithStringManifest {
-    private static final ObjectMapper JSON = new ObjectMapper();
+    /** A {@link Call}, whose request is of the type that the manifest names. */
+    private record PackedCall(String replyTo, String worker, byte[] request) {}
 
     private final ExtendedActorSystem system;
 
@@ -40,14 +38,12 @@ public final class ProtocolSerializer extends SerializerWithStringManifest {
 
     @Override
     public byte[] toBinary(Object message) {
-        try {
-            return JSON.writeValueAsBytes(
-                    message instanceof Call call
-                            ? List.of(references().toSerializationFormat(call.replyTo()), call.worker(), call.request())
-                            : message);
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
+        return Cbor.bytes(
+                message instanceof Call call
+                        ? new PackedCall(
+                                references().toSerializationFormat(call.replyTo()), call.worker(), Cbor.bytes((Record)
+                                        call.request()))
+                        : (Record) message);
     }
 
     @Override
@@ -55,14 +51,12 @@ public final class ProtocolSerializer extends SerializerWithStringManifest {
         try {
             Optional<Class<?>> reply = named(manifest, Reply.class);
             if (reply.isPresent()) {
-                return JSON.readValue(bytes, reply.get());
+                return Cbor.read(bytes, reply.get());
             }
             Class<?> request = named(manifest, Request.class).orElseThrow(() -> new IOException("no such message"));
-            JsonNode parts = JSON.readTree(bytes);
-            return new Call(
-                    references().resolveActorRef(parts.path(0).asText()),
-                    parts.path(1).asText(),
-                    (Request) JSON.treeToValue(parts.required(2), request));
+            PackedCall call = Cbor.read(bytes, PackedCall.class);
+            return new Call(references().resolveActorRef(call.replyTo), call.worker, (Request)
+                    Cbor.read(call.request, request));
         } catch (IOException damaged) {
             throw new NotSerializableException(manifest + ": " + damaged.getMessage());
         }

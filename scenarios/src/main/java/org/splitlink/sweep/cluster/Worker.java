@@ -63,14 +63,14 @@ public record Worker(
             if (route.isPresent()) {
                 InetSocketAddress own = bind == null ? new InetSocketAddress(route.get(), 0) : bind.resolve();
                 try (Connection connection = new Connection(own, Endpoint.of(coordinator), tls)) {
-                    WorkerSession shift = new WorkerSession(connection::call, threads, stop);
-                    if (shift.begin()) {
+                    WorkerSession session = new WorkerSession(connection::call, threads, stop);
+                    if (session.begin()) {
                         news.accept("Joined the sweep at " + join + ".");
-                        shift.work(computers, jobs::incrementAndGet);
+                        session.work(computers, jobs::incrementAndGet);
                         lastContact = System.nanoTime();
                         announced = false;
                     }
-                    ending = shift.ending();
+                    ending = session.ending();
                 }
             }
             if (ending == Ending.LOST) {

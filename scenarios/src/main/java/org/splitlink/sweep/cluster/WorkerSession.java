@@ -57,7 +57,7 @@ final class WorkerSession {
         this.stop = stop;
     }
 
-    /** Says hello until the coordinator lets this worker in. False if the shift ended first. */
+    /** Says hello until the coordinator lets this worker in. False if the session ended first. */
     boolean begin() {
         long start = System.nanoTime();
         while (!isOver() && System.nanoTime() - start < SILENCE.toNanos()) {
@@ -149,7 +149,7 @@ final class WorkerSession {
         return true;
     }
 
-    /** Repeats a request until it is answered. Once the shift is over it sends nothing, and gives null. */
+    /** Repeats a request until it is answered. Once the session is over it sends nothing, and gives null. */
     private @Nullable Reply insist(Request request) {
         while (!isOver()) {
             Optional<Reply> reply = coordinator.apply(request);
