@@ -20,7 +20,7 @@ public record Journal(Manifest manifest, Outcomes outcomes, long lostBytes) {
     public static final String FILE_NAME = "sweep.journal";
 
     static final byte[] SIGNATURE = "splitlink sweep\n".getBytes(StandardCharsets.US_ASCII);
-    static final int FORMAT = 1;
+    static final int FORMAT = 2;
 
     private static final int FIRST_RECORD = SIGNATURE.length + Integer.BYTES;
     private static final long MAX_BYTES = 2_000_000_000L;
@@ -33,7 +33,7 @@ public record Journal(Manifest manifest, Outcomes outcomes, long lostBytes) {
     public static Journal read(Path folder) {
         Path file = folder.resolve(FILE_NAME);
         byte[] bytes = bytesOf(file);
-        requireFormat(file, bytes);
+        int format = formatOf(file, bytes);
         byte[] head = Records.at(bytes, FIRST_RECORD);
         Manifest manifest = head == null ? null : Manifest.unpack(head).orElse(null);
         if (head == null || manifest == null) {
@@ -46,7 +46,7 @@ public record Journal(Manifest manifest, Outcomes outcomes, long lostBytes) {
         int offset = FIRST_RECORD + Records.framedLength(head);
         while (offset < bytes.length) {
             byte[] payload = Records.at(bytes, offset);
-            if (payload != null && addResult(payload, points, outcomes)) {
+            if (payload != null && addResult(payload, format, points, outcomes)) {
                 offset += Records.framedLength(payload);
             } else {
                 offset++;
@@ -85,21 +85,22 @@ public record Journal(Manifest manifest, Outcomes outcomes, long lostBytes) {
         }
     }
 
-    private static void requireFormat(Path file, byte[] bytes) {
+    private static int formatOf(Path file, byte[] bytes) {
         if (bytes.length < FIRST_RECORD || !Arrays.equals(bytes, 0, SIGNATURE.length, SIGNATURE, 0, SIGNATURE.length)) {
             throw new BadInputException(file + " is damaged, or is not the journal of a sweep");
         }
         int format = ByteBuffer.wrap(bytes).getInt(SIGNATURE.length);
-        if (format != FORMAT) {
-            throw new BadInputException(file + " has format " + format + ", but this version reads format " + FORMAT
-                    + "; it is damaged, or needs a later splitlink");
+        if (format < 1 || format > FORMAT) {
+            throw new BadInputException(file + " has format " + format + ", but this version reads formats 1 to "
+                    + FORMAT + "; it is damaged, or needs a later splitlink");
         }
+        return format;
     }
 
-    private static boolean addResult(byte[] payload, int points, Outcomes outcomes) {
+    private static boolean addResult(byte[] payload, int format, int points, Outcomes outcomes) {
         List<Outcome> found;
         try {
-            found = JobResult.unpack(payload).outcomes();
+            found = (format == 1 ? JobResult.unpackFormat1(payload) : JobResult.unpack(payload)).outcomes();
         } catch (IllegalArgumentException damaged) {
             return false;
         }

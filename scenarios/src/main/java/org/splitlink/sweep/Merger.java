@@ -65,9 +65,9 @@ public final class Merger {
     }
 
     private void add(Outcome outcome, Path folder) {
-        if (outcome instanceof Outcome.Done
+        if (outcome instanceof Outcome.Done done
                 && outcomes.get(outcome.point(), outcome.drop()) instanceof Outcome.Done known
-                && !known.equals(outcome)) {
+                && !known.agreesWith(done)) {
             throw new BadInputException(Terminal.plain(folder + " has other figures than an earlier folder for "
                     + manifest.study().grid().describe(outcome.point()) + " in drop " + outcome.drop()));
         }

@@ -119,10 +119,10 @@ class JournalTest {
 
     @Test
     void aLaterFormatIsNamed() throws IOException {
-        whole[Journal.SIGNATURE.length + Integer.BYTES - 1] = 2;
+        whole[Journal.SIGNATURE.length + Integer.BYTES - 1] = 3;
         Files.write(file, whole);
 
-        assertThatThrownBy(() -> Journal.read(folder)).hasMessageContaining("has format 2");
+        assertThatThrownBy(() -> Journal.read(folder)).hasMessageContaining("has format 3");
     }
 
     @Test

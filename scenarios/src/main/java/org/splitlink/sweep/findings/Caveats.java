@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.splitlink.config.study.Dimension;
@@ -83,7 +84,7 @@ public final class Caveats {
             int twin = grid.withChoice(point, dimension, other);
             for (Done done : findings.done(point)) {
                 if (findings.outcome(twin, done.drop()) instanceof Done same) {
-                    if (!sameFigures(done, same)) {
+                    if (!done.agreesWith(same)) {
                         return false;
                     }
                     compared = true;
@@ -93,22 +94,11 @@ public final class Caveats {
         return compared;
     }
 
-    private static boolean sameFigures(Done one, Done other) {
-        return one.equals(new Done(
-                one.point(),
-                one.drop(),
-                one.seed(),
-                other.sum(),
-                other.commonShare(),
-                other.users(),
-                other.verdict(),
-                other.fingerprint()));
-    }
-
     /** Whether some row has a common stream that may be cancelled with more than the mean gain. */
     static boolean receiversDiffer(Findings findings) {
         return namesBetterSic(findings.study().definition(), false)
-                && findings.rows().stream().anyMatch(row -> row instanceof Done done && done.commonShare() > 0);
+                && findings.rows().stream()
+                        .anyMatch(row -> Objects.requireNonNullElse(Metric.COMMON_SHARE.of(row), 0.0) > 0);
     }
 
     /** The key may stand in the scenario, its timeline, {@code vary} or a variant, nested or dotted. */

@@ -1,34 +1,25 @@
 package org.splitlink.sweep.findings;
 
-import java.util.Comparator;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.sweep.Outcome;
 import org.splitlink.sweep.Outcome.Done;
 
 /** A figure that a sweep has for each point and drop. */
 public enum Metric {
-    SUM_BOUND_SE("Sum SE, bound", done -> done.sum().boundSe()),
-    SUM_MEASURED_SE("Sum SE, measured", done -> done.sum().measuredSe()),
-    SUM_DELIVERED_SE("Sum SE, delivered", done -> done.sum().deliveredSe()),
-    MIN_USER_BOUND_SE("Least user SE, bound", done -> least(done, Outcome.UserFigures::boundSe)),
-    MIN_USER_DELIVERED_SE("Least user SE, delivered", done -> least(done, Outcome.UserFigures::deliveredSe)),
-    COMMON_SHARE("Common stream's share of the power", Done::commonShare);
+    SUM_BOUND_SE("Sum SE, bound"),
+    SUM_MEASURED_SE("Sum SE, measured"),
+    SUM_DELIVERED_SE("Sum SE, delivered"),
+    MIN_USER_BOUND_SE("Least user SE, bound"),
+    MIN_USER_DELIVERED_SE("Least user SE, delivered"),
+    COMMON_SHARE("Common streams' share of the power");
 
-    private interface Figure<T> {
-        @Nullable
-        Double of(T source);
-    }
+    private static final String LEAST = "min_user_";
 
     private final String title;
 
-    @SuppressWarnings("ImmutableEnumChecker") // The lambdas above hold no state.
-    private final Figure<Done> figure;
-
-    Metric(String title, Figure<Done> figure) {
+    Metric(String title) {
         this.title = title;
-        this.figure = figure;
     }
 
     String title() {
@@ -47,14 +38,15 @@ public enum Metric {
     /** Null where the point failed or is not done, or the figure does not apply. */
     @Nullable
     Double of(@Nullable Outcome outcome) {
-        return outcome instanceof Done done ? figure.of(done) : null;
-    }
-
-    private static @Nullable Double least(Done done, Figure<Outcome.UserFigures> figure) {
-        return done.users().stream()
-                .map(figure::of)
-                .filter(Objects::nonNull)
-                .min(Comparator.naturalOrder())
-                .orElse(null);
+        if (!(outcome instanceof Done done)) {
+            return null;
+        }
+        return column().startsWith(LEAST)
+                ? done.users()
+                        .all(column().substring(LEAST.length()))
+                        .boxed()
+                        .min(Double::compare)
+                        .orElse(null)
+                : done.figure(column());
     }
 }

@@ -3,14 +3,14 @@ package org.splitlink.sweep.findings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.config.study.Dimension;
 import org.splitlink.config.study.Grid;
+import org.splitlink.formats.table.Table;
 import org.splitlink.measure.statistics.Estimate;
 
-/** A table of means and gains, as the terminal and the report show it. */
-record Overview(List<String> header, List<List<String>> rows) {
+/** Tables of means and gains, as the terminal and the report show them. A row is a point. */
+final class Overview {
     private record Figure(Metric metric, String heading, boolean withGain) {}
 
     private static final List<List<Figure>> TABLES = List.of(
@@ -21,8 +21,10 @@ record Overview(List<String> header, List<List<String>> rows) {
                     new Figure(Metric.SUM_MEASURED_SE, "sum measured", false),
                     new Figure(Metric.SUM_DELIVERED_SE, "sum delivered", true)));
 
+    private Overview() {}
+
     /** One table of bounds and one of what was simulated, each with at most {@code limit} points. */
-    static List<Overview> of(Findings findings, int limit) {
+    static List<Table<Integer>> of(Findings findings, int limit) {
         List<Metric> known = findings.metrics();
         List<Integer> points = findings.startedPoints().stream().limit(limit).toList();
         return TABLES.stream()
@@ -34,23 +36,25 @@ record Overview(List<String> header, List<List<String>> rows) {
                 .toList();
     }
 
-    private static Overview of(Findings findings, List<Integer> points, List<Figure> figures) {
+    private static Table<Integer> of(Findings findings, List<Integer> points, List<Figure> figures) {
         Grid grid = findings.grid();
-        Layout layout = Layout.of(grid).orElse(null);
-        Overview table = new Overview(
-                new ArrayList<>(grid.dimensions().stream().map(Dimension::name).toList()),
-                points.stream()
-                        .<List<String>>map(point -> new ArrayList<>(grid.labels(point)))
-                        .toList());
-        table.add(
-                "drops", points, point -> Integer.toString(findings.done(point).size()));
+        CurveLayout layout = CurveLayout.of(grid).orElse(null);
+        Table<Integer> table = new Table<>(points);
+        for (int d = 0; d < grid.dimensions().size(); d++) {
+            int index = d;
+            String name = grid.dimensions().get(d).name();
+            if (name.equals(Dimension.VARIANT)) {
+                table.text(name, point -> grid.labels(point).get(index));
+            } else {
+                table.figure(name, point -> grid.labels(point).get(index));
+            }
+        }
+        table.figure("drops", point -> Integer.toString(findings.done(point).size()));
         for (Figure figure : figures) {
-            table.add(figure.heading, points, point -> text(findings.mean(point, figure.metric), "%.3f"));
+            table.figure(figure.heading, point -> text(findings.mean(point, figure.metric), "%.3f"));
             if (layout != null && figure.withGain) {
-                table.add(
-                        "gain",
-                        points,
-                        point -> text(findings.difference(point, layout.compared(), figure.metric), "%+.3f"));
+                table.figure(
+                        "gain", point -> text(findings.difference(point, layout.compared(), figure.metric), "%+.3f"));
             }
         }
         return table;
@@ -67,23 +71,12 @@ record Overview(List<String> header, List<List<String>> rows) {
                 findings.study().drops() == 1
                         ? "SEs in bit/s/Hz, of one drop. Intervals need more drops."
                         : "SEs in bit/s/Hz: means over the drops, ± the half-width of a 95% interval.");
-        Layout.of(findings.grid())
+        CurveLayout.of(findings.grid())
                 .ifPresent(layout -> notes.add("Each gain is over " + layout.baseline() + ", paired drop by drop."));
         if (Caveats.receiversDiffer(findings)) {
             notes.add(Caveats.UNEQUAL_RECEIVERS);
         }
         return notes;
-    }
-
-    List<String> column(int index) {
-        return rows.stream().map(row -> row.get(index)).toList();
-    }
-
-    private void add(String heading, List<Integer> points, IntFunction<String> cell) {
-        header.add(heading);
-        for (int row = 0; row < points.size(); row++) {
-            rows.get(row).add(cell.apply(points.get(row)));
-        }
     }
 
     /** "7.481 ± 0.118", with the half-width of the interval. */

@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.config.study.Dimension;
@@ -16,11 +15,11 @@ import org.splitlink.report.Axis;
 import org.splitlink.report.Plot;
 import org.splitlink.report.Series;
 import org.splitlink.sweep.Outcome;
-import org.splitlink.sweep.findings.Layout.Curve;
-import org.splitlink.sweep.findings.Layout.Panel;
+import org.splitlink.sweep.findings.CurveLayout.Curve;
+import org.splitlink.sweep.findings.CurveLayout.Panel;
 
 /** The plots of one panel. A curve has the same colour in all of them. */
-record SweepPlots(Findings findings, Layout layout, Panel panel) {
+record SweepPlots(Findings findings, CurveLayout layout, Panel panel) {
     private static final double LOGARITHMIC_SPAN = 50;
 
     /** Keeps rounding noise from filling a plot of differences. */
@@ -103,15 +102,12 @@ record SweepPlots(Findings findings, Layout layout, Panel panel) {
         int colour = 0;
         boolean coded = false;
         for (Map.Entry<String, Integer> point : points.entrySet()) {
-            List<Outcome.UserFigures> users = findings.done(point.getValue()).stream()
-                    .flatMap(done -> done.users().stream())
-                    .toList();
-            double[] bounds =
-                    users.stream().mapToDouble(Outcome.UserFigures::boundSe).toArray();
-            double[] delivered = users.stream()
-                    .map(Outcome.UserFigures::deliveredSe)
-                    .filter(Objects::nonNull)
-                    .mapToDouble(Double::doubleValue)
+            List<Outcome.Done> drops = findings.done(point.getValue());
+            double[] bounds = drops.stream()
+                    .flatMapToDouble(done -> done.users().all("bound_se"))
+                    .toArray();
+            double[] delivered = drops.stream()
+                    .flatMapToDouble(done -> done.users().all("delivered_se"))
                     .toArray();
             plot.add(Series.cdf(point.getKey(), bounds).withColour(colour));
             if (delivered.length > 0) {

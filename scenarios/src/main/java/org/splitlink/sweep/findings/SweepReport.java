@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.splitlink.config.study.Grid;
 import org.splitlink.config.study.Outline;
+import org.splitlink.formats.table.Table;
 import org.splitlink.formats.text.JsonText;
 import org.splitlink.measure.results.Verdict;
 import org.splitlink.report.Page;
@@ -28,12 +29,12 @@ public final class SweepReport {
         }
         addFailures(page, findings);
         if (!findings.metrics().isEmpty()) {
-            Layout.of(findings.grid())
+            CurveLayout.of(findings.grid())
                     .ifPresentOrElse(
                             layout -> addPanels(page, findings, layout),
                             () -> page.plot(SweepPlots.distribution(findings, "", Map.of("", 0))));
             page.heading("Means").text(String.join(" ", Overview.notes(findings, MOST_TABLE_ROWS)));
-            Overview.of(findings, MOST_TABLE_ROWS).forEach(overview -> page.table(overview.header(), overview.rows()));
+            Overview.of(findings, MOST_TABLE_ROWS).forEach(page::table);
         }
         return page.heading("Study")
                 .listing("The study", JsonText.indented(findings.study().definition()))
@@ -70,25 +71,26 @@ public final class SweepReport {
     }
 
     private static void addFailures(Page page, Findings findings) {
-        List<List<String>> rows = findings.failedPoints().stream()
-                .limit(MOST_TABLE_ROWS)
-                .map(point -> List.of(
-                        findings.grid().describe(point),
-                        Integer.toString(findings.failures(point).size()),
-                        findings.failures(point).get(0).reason()))
-                .toList();
-        if (!rows.isEmpty()) {
-            page.heading("Failed points").table(List.of("point", "drops", "first reason"), rows);
+        List<Integer> points =
+                findings.failedPoints().stream().limit(MOST_TABLE_ROWS).toList();
+        if (!points.isEmpty()) {
+            page.heading("Failed points")
+                    .table(new Table<>(points)
+                            .text("point", point -> findings.grid().describe(point))
+                            .number("drops", point -> findings.failures(point).size())
+                            .text(
+                                    "first reason",
+                                    point -> findings.failures(point).get(0).reason()));
         }
     }
 
-    private static void addPanels(Page page, Findings findings, Layout layout) {
-        List<Layout.Panel> panels = layout.panels();
+    private static void addPanels(Page page, Findings findings, CurveLayout layout) {
+        List<CurveLayout.Panel> panels = layout.panels();
         List<Metric> metrics = findings.metrics();
-        for (Layout.Panel panel : panels.subList(0, Math.min(MOST_PANELS, panels.size()))) {
-            List<Layout.Curve> curves = panel.curves();
-            List<Layout.Curve> shown = curves.subList(0, Math.min(MOST_CURVES, curves.size()));
-            SweepPlots plots = new SweepPlots(findings, layout, new Layout.Panel(panel.name(), shown));
+        for (CurveLayout.Panel panel : panels.subList(0, Math.min(MOST_PANELS, panels.size()))) {
+            List<CurveLayout.Curve> curves = panel.curves();
+            List<CurveLayout.Curve> shown = curves.subList(0, Math.min(MOST_CURVES, curves.size()));
+            SweepPlots plots = new SweepPlots(findings, layout, new CurveLayout.Panel(panel.name(), shown));
             page.heading(panel.name().isEmpty() ? "Curves" : panel.name());
             if (shown.size() < curves.size()) {
                 page.text("These are the first " + MOST_CURVES + " of " + curves.size()

@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.splitlink.config.study.Dimension;
 import org.splitlink.formats.table.Table;
 import org.splitlink.formats.table.TableText;
 import org.splitlink.formats.text.Terminal;
@@ -22,34 +21,20 @@ public final class SweepSummary {
     private SweepSummary() {}
 
     public static void print(PrintWriter out, Findings findings) {
-        List<Overview> tables = Overview.of(findings, MOST_POINTS);
+        List<Table<Integer>> tables = Overview.of(findings, MOST_POINTS);
         if (tables.isEmpty()) {
             return;
         }
         out.println(Terminal.plain(findings.study().title()));
         out.println();
-        for (Overview overview : tables) {
-            print(out, overview, findings.grid().dimensions());
+        for (Table<Integer> table : tables) {
+            TableText.print(table, VARIANT_COLUMNS, out);
             out.println();
         }
         Overview.notes(findings, MOST_POINTS).forEach(note -> out.println(Terminal.plain(note)));
         if (findings.study().simulate()) {
             out.println("Verdicts on the bounds: " + verdicts(findings) + ".");
         }
-    }
-
-    private static void print(PrintWriter out, Overview overview, List<Dimension> dimensions) {
-        Table<List<String>> table = new Table<>(overview.rows());
-        for (int index = 0; index < overview.header().size(); index++) {
-            int column = index;
-            String title = overview.header().get(column);
-            if (column < dimensions.size() && dimensions.get(column).name().equals(Dimension.VARIANT)) {
-                table.text(title, row -> row.get(column));
-            } else {
-                table.figure(title, row -> row.get(column));
-            }
-        }
-        TableText.print(table, VARIANT_COLUMNS, out);
     }
 
     /** One line for each point that failed in some drop. */

@@ -3,7 +3,6 @@ package org.splitlink.design.bounds;
 import java.util.Arrays;
 import java.util.List;
 import org.splitlink.channel.BeamMoments;
-import org.splitlink.config.study.Point;
 import org.splitlink.math.algebra.Ids;
 import org.splitlink.math.algebra.Matrix;
 import org.splitlink.math.algebra.RealArrays;

@@ -12,17 +12,23 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.splitlink.config.study.Dimension;
 import org.splitlink.config.study.Grid;
+import org.splitlink.formats.table.Column;
+import org.splitlink.formats.table.Table;
 import org.splitlink.math.algebra.Interval;
 import org.splitlink.measure.results.Verdict;
 import org.splitlink.measure.statistics.Estimate;
+import org.splitlink.report.figures.FlatColumns;
+import org.splitlink.report.figures.ReceptionRow;
+import org.splitlink.report.figures.UserColumns;
+import org.splitlink.sweep.FigureRows;
 import org.splitlink.sweep.Outcome;
 import org.splitlink.sweep.Outcome.Done;
 import org.splitlink.sweep.Outcome.Failed;
-import org.splitlink.sweep.Outcome.UserFigures;
 
-/** The columns of a sweep's four tables. Each starts with one for every varied key, and one for the variant. */
-record Sheets(Findings findings) {
-    record UserRow(Done drop, UserFigures user) {}
+/** The columns of a sweep's tables. Each starts with one for every varied key, and one for the variant. */
+record SweepTables(Findings findings) {
+    /** A row of one drop's figures. */
+    record Part(Done drop, FigureRows figures, int row) {}
 
     record Difference(int point, Dimension dimension, Metric metric, Estimate estimate) {
         int drops() {
@@ -33,11 +39,11 @@ record Sheets(Findings findings) {
     record Summary(int point, Map<Metric, Estimate> means) {}
 
     /** A row for each point and drop. */
-    Sheet<Outcome> results() {
-        Sheet<Outcome> sheet = keyed(findings.rows(), Outcome::point).number("drop", Outcome::drop);
+    Table<Outcome> results() {
+        Table<Outcome> table = keyed(findings.rows(), Outcome::point).number("drop", Outcome::drop);
         Stream.of(Metric.SUM_BOUND_SE, Metric.SUM_MEASURED_SE, Metric.SUM_DELIVERED_SE, Metric.MIN_USER_BOUND_SE)
-                .forEach(metric -> sheet.number(metric.column(), metric::of));
-        return sheet.text(
+                .forEach(metric -> table.number(metric.column(), metric::of));
+        table.text(
                         "verdict",
                         row -> row instanceof Done done && done.verdict() != null
                                 ? done.verdict().label()
@@ -46,31 +52,63 @@ record Sheets(Findings findings) {
                 .number(Metric.MIN_USER_DELIVERED_SE.column(), Metric.MIN_USER_DELIVERED_SE::of)
                 .number(
                         "sum_bound_se_without_splitting",
-                        row -> row instanceof Done done ? done.sum().boundSeWithoutSplitting() : null)
+                        row -> row instanceof Done done ? done.figure("sum_bound_se_without_splitting") : null)
                 .number(Metric.COMMON_SHARE.column(), Metric.COMMON_SHARE::of)
                 .number("drop_seed", Outcome::seed)
                 .text("error", row -> row instanceof Failed failed ? failed.reason() : null);
+        for (String name : namesBeyond(table, Done.totalFigures())) {
+            table.number(name, row -> row instanceof Done done ? done.figure(name) : null);
+        }
+        return table;
     }
 
     /** A row for each point, drop and user. */
-    Sheet<UserRow> users() {
-        List<UserRow> rows = new ArrayList<>();
+    Table<Part> users() {
+        Table<Part> table = parts(Done::users, "user");
+        addFigures(table, List.of("snr_db", "bound_se", "common_portion_se", "delivered_se"));
+        return addFigures(table, namesBeyond(table, FlatColumns.of(UserColumns.FIGURES)));
+    }
+
+    /** A row for each point, drop and reception. */
+    Table<Part> streams() {
+        Table<Part> table = parts(Done::receptions, "stream", "user");
+        return addFigures(table, namesBeyond(table, ReceptionRow.columns()));
+    }
+
+    private Table<Part> parts(Function<Done, FigureRows> figures, String... labels) {
+        List<Part> rows = new ArrayList<>();
         for (Outcome outcome : findings.rows()) {
-            if (outcome instanceof Done done) {
-                done.users().forEach(user -> rows.add(new UserRow(done, user)));
+            for (int row = 0;
+                    outcome instanceof Done done && row < figures.apply(done).size();
+                    row++) {
+                rows.add(new Part(done, figures.apply(done), row));
             }
         }
-        return keyed(rows, row -> row.drop().point())
-                .number("drop", row -> row.drop().drop())
-                .text("user", row -> row.user().name())
-                .number("snr_db", row -> row.user().snrDb())
-                .number("bound_se", row -> row.user().boundSe())
-                .number("common_portion_se", row -> row.user().commonPortionSe())
-                .number("delivered_se", row -> row.user().deliveredSe());
+        Table<Part> table = keyed(rows, part -> part.drop.point()).number("drop", part -> part.drop.drop());
+        for (int i = 0; i < labels.length; i++) {
+            int label = i;
+            table.text(labels[i], part -> part.figures.labels().get(part.row).get(label));
+        }
+        return table;
+    }
+
+    private static Table<Part> addFigures(Table<Part> table, List<String> names) {
+        names.forEach(name -> table.number(name, part -> part.figures.get(part.row, name)));
+        return table;
+    }
+
+    /** The declared figures that a table lacks so far. They follow the columns whose order is released. */
+    private static List<String> namesBeyond(Table<?> table, List<? extends Column<?>> declared) {
+        return declared.stream()
+                .filter(column -> !column.isText())
+                .map(Column::name)
+                .filter(name -> table.columns().stream()
+                        .noneMatch(column -> column.name().equals(name)))
+                .toList();
     }
 
     /** A row for each point. */
-    Sheet<Summary> summary() {
+    Table<Summary> summary() {
         List<Summary> rows = new ArrayList<>();
         for (int point = 0; point < findings.grid().points(); point++) {
             Map<Metric, Estimate> means = new EnumMap<>(Metric.class);
@@ -82,23 +120,23 @@ record Sheets(Findings findings) {
             }
             rows.add(new Summary(point, means));
         }
-        Sheet<Summary> sheet = keyed(rows, Summary::point)
+        Table<Summary> table = keyed(rows, Summary::point)
                 .number("drops", row -> findings.done(row.point()).size())
                 .number("failed", row -> findings.failures(row.point()).size());
         for (Metric metric : Metric.values()) {
             addEstimate(
-                    sheet,
+                    table,
                     metric.column(),
                     row -> Optional.ofNullable(row.means().get(metric)));
         }
         for (Verdict verdict : Verdict.values()) {
-            sheet.number(verdict.label(), row -> findings.count(row.point(), verdict));
+            table.number(verdict.label(), row -> findings.count(row.point(), verdict));
         }
-        return sheet;
+        return table;
     }
 
     /** A row for each figure of each point, against the first value of each dimension in turn. */
-    Sheet<Difference> differences() {
+    Table<Difference> differences() {
         List<Dimension> dimensions = findings.grid().dimensions();
         List<Metric> metrics = findings.metrics();
         List<Difference> rows = new ArrayList<>();
@@ -112,16 +150,16 @@ record Sheets(Findings findings) {
                 }
             }
         }
-        Sheet<Difference> sheet = keyed(rows, Difference::point)
+        Table<Difference> table = keyed(rows, Difference::point)
                 .text("against", row -> row.dimension().describe(0))
                 .text("figure", row -> row.metric().column())
                 .number("drops", row -> row.drops());
-        addEstimate(sheet, "difference", row -> Optional.of(row.estimate()));
-        return sheet;
+        addEstimate(table, "difference", row -> Optional.of(row.estimate()));
+        return table;
     }
 
-    private static <R> void addEstimate(Sheet<R> sheet, String name, Function<R, Optional<Estimate>> estimate) {
-        sheet.number(name, row -> estimate.apply(row).map(Estimate::value).orElse(null))
+    private static <R> void addEstimate(Table<R> table, String name, Function<R, Optional<Estimate>> estimate) {
+        table.number(name, row -> estimate.apply(row).map(Estimate::value).orElse(null))
                 .number(
                         name + "_standard_error",
                         row -> estimate.apply(row)
@@ -142,8 +180,8 @@ record Sheets(Findings findings) {
                                 .orElse(null));
     }
 
-    private <R> Sheet<R> keyed(List<R> rows, ToIntFunction<R> point) {
-        Sheet<R> sheet = new Sheet<>(rows);
+    private <R> Table<R> keyed(List<R> rows, ToIntFunction<R> point) {
+        Table<R> table = new Table<>(rows);
         Grid grid = findings.grid();
         for (int d = 0; d < grid.dimensions().size(); d++) {
             int index = d;
@@ -151,14 +189,14 @@ record Sheets(Findings findings) {
             List<Object> cells = IntStream.range(0, dimension.size())
                     .mapToObj(choice -> cell(dimension, choice))
                     .toList();
-            Sheet.Cell<R> cell = row -> cells.get(grid.choice(point.applyAsInt(row), index));
+            Column.Cell<R> cell = row -> cells.get(grid.choice(point.applyAsInt(row), index));
             if (cells.stream().anyMatch(String.class::isInstance)) {
-                sheet.text(dimension.name(), cell);
+                table.text(dimension.name(), cell);
             } else {
-                sheet.number(dimension.name(), cell);
+                table.number(dimension.name(), cell);
             }
         }
-        return sheet;
+        return table;
     }
 
     private static Object cell(Dimension dimension, int choice) {

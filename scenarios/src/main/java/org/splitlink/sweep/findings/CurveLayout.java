@@ -16,7 +16,7 @@ import org.splitlink.config.study.Grid;
  * @param axis the dimension along the x axis: the first with several numbers, or else the first with several values
  * @param compared the dimension whose values are compared with its first one: the last other that has several
  */
-record Layout(Grid grid, int axis, int compared) {
+record CurveLayout(Grid grid, int axis, int compared) {
     /** More curves than this are spread over panels. */
     private static final int CURVES_IN_ONE_PLOT = 4;
 
@@ -27,7 +27,7 @@ record Layout(Grid grid, int axis, int compared) {
     record Panel(String name, List<Curve> curves) {}
 
     /** Empty for a study of a single point. */
-    static Optional<Layout> of(Grid grid) {
+    static Optional<CurveLayout> of(Grid grid) {
         List<Dimension> dimensions = grid.dimensions();
         List<Integer> varying = IntStream.range(0, dimensions.size())
                 .filter(d -> dimensions.get(d).size() > 1)
@@ -41,7 +41,7 @@ record Layout(Grid grid, int axis, int compared) {
                 .findFirst()
                 .orElse(varying.get(0));
         int compared = varying.stream().filter(d -> d != axis).reduce(axis, (earlier, later) -> later);
-        return Optional.of(new Layout(grid, axis, compared));
+        return Optional.of(new CurveLayout(grid, axis, compared));
     }
 
     Dimension axisDimension() {
