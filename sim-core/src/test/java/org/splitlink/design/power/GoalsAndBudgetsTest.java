@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.splitlink.config.study.Point;
 import org.splitlink.design.bounds.HardeningRates;
 import org.splitlink.design.bounds.RateModel;
 import org.splitlink.design.bounds.SinrModel;
