@@ -66,6 +66,15 @@ class BlerCommandTest {
     }
 
     @Test
+    void warnsOfACodeThatFailsAtAnySnr() {
+        Invocation hopeless = bler("--info-bits 24 --coded-bits 26 --es-n0-db 60");
+
+        assertThat(hopeless.status()).isZero();
+        assertThat(hopeless.err()).contains("this code fails at any SNR", "raise --coded-bits");
+        assertThat(bler("--info-bits 24 --coded-bits 60 --es-n0-db 60").err()).isEmpty();
+    }
+
+    @Test
     void printsATableWithoutJson() {
         List<String> lines = bler("").out().lines().toList();
 

@@ -2,6 +2,8 @@ package org.splitlink.mac;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.splitlink.network.Reception;
+import org.splitlink.network.StreamLayout;
 import org.splitlink.network.settings.Link;
 
 /**
@@ -20,12 +22,6 @@ final class OuterLoop {
     private static final double LOWEST_DB = -30;
     private static final double HIGHEST_DB = 10;
 
-    /**
-     * A failed common decode takes the private one with it. The private streams could not reach their target, and
-     * would back off without end, unless the common stream kept below it.
-     */
-    private static final double COMMON_SHARE_OF_TARGET = 2.0 / 3;
-
     private final Map<String, Double> offsetsDb = new LinkedHashMap<>();
 
     private final double targetBler;
@@ -41,17 +37,29 @@ final class OuterLoop {
         return offsetsDb.getOrDefault(stream, 0.0);
     }
 
-    /** {@code cancelled} tells whether some user must decode the stream before its private one. */
-    void update(String stream, boolean cancelled, boolean failed) {
-        double target = cancelled ? targetBler * COMMON_SHARE_OF_TARGET : targetBler;
+    /**
+     * A failure takes a user's later streams with it. They could not reach their target, and would back off without
+     * end, unless each earlier stream aimed lower: at 2/3 of it before one stream, 2/4 before two, and so on.
+     */
+    void update(StreamLayout layout, int index, boolean failed) {
+        int later = 0;
+        for (Reception reception : layout.receptionsOf(index)) {
+            later = Math.max(
+                    later,
+                    layout.decodingOrder(reception.user()).size()
+                            - reception.earlier().size()
+                            - 1);
+        }
+        String stream = layout.stream(index).key();
+        double target = targetBler * (2.0 / (2 + later));
         double changeDb = failed ? -stepDb : stepDb * target / (1 - target);
         offsetsDb.put(stream, Math.max(LOWEST_DB, Math.min(HIGHEST_DB, offsetDb(stream) + changeDb)));
     }
 
     /** A stream that has backed off into silence gets no feedback, so it creeps back by itself. */
-    void idle(String stream, boolean cancelled) {
-        if (offsetDb(stream) < 0) {
-            update(stream, cancelled, false);
+    void idle(StreamLayout layout, int index) {
+        if (offsetDb(layout.stream(index).key()) < 0) {
+            update(layout, index, false);
         }
     }
 

@@ -80,7 +80,7 @@ public final class Scheduler {
             } else if (format != null) {
                 newBlocks.put(stream, new Grant(format, 0, scramblingId));
             } else {
-                outerLoop.idle(key, isCancelled(layout, stream));
+                outerLoop.idle(layout, stream);
             }
         }
         dispatches.putAll(MessageSplitter.split(frame, design, newBlocks, maxTransmissions == 1, payloads));
@@ -161,19 +161,12 @@ public final class Scheduler {
             }
             for (int stream = 0; stream < layout.size(); stream++) {
                 if (layout.stream(stream).key().equals(process.stream())) {
-                    outerLoop.update(
-                            process.stream(),
-                            isCancelled(layout, stream),
-                            !process.failedUsers().isEmpty());
+                    outerLoop.update(layout, stream, !process.failedUsers().isEmpty());
                 }
             }
             return process.withoutSteering();
         });
         processes.removeIf(process -> process.heardBy(now) && !process.owed());
-    }
-
-    private static boolean isCancelled(StreamLayout layout, int stream) {
-        return !layout.isPrivate(stream) || layout.stream(stream).decoders().size() > 1;
     }
 
     private @Nullable HarqProcess takeDue(String stream, long now) {

@@ -11,9 +11,9 @@ import org.splitlink.phy.modulation.Modulation;
  * The information that the demapper's LLRs carry about a coded bit, 1 − E log₂(1 + e^∓LLR), in bits. It holds also
  * where the receiver is wrong about the channel.
  *
- * @param diffidence by how much the mean exceeds the information that the LLRs' magnitudes claim; 0 for true LLRs
+ * @param understatement by how much the mean exceeds the information that the LLRs' magnitudes claim; 0 for true LLRs
  */
-record BitInformation(double[] byBlock, double diffidence) {
+record BitInformation(double[] byBlock, double understatement) {
     /** The noise is integrated at ±(n + ½)·STEP standard deviations, for n below NODES. */
     private static final double STEP = 0.7;
 
@@ -40,18 +40,19 @@ record BitInformation(double[] byBlock, double diffidence) {
     /** Integrated over all symbols and the noise, for a receiver that takes {@code channel} to be {@code belief}. */
     static BitInformation expected(Modulation modulation, BlockChannels channel, ChannelState belief) {
         int blocks = channel.blocks();
-        int rivalSymbols = IntStream.range(0, blocks).anyMatch(block -> channel.rivalPower(block) > 0) ? 4 : 1;
+        int interfererSymbols =
+                IntStream.range(0, blocks).anyMatch(block -> channel.interfererPower(block) > 0) ? 4 : 1;
         double[] information = new double[blocks];
-        double diffidence = 0;
+        double understatement = 0;
         // One axis stands for both, and by symmetry its positive levels for all. Each sample holds two nodes.
         BlockArray samples = new BlockArray(modulation.levels() / 2 * NODES, blocks);
         ChannelState aligned = new ChannelState(blocks);
-        for (int rivalSymbol = 0; rivalSymbol < rivalSymbols; rivalSymbol++) {
+        for (int interfererSymbol = 0; interfererSymbol < interfererSymbols; interfererSymbol++) {
             for (int block = 0; block < blocks; block++) {
-                placeNodes(modulation, channel, belief, rivalSymbol, block, samples, aligned);
+                placeNodes(modulation, channel, belief, interfererSymbol, block, samples, aligned);
             }
             float[][] llrs = DEMAPPER.get().demap(modulation, samples, aligned);
-            double scale = 4 / (rivalSymbols * modulation.levels() * modulation.bitsPerSymbol() * LN2);
+            double scale = 4 / (interfererSymbols * modulation.levels() * modulation.bitsPerSymbol() * LN2);
             for (int plane = 0; plane < modulation.bitsPerSymbol(); plane++) {
                 for (int row = 0; row < samples.rows(); row++) {
                     double factor = 0.5 - ((2 * (row / NODES)) >> (plane / 2) & 1);
@@ -59,12 +60,12 @@ record BitInformation(double[] byBlock, double diffidence) {
                     for (int block = 0; block < blocks; block++) {
                         double x = llrs[plane][row * blocks + block] * factor;
                         information[block] += weight * nats(x);
-                        diffidence += weight * unclaimedNats(x);
+                        understatement += weight * unclaimedNats(x);
                     }
                 }
             }
         }
-        return new BitInformation(information, diffidence / blocks);
+        return new BitInformation(information, understatement / blocks);
     }
 
     /** Turns a block so that the believed gain is real, and fills in what may arrive on that axis. */
@@ -72,7 +73,7 @@ record BitInformation(double[] byBlock, double diffidence) {
             Modulation modulation,
             BlockChannels channel,
             ChannelState belief,
-            int rivalSymbol,
+            int interfererSymbol,
             int block,
             BlockArray samples,
             ChannelState aligned) {
@@ -82,13 +83,14 @@ record BitInformation(double[] byBlock, double diffidence) {
         double inPhase = (channel.real()[block] * real + channel.imaginary()[block] * imaginary) / magnitude;
         double crossTalk = Math.max(0, channel.gainPower(block) - inPhase * inPhase);
         double deviation = Math.sqrt((channel.gaussianPower(block) + crossTalk) / 2);
-        double along = channel.rivalReal()[block] * real + channel.rivalImaginary()[block] * imaginary;
-        double across = channel.rivalImaginary()[block] * real - channel.rivalReal()[block] * imaginary;
-        double rival =
-                Math.sqrt(0.5) * (along * (1 - 2 * (rivalSymbol & 1)) + across * (1 - (rivalSymbol & 2))) / magnitude;
+        double along = channel.interfererReal()[block] * real + channel.interfererImaginary()[block] * imaginary;
+        double across = channel.interfererImaginary()[block] * real - channel.interfererReal()[block] * imaginary;
+        double interferer = Math.sqrt(0.5)
+                * (along * (1 - 2 * (interfererSymbol & 1)) + across * (1 - (interfererSymbol & 2)))
+                / magnitude;
         aligned.set(block, magnitude, 0, belief.noise(block));
         for (int level = 0; level < modulation.levels() / 2; level++) {
-            double signal = inPhase * modulation.level(2 * level) + rival;
+            double signal = inPhase * modulation.level(2 * level) + interferer;
             for (int node = 0; node < NODES; node++) {
                 double noise = (node + 0.5) * STEP * deviation;
                 samples.set(level * NODES + node, block, (float) (signal + noise), (float) (signal - noise));
@@ -100,18 +102,18 @@ record BitInformation(double[] byBlock, double diffidence) {
     static BitInformation measured(Modulation modulation, int[] labels, BlockArray samples, ChannelState belief) {
         float[][] llrs = DEMAPPER.get().demap(modulation, samples, belief);
         double[] information = new double[samples.blocks()];
-        double diffidence = 0;
+        double understatement = 0;
         double weight = 1 / (samples.rows() * modulation.bitsPerSymbol() * LN2);
         for (int plane = 0; plane < modulation.bitsPerSymbol(); plane++) {
             for (int row = 0, symbol = 0; row < samples.rows(); row++) {
                 for (int block = 0; block < information.length; block++, symbol++) {
                     double x = llrs[plane][symbol] * (0.5 - BlockChannels.bit(modulation, labels[symbol], plane));
                     information[block] += weight * nats(x);
-                    diffidence += weight * unclaimedNats(x);
+                    understatement += weight * unclaimedNats(x);
                 }
             }
         }
-        return new BitInformation(information, diffidence / information.length);
+        return new BitInformation(information, understatement / information.length);
     }
 
     /** ln 2 − ln(1 + e^−2x) = x − ln cosh x, where x is half the LLR in favour of the bit that was sent. */

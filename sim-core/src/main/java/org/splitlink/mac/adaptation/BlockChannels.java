@@ -8,46 +8,44 @@ import org.splitlink.phy.modulation.Modulation;
 import org.splitlink.phy.receiver.MeanChannel;
 
 /**
- * A stream's true channel at one UE in each of some blocks: y = gain·s + rival·q + n, where q is a QPSK symbol and n is
+ * A stream's true channel at one user in each of some blocks: y = gain·s + interferer·q + n, where q is a QPSK symbol and n is
  * Gaussian.
  *
- * @param noise the power of all but the wanted stream, the rival included
- * @param fits the decoded streams that are then fitted to each block and removed, each with one of its dimensions
+ * @param noise the power of all but the wanted stream, the interferer included
  */
 record BlockChannels(
-        double[] real, double[] imaginary, double[] noise, double[] rivalReal, double[] rivalImaginary, int fits) {
-    /** A label's bits from here on are the rival's. */
-    private static final int RIVAL_BIT = 8;
+        double[] real, double[] imaginary, double[] noise, double[] interfererReal, double[] interfererImaginary) {
+    /** A label's bits from here on are the interferer's. */
+    private static final int INTERFERER_BIT = 8;
 
     BlockChannels(int blocks) {
-        this(new double[blocks], new double[blocks], new double[blocks], new double[blocks], new double[blocks], 0);
+        this(new double[blocks], new double[blocks], new double[blocks], new double[blocks], new double[blocks]);
     }
 
     /** The same powers, with all interference Gaussian. */
-    BlockChannels withoutRival() {
-        return new BlockChannels(real, imaginary, noise, new double[blocks()], new double[blocks()], fits);
+    BlockChannels allGaussian() {
+        return new BlockChannels(real, imaginary, noise, new double[blocks()], new double[blocks()]);
     }
 
-    /** What the fits leave, if what they take from the wanted stream returns as Gaussian noise. */
-    BlockChannels afterFits(int dataSamples) {
-        double kept = StrictMath.pow(1 - 1.0 / dataSamples, fits);
+    /** What data-aided SIC leaves, if what it takes from the wanted stream returns as Gaussian noise. */
+    BlockChannels afterFits(double kept) {
         BlockChannels rest = new BlockChannels(blocks());
         for (int block = 0; block < blocks(); block++) {
             rest.real[block] = kept * real[block];
             rest.imaginary[block] = kept * imaginary[block];
             rest.noise[block] = kept * (noise[block] + (1 - kept) * gainPower(block));
-            rest.rivalReal[block] = kept * rivalReal[block];
-            rest.rivalImaginary[block] = kept * rivalImaginary[block];
+            rest.interfererReal[block] = kept * interfererReal[block];
+            rest.interfererImaginary[block] = kept * interfererImaginary[block];
         }
         return rest;
     }
 
-    double rivalPower(int block) {
-        return rivalReal[block] * rivalReal[block] + rivalImaginary[block] * rivalImaginary[block];
+    double interfererPower(int block) {
+        return interfererReal[block] * interfererReal[block] + interfererImaginary[block] * interfererImaginary[block];
     }
 
     double gaussianPower(int block) {
-        return Math.max(0, noise[block] - rivalPower(block));
+        return Math.max(0, noise[block] - interfererPower(block));
     }
 
     /** The bit that a symbol with this label carries in one of the demapper's planes. */
@@ -91,16 +89,16 @@ record BlockChannels(
         }
         for (int block = 0; block < blocks; block++) {
             double deviation = Math.sqrt(gaussianPower(first + block));
-            double c = Math.sqrt(0.5) * rivalReal[first + block];
-            double d = Math.sqrt(0.5) * rivalImaginary[first + block];
+            double c = Math.sqrt(0.5) * interfererReal[first + block];
+            double d = Math.sqrt(0.5) * interfererImaginary[first + block];
             double a = real[first + block];
             double b = imaginary[first + block];
             for (int row = 0; row < samples.rows(); row++) {
                 int bits = labels[row * blocks + block];
                 float x = levels[bits & (levels.length - 1)];
                 float y = levels[(bits >> modulation.bitsPerAxis()) & (levels.length - 1)];
-                int u = 1 - ((bits >> RIVAL_BIT) & 2);
-                int v = 1 - ((bits >> (RIVAL_BIT + 1)) & 2);
+                int u = 1 - ((bits >> INTERFERER_BIT) & 2);
+                int v = 1 - ((bits >> (INTERFERER_BIT + 1)) & 2);
                 samples.set(
                         row,
                         block,

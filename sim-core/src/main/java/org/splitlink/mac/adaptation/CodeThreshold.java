@@ -10,12 +10,12 @@ import org.splitlink.phy.modulation.Modulation;
  * @param deviation of that threshold from one code block to the next, through the luck of the noise
  */
 record CodeThreshold(double information, double deviation) {
-    private static final double[] GAP_WEIGHTS = {0.0490, 0.00543, 0.583, -0.00544, 6.43};
-    private static final double DEVIATION_WEIGHT = 1.56;
+    private static final double[] GAP_WEIGHTS = {0.0330, 0.0346, 0.488, -0.00611, 4.16};
+    private static final double DEVIATION_WEIGHT = 1.65;
 
-    /** @param diffidence see {@link BitInformation} */
-    static CodeThreshold of(LdpcCode code, Modulation modulation, double receivedBits, double diffidence) {
-        double[] terms = gapTerms(code, modulation, receivedBits, diffidence);
+    /** @param understatement see {@link BitInformation} */
+    static CodeThreshold of(LdpcCode code, Modulation modulation, double receivedBits, double understatement) {
+        double[] terms = gapTerms(code, modulation, receivedBits, understatement);
         double information = rate(code, receivedBits);
         for (int term = 0; term < terms.length; term++) {
             information += GAP_WEIGHTS[term] * terms[term];
@@ -24,12 +24,12 @@ record CodeThreshold(double information, double deviation) {
     }
 
     /** What LLRs that understate their information cost: belief propagation stalls on them. */
-    static double costOf(double diffidence, double rate) {
-        return GAP_WEIGHTS[GAP_WEIGHTS.length - 1] * stalling(diffidence, rate);
+    static double costOf(double understatement, double rate) {
+        return GAP_WEIGHTS[GAP_WEIGHTS.length - 1] * stalling(understatement, rate);
     }
 
     /** The gap from the code rate up to the threshold is a weighted sum of these. */
-    static double[] gapTerms(LdpcCode code, Modulation modulation, double receivedBits, double diffidence) {
+    static double[] gapTerms(LdpcCode code, Modulation modulation, double receivedBits, double understatement) {
         double rate = rate(code, receivedBits);
         double shape = Math.sqrt(rate * (1 - rate));
         return new double[] {
@@ -37,7 +37,7 @@ record CodeThreshold(double information, double deviation) {
             shape * rate,
             shape / Math.sqrt(code.infoBits()),
             shape * (modulation.bitsPerAxis() - 1),
-            stalling(diffidence, rate)
+            stalling(understatement, rate)
         };
     }
 
@@ -46,8 +46,8 @@ record CodeThreshold(double information, double deviation) {
         return Math.sqrt(rate * (1 - rate) / receivedBits);
     }
 
-    private static double stalling(double diffidence, double rate) {
-        return diffidence > 0 ? diffidence * diffidence * (1 - rate) * (1 - rate) : 0;
+    private static double stalling(double understatement, double rate) {
+        return understatement > 0 ? understatement * understatement * (1 - rate) * (1 - rate) : 0;
     }
 
     private static double rate(LdpcCode code, double receivedBits) {

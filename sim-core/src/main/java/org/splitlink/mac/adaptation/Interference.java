@@ -32,16 +32,16 @@ record Interference(double[] power, double[] squaredPower, double[] fourthReal, 
      * The channel of a wanted stream with these gains, in this interference and unit noise. One QPSK stream with the
      * same fourth cumulant stands for the part that is not Gaussian.
      */
-    BlockChannels around(double[] real, double[] imaginary, int fits) {
+    BlockChannels around(double[] real, double[] imaginary) {
         int blocks = power.length;
         BlockChannels channel =
-                new BlockChannels(real, imaginary, new double[blocks], new double[blocks], new double[blocks], fits);
+                new BlockChannels(real, imaginary, new double[blocks], new double[blocks], new double[blocks]);
         for (int block = 0; block < blocks; block++) {
             double magnitude = Math.sqrt(Math.sqrt(squaredPower[block]));
             double phase = StrictMath.atan2(fourthImaginary[block], fourthReal[block]) / 4;
             channel.noise()[block] = 1 + power[block];
-            channel.rivalReal()[block] = magnitude * StrictMath.cos(phase);
-            channel.rivalImaginary()[block] = magnitude * StrictMath.sin(phase);
+            channel.interfererReal()[block] = magnitude * StrictMath.cos(phase);
+            channel.interfererImaginary()[block] = magnitude * StrictMath.sin(phase);
         }
         return channel;
     }

@@ -8,31 +8,34 @@ import org.splitlink.phy.modulation.Mcs;
 import org.splitlink.phy.modulation.Modulation;
 
 /** Finds the payload that one modulation is expected to deliver most of. */
-record PayloadSearch(Modulation modulation, List<Listener> listeners, int blocks, int symbols, double offsetDb) {
-    /** A UE that must decode the stream, with a forecast for each of its estimators, and what else a failure loses. */
-    record Listener(List<Forecast> forecasts, double bitsAtStake) {
+record PayloadSearch(Modulation modulation, List<Decoder> decoders, int blocks, int symbols, double offsetDb) {
+    /**
+     * A user that must decode the stream.
+     *
+     * @param predictors one for each of its estimators
+     * @param highestBler not to be passed, even where a bolder rate would deliver more
+     * @param bitsAtStake what else a failure loses
+     */
+    record Decoder(List<BlerPredictor> predictors, double highestBler, double bitsAtStake) {
         /** That of the best estimator. Another may succeed where it fails, which is not counted on. */
         double success(Segmentation segmentation, int symbols, double offsetDb) {
             double success = 0;
-            for (Forecast forecast : forecasts) {
-                success = Math.max(success, forecast.success(segmentation, symbols, offsetDb));
+            for (BlerPredictor predictor : predictors) {
+                success = Math.max(success, predictor.success(segmentation, symbols, offsetDb));
             }
             return success;
         }
 
         double information(double offsetDb) {
-            return forecasts.stream()
-                    .mapToDouble(forecast -> forecast.information(offsetDb))
+            return predictors.stream()
+                    .mapToDouble(predictor -> predictor.information(offsetDb))
                     .max()
                     .orElseThrow();
         }
     }
 
-    /** No listener is to fail more often than this, even where a bolder rate would deliver more. */
-    private static final double HIGHEST_BLER = 0.04;
-
-    /** The smallest payload has nothing to back off to, and is sent up to this error rate. */
-    private static final double HIGHEST_BLER_OF_LEAST = 0.08;
+    /** The smallest payload has nothing to back off to, and may fail this many times as often as others. */
+    private static final double ALLOWANCE_OF_LEAST = 2;
 
     /** The smallest transport block of TS 38.214. */
     static final int LEAST_BYTES = 3;
@@ -47,13 +50,13 @@ record PayloadSearch(Modulation modulation, List<Listener> listeners, int blocks
     @Nullable
     Mcs best() {
         int most = (int) (HIGHEST_RATE * symbols * modulation.bitsPerSymbol() - 16) / Byte.SIZE;
-        if (most < LEAST_BYTES || highestBler(mcs(LEAST_BYTES)) > HIGHEST_BLER_OF_LEAST) {
+        if (most < LEAST_BYTES || !safe(mcs(LEAST_BYTES), ALLOWANCE_OF_LEAST)) {
             return null;
         }
         int bytes = LEAST_BYTES;
         while (bytes < most) {
             int middle = (bytes + most + 1) >>> 1;
-            if (highestBler(mcs(middle)) > HIGHEST_BLER) {
+            if (!safe(mcs(middle), 1)) {
                 most = middle - 1;
             } else {
                 bytes = middle;
@@ -88,21 +91,19 @@ record PayloadSearch(Modulation modulation, List<Listener> listeners, int blocks
         Segmentation segmentation = mcs.segmentation();
         double delivered = mcs.payloadBits();
         double lost = 0;
-        for (Listener listener : listeners) {
-            double success = listener.success(segmentation, symbols, offsetDb);
+        for (Decoder decoder : decoders) {
+            double success = decoder.success(segmentation, symbols, offsetDb);
             delivered *= success * success;
-            lost += (1 - success) * listener.bitsAtStake;
+            lost += (1 - success) * decoder.bitsAtStake;
         }
         return delivered - lost;
     }
 
-    private double highestBler(Mcs mcs) {
+    private boolean safe(Mcs mcs, double allowance) {
         Segmentation segmentation = mcs.segmentation();
-        double success = 1;
-        for (Listener listener : listeners) {
-            success = Math.min(success, listener.success(segmentation, symbols, offsetDb));
-        }
-        return 1 - success;
+        return decoders.stream()
+                .allMatch(decoder ->
+                        1 - decoder.success(segmentation, symbols, offsetDb) <= allowance * decoder.highestBler);
     }
 
     private Mcs mcs(int bytes) {

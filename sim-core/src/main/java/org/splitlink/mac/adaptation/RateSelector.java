@@ -1,18 +1,23 @@
 package org.splitlink.mac.adaptation;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.design.Design;
+import org.splitlink.math.algebra.Ids;
 import org.splitlink.math.random.RandomSource;
-import org.splitlink.network.settings.Coherence;
+import org.splitlink.network.Reception;
 import org.splitlink.phy.modulation.Mcs;
 import org.splitlink.phy.modulation.Modulation;
 
-/** Chooses for each stream the modulation and payload that are expected to deliver the most bits. Thread-safe. */
+/**
+ * Chooses for each stream the modulation and payload that are expected to deliver the most bits to all its decoders.
+ * Thread-safe.
+ */
 public final class RateSelector {
     /** A larger constellation can pay only once a coded bit of the smaller one carries this much information. */
     private static final double CROWDED = 0.5;
@@ -23,25 +28,26 @@ public final class RateSelector {
     /** About this much of a bound is delivered. */
     private static final double DELIVERED_SHARE = 0.75;
 
+    /** A failure takes a user's later streams with it, so all that a user decodes share this error rate. */
+    private static final double HIGHEST_BLER_OF_USER = 0.08;
+
     private static final int REMEMBERED_CHOICES = 20_000;
 
     private record Request(int stream, int blocks, long offsetSteps) {}
 
     private final Design design;
-    private final int common;
-    private final Forecasts forecasts;
+    private final LinkAbstraction link;
     private final Map<Request, Optional<Mcs>> choices = new ConcurrentHashMap<>();
 
     public RateSelector(Design design, RandomSource source) {
         this.design = design;
-        common = design.cell().users();
-        forecasts = new Forecasts(design, source);
+        link = new LinkAbstraction(design, source);
     }
 
     /**
      * Returns null if the stream is too weak for the smallest transport block to arrive reliably.
      *
-     * @param offsetDb how much better than forecast the SINR is taken to be
+     * @param offsetDb how much better than predicted the SINR is taken to be
      */
     public @Nullable Mcs select(int stream, int blocks, double offsetDb) {
         if (design.power(stream) <= 0) {
@@ -61,22 +67,28 @@ public final class RateSelector {
 
     private Optional<Mcs> choose(int stream, int blocks, double offsetDb) {
         int symbols = blocks * design.setup().coherence().dataSamples();
-        boolean cancelled = stream != common && select(common, blocks, 0) != null;
+        List<Reception> receptions = design.layout().receptionsOf(stream);
+        // A stream that is too weak for data still sends symbols, which nobody can cancel.
+        Ids earlier = Ids.of(receptions.stream()
+                .flatMapToInt(each -> each.earlier().stream())
+                .distinct()
+                .toArray());
+        BitSet decodable = new BitSet();
+        earlier.stream().filter(other -> select(other, blocks, 0) != null).forEach(decodable::set);
         Optional<Mcs> best = Optional.empty();
         double bestWorth = Double.NEGATIVE_INFINITY;
         for (Modulation modulation : Modulation.values()) {
-            List<PayloadSearch.Listener> listeners = new ArrayList<>();
+            List<PayloadSearch.Decoder> decoders = new ArrayList<>();
             double least = 1;
-            for (int user = 0; user < common; user++) {
-                if (stream == common || stream == user) {
-                    PayloadSearch.Listener listener = new PayloadSearch.Listener(
-                            forecasts.get(user, stream, cancelled, modulation, blocks),
-                            stream == common ? bitsAtStake(design, user, blocks) : 0);
-                    listeners.add(listener);
-                    least = Math.min(least, listener.information(offsetDb));
-                }
+            for (Reception reception : receptions) {
+                PayloadSearch.Decoder decoder = new PayloadSearch.Decoder(
+                        link.predictors(reception, reception.earlier().filter(decodable::get), modulation, blocks),
+                        highestBler(reception.user()),
+                        bitsAtStake(design, reception, blocks));
+                decoders.add(decoder);
+                least = Math.min(least, decoder.information(offsetDb));
             }
-            PayloadSearch search = new PayloadSearch(modulation, listeners, blocks, symbols, offsetDb);
+            PayloadSearch search = new PayloadSearch(modulation, decoders, blocks, symbols, offsetDb);
             Mcs mcs = search.best();
             if (mcs != null && search.worth(mcs) > bestWorth) {
                 best = Optional.of(mcs);
@@ -92,10 +104,23 @@ public final class RateSelector {
                 : best;
     }
 
-    /** Roughly the private bits that a user loses when it cannot cancel the common stream. */
-    static double bitsAtStake(Design design, int user, int blocks) {
+    /** A lone stream gets half, as it would behind one other: a bolder rate adds almost nothing. */
+    private double highestBler(int user) {
+        long streams = design.layout().decodingOrder(user).stream()
+                .filter(stream -> design.power(stream) > 0)
+                .count();
+        return HIGHEST_BLER_OF_USER / Math.max(2, streams);
+    }
+
+    /** Roughly the user's own bits in later streams, which it loses when it cannot cancel this one. */
+    static double bitsAtStake(Design design, Reception reception, int blocks) {
+        Ids order = design.layout().decodingOrder(reception.user());
+        double se = 0;
+        for (int step = reception.earlier().size() + 1; step < order.size(); step++) {
+            int owner = design.layout().stream(order.get(step)).owners().indexOf(reception.user());
+            se += owner < 0 ? 0 : design.rates().portions(order.get(step))[owner];
+        }
         // An SE is for each sample of a block, pilots included.
-        Coherence coherence = design.setup().coherence();
-        return DELIVERED_SHARE * coherence.spectralEfficiency(design.privateSinr(user)) * coherence.samples() * blocks;
+        return DELIVERED_SHARE * se * design.setup().coherence().samples() * blocks;
     }
 }

@@ -28,10 +28,10 @@ final class CodeThresholdFit {
     private static final int ROWS = 4;
 
     /** The code that a channel with this information just carried. */
-    record Trial(LdpcCode code, Modulation modulation, int bits, double information, double diffidence) {
+    record Trial(LdpcCode code, Modulation modulation, int bits, double information, double understatement) {
         /** How far the product's threshold lies from this one, in its own deviations. */
         double error() {
-            CodeThreshold threshold = CodeThreshold.of(code, modulation, bits, diffidence);
+            CodeThreshold threshold = CodeThreshold.of(code, modulation, bits, understatement);
             return (information - threshold.information()) / threshold.deviation();
         }
     }
@@ -54,7 +54,8 @@ final class CodeThresholdFit {
             Trial trial = trials.get(i);
             double scale = CodeThreshold.deviationTerm(trial.code, trial.bits);
             gaps[i] = (trial.information - (double) trial.code.infoBits() / trial.bits) / scale;
-            terms[i] = Arrays.stream(CodeThreshold.gapTerms(trial.code, trial.modulation, trial.bits, trial.diffidence))
+            terms[i] = Arrays.stream(
+                            CodeThreshold.gapTerms(trial.code, trial.modulation, trial.bits, trial.understatement))
                     .map(term -> term / scale)
                     .toArray();
         }
@@ -99,7 +100,7 @@ final class CodeThresholdFit {
         }
         LdpcCode code = largest.code();
         double repeated = AwgnCurve.repeated(information, (double) bits / code.bufferBits());
-        return new Trial(code, modulation, Math.min(bits, code.bufferBits()), repeated, expected.diffidence());
+        return new Trial(code, modulation, Math.min(bits, code.bufferBits()), repeated, expected.understatement());
     }
 
     private static void drawChannel(
@@ -107,17 +108,17 @@ final class CodeThresholdFit {
         int branches = new int[] {0, 0, 1, 2, 4, 16}[random.nextInt(6)];
         boolean known = random.nextInt(3) == 0;
         double noise = StrictMath.pow(10, -(random.nextDouble(-9, 11) + 2.9 * (modulation.bitsPerSymbol() - 2)) / 10);
-        double rivalShare = branches == 0 || random.nextBoolean() ? 0 : random.nextDouble();
+        double interfererShare = branches == 0 || random.nextBoolean() ? 0 : random.nextDouble();
         double variance = branches == 0 ? 0 : 1.0 / branches;
         for (int block = 0; block < channel.blocks(); block++) {
             double gain = branches == 0 ? 1 : 0;
             for (int branch = 0; branch < branches; branch++) {
                 gain -= StrictMath.log(1 - random.nextDouble()) / branches;
             }
-            double rival = gain * Math.sqrt(rivalShare * noise / (1 + variance));
+            double interferer = gain * Math.sqrt(interfererShare * noise / (1 + variance));
             channel.real()[block] = gain;
-            channel.rivalReal()[block] = rival;
-            channel.noise()[block] = (1 - rivalShare) * noise + rival * rival;
+            channel.interfererReal()[block] = interferer;
+            channel.noise()[block] = (1 - interfererShare) * noise + interferer * interferer;
             belief.set(block, known ? gain : 1, 0, known ? channel.noise()[block] : noise + variance);
         }
     }

@@ -1,20 +1,29 @@
 package org.splitlink.mac.adaptation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.splitlink.design.Design;
 import org.splitlink.design.ReceiverDesign;
+import org.splitlink.fixtures.Edits;
+import org.splitlink.fixtures.RandomNetworks;
 import org.splitlink.fixtures.Setups;
 import org.splitlink.math.random.RandomSource;
+import org.splitlink.network.Reception;
 import org.splitlink.network.User;
 import org.splitlink.network.settings.Link;
+import org.splitlink.network.settings.Setup;
 import org.splitlink.phy.modulation.Mcs;
 import org.splitlink.phy.modulation.Modulation;
+import org.splitlink.phy.receiver.ReceivedFrame;
 import org.splitlink.phy.receiver.ReceivedFrames;
 import org.splitlink.phy.receiver.Receiver;
 
@@ -54,7 +63,8 @@ class RateSelectorTest {
         Mcs mcs = selector(design).select(0, BLOCKS, 0);
 
         assertThat(mcs.modulation()).isEqualTo(modulation);
-        assertThat((double) mcs.payloadBits() / SYMBOLS).isLessThan(Math.log1p(design.privateSinr(0)) / Math.log(2));
+        assertThat((double) mcs.payloadBits() / SYMBOLS)
+                .isLessThan(Math.log1p(design.sinr(design.layout().reception(0, 0))) / Math.log(2));
         assertThat(errors(design, mcs, BLOCKS, 20)).isLessThan(5);
         assertThat(errors(design, Mcs.fitting(modulation, mcs.payloadBits() * 4 / 3, SYMBOLS), BLOCKS, 20))
                 .isGreaterThan(10);
@@ -96,11 +106,76 @@ class RateSelectorTest {
     }
 
     @Test
-    void theCommonRateIsThatOfTheWeakestListener() {
+    void theBitsAtStakeCountThePilotsOnce() {
+        List<User> users = List.of(Setups.user("a", 0, -100, -30.0, 5.0), Setups.user("b", 0, -105, 20.0, 45.0));
+        Design design = Setups.design(Setups.of(32, 20, users, Setups.halfCommon("mmse", "mr", "mean-gain", 2)));
+        Reception own = design.layout().reception(0, 0);
+        double boundBits = SYMBOLS * Math.log1p(design.sinr(own)) / Math.log(2);
+
+        assertThat(RateSelector.bitsAtStake(design, design.layout().reception(0, 2), BLOCKS))
+                .isCloseTo(0.75 * boundBits, withinPercentage(1e-6));
+        assertThat(RateSelector.bitsAtStake(design, own, BLOCKS)).isZero();
+    }
+
+    /** With several sites, layers and NOMA, and streams that have no power or are too weak to be cancelled. */
+    @ParameterizedTest
+    @EnumSource(Link.Receiver.class)
+    void everyDecoderOfAnyLayoutGetsItsStreams(Link.Receiver kind) {
+        int blocks = 12;
+        int frames = 25;
+        double delivered = 0;
+        double bound = 0;
+        List<Double> blers = new ArrayList<>();
+        for (int seed = 0; seed < 6; seed++) {
+            Setup setup = RandomNetworks.of(seed);
+            Design design =
+                    RandomNetworks.design(Edits.with(setup, "link", Edits.with(setup.link(), "receiver", kind)));
+            RateSelector rates = selector(design);
+            ReceivedFrames link = new ReceivedFrames(design, blocks);
+            List<ReceivedFrames.Frame> sent = Stream.generate(
+                            () -> link.next(stream -> rates.select(stream, blocks, 0)))
+                    .limit(frames)
+                    .toList();
+            for (int user = 0; user < design.layout().users(); user++) {
+                int at = user;
+                Receiver receiver = ReceiverDesign.of(design, user).newReceiver();
+                List<ReceivedFrame> received = sent.stream()
+                        .map(frame -> frame.receivedBy(receiver, at))
+                        .toList();
+                for (int stream : design.layout().decodingOrder(user).toArray()) {
+                    Mcs mcs = rates.select(stream, blocks, 0);
+                    double portion = design.layout().stream(stream).owners().contains(user)
+                            ? 1.0 / design.layout().stream(stream).owners().size()
+                            : 0;
+                    bound += portion * design.rates().of(stream);
+                    if (mcs != null) {
+                        double bler = received.stream()
+                                        .filter(frame -> !frame.of(stream).passedCrc())
+                                        .count()
+                                / (double) frames;
+                        blers.add(bler);
+                        delivered += portion
+                                * (1 - bler)
+                                * mcs.payloadBits()
+                                / blocks
+                                / setup.coherence().samples();
+                    }
+                }
+            }
+        }
+
+        assertThat(blers).hasSizeGreaterThan(20).allMatch(bler -> bler <= 0.25);
+        assertThat(blers.stream().mapToDouble(bler -> bler).average().orElseThrow())
+                .isLessThan(0.05);
+        assertThat(delivered).isGreaterThan(0.4 * bound);
+    }
+
+    @Test
+    void theCommonRateIsThatOfTheWeakestDecoder() {
         List<User> users = List.of(Setups.user("near", 0, -100, -30.0, 5.0), Setups.user("far", 0, -125, 20.0, 45.0));
         Design design = ReceivedFrames.design(
                 Setups.of(32, 20, users, Setups.halfCommon("mmse", "mr", "mean-gain", 2)), Link.Receiver.MEAN_GAIN);
-        double weakest = Math.log1p(Math.min(design.commonSinr(0), design.commonSinr(1))) / Math.log(2);
+        double weakest = design.rates().of(2) * 200 / 190;
 
         assertThat((double) selector(design).select(2, BLOCKS, 0).payloadBits() / SYMBOLS)
                 .isBetween(weakest / 2, weakest);

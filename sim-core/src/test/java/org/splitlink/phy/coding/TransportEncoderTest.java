@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -86,6 +89,28 @@ class TransportEncoderTest {
                 assertThat(StandardChain.codeword(code, info)).startsWith(info);
             }
         }
+    }
+
+    /** Hashes from the encoder that reproduced Sionna's blocks. They hold the standard's tables where those are absent. */
+    @ParameterizedTest
+    @CsvSource({
+        "ONE, 783f4a9e448874fded85bb9b4f09d5c6b78b7a5811215b003826fd15db2548f7",
+        "TWO, 2ae04c3fca2dc2ec2d7ea461e73ae01e99cd51ab4000c4c64c7bd8dc63da1227"
+    })
+    void everyLiftingSizeGivesItsPinnedCodeword(BaseGraph graph, String sha256) throws NoSuchAlgorithmException {
+        MessageDigest digest = MessageDigest.getInstance("SHA-256");
+        for (int lifting : StandardChain.liftingSizes()) {
+            LdpcCode code = new LdpcCode(graph, lifting, graph.infoColumns() * lifting);
+            int[] info = new Random(lifting)
+                    .ints(code.infoBits())
+                    .map(word -> word >>> 31)
+                    .toArray();
+            for (int bit : StandardChain.codeword(code, info)) {
+                digest.update((byte) bit);
+            }
+        }
+
+        assertThat(HexFormat.of().formatHex(digest.digest())).isEqualTo(sha256);
     }
 
     @Test

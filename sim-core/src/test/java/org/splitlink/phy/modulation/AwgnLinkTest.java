@@ -11,6 +11,7 @@ import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.splitlink.math.algebra.Interval;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.phy.coding.Sionna;
@@ -74,6 +75,17 @@ class AwgnLinkTest {
 
         assertThat(atLeast).isCloseTo(errors == 0 ? 1 : 0.025, within(1e-5));
         assertThat(atMost).isCloseTo(errors == codewords ? 1 : 0.025, within(1e-5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {134_217_628, 999_999_800})
+    void lateCodewordsFailAsOftenAsTheFirst(long first) {
+        AwgnLink link = new AwgnLink(Modulation.QPSK, 200, 600);
+        double early = link.send(-1.3, RandomSource.of(1), 0, 200).bler();
+
+        assertThat(early).isBetween(0.1, 0.9);
+        assertThat(link.send(-1.3, RandomSource.of(1), first, 200).bler())
+                .isCloseTo(early, within(4 * Math.sqrt(2 * early * (1 - early) / 200)));
     }
 
     @Test

@@ -8,10 +8,10 @@ import org.splitlink.phy.coding.Segmentation;
 import org.splitlink.phy.modulation.Modulation;
 
 /**
- * How well frames of one length will be received. They are put together from rehearsed blocks, so their information
+ * How well frames of one length will be received. They are put together from sampled blocks, so their information
  * has the tails that the channel and the receiver give it, whatever those are.
  */
-final class Forecast {
+final class BlerPredictor {
     private static final int FRAMES = 1024;
 
     /** The frames, from the worst on, are kept as groups that end here. Failures come from the first few. */
@@ -23,32 +23,33 @@ final class Forecast {
     /** The logistic curve of this slope is close to the normal one, with the heavier tail that a decoder has. */
     private static final double LOGISTIC_SLOPE = 1.7;
 
-    /** The cost of diffident LLRs depends on more than their mean, so this share of it counts as spread. */
+    /** The cost of understated LLRs depends on more than their mean, so this share of it counts as spread. */
     private static final double STALLING_DOUBT = 0.4;
 
     private final Modulation modulation;
     private final int blocks;
     private final double blockDeviation;
-    private final double diffidence;
+    private final double understatement;
 
     // Of the white-noise channels that carry as much information as the mean frame, and as each group.
     private final double meanSnrDb;
     private final double[] snrsDb = new double[GROUP_ENDS.length];
 
-    Forecast(BlockInformation rehearsed, int blocks, RandomSource source) {
+    BlerPredictor(BlockInformation sampled, int blocks, RandomSource source) {
         this.blocks = blocks;
-        modulation = rehearsed.modulation();
-        blockDeviation = rehearsed.deviation();
-        diffidence = rehearsed.diffidence();
+        modulation = sampled.modulation();
+        blockDeviation = sampled.deviation();
+        understatement = sampled.understatement();
         AwgnCurve curve = AwgnCurve.of(modulation);
-        meanSnrDb = curve.snrDb(rehearsed.mean());
-        double[] departures = departures(rehearsed.byBlock(), blocks, source.generator());
-        // The doubt about the mean counts as more spread. It is shared by all frames, so it is also a margin.
+        meanSnrDb = curve.snrDb(sampled.mean());
+        double[] departures = departures(sampled.byBlock(), blocks, source.generator());
+        // The error of the mean counts as more spread. It is shared by all frames, so it is also a margin.
         double variance = blockDeviation * blockDeviation / blocks;
-        double widening = variance > 0 ? Math.sqrt(1 + rehearsed.doubt() * rehearsed.doubt() / variance) : 1;
+        double widening =
+                variance > 0 ? Math.sqrt(1 + sampled.standardError() * sampled.standardError() / variance) : 1;
         for (int group = 0, from = 0; group < snrsDb.length; from = GROUP_ENDS[group++]) {
             double departure = SampledMean.average(Arrays.copyOfRange(departures, from, GROUP_ENDS[group]));
-            snrsDb[group] = curve.snrDb(rehearsed.mean() + widening * departure);
+            snrsDb[group] = curve.snrDb(sampled.mean() + widening * departure);
         }
     }
 
@@ -78,11 +79,11 @@ final class Forecast {
         double codeSymbols = (double) symbols / segmentation.codeBlocks();
         double sent = codeSymbols * modulation.bitsPerSymbol();
         double copies = sent / code.bufferBits();
-        CodeThreshold threshold = CodeThreshold.of(code, modulation, Math.min(sent, code.bufferBits()), diffidence);
+        CodeThreshold threshold = CodeThreshold.of(code, modulation, Math.min(sent, code.bufferBits()), understatement);
         // A code block's symbols go round the frame's blocks, and the last round reaches only some of them.
         double part = codeSymbols / blocks % 1;
         double uneven = blockDeviation * Math.sqrt(blocks * part * (1 - part)) / codeSymbols;
-        double stalling = STALLING_DOUBT * CodeThreshold.costOf(diffidence, threshold.information());
+        double stalling = STALLING_DOUBT * CodeThreshold.costOf(understatement, threshold.information());
         double spread =
                 Math.sqrt(threshold.deviation() * threshold.deviation() + uneven * uneven + stalling * stalling);
         double success = 0;
