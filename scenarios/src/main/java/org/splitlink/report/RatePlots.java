@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.SpanResult;
 import org.splitlink.measure.results.StreamResult;
 import org.splitlink.measure.results.UserResult;
 import org.splitlink.report.figures.StreamNotes;
-import org.splitlink.report.figures.UserColumns;
 
 /** The plots of a run's rates, user by user. */
 final class RatePlots {
@@ -89,7 +89,8 @@ final class RatePlots {
 
     /** Empty if all users have one rate. */
     Optional<Plot> distribution() {
-        if (users.stream().map(UserColumns.BOUND.shown()).distinct().count() < 2) {
+        if (Stream.of(each(UserResult::boundSe), measuredTotals(ReceptionResult.Measured::se), delivered())
+                .noneMatch(rates -> Arrays.stream(rates).anyMatch(se -> Math.abs(se - rates[0]) > 1e-3 * rates[0]))) {
             return Optional.empty();
         }
         Plot plot = new Plot(

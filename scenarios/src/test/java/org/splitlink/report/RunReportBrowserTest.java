@@ -91,7 +91,7 @@ class RunReportBrowserTest {
         ChromeDriver page = show(InventedRun.numbered(users));
 
         assertThat(texts(page, "figure:has(svg) h3"))
-                .hasSize(12)
+                .hasSize(users == 1 ? 11 : 12)
                 .contains("Rate of each user", "Convergence", "Power split");
         assertThat(texts(page, "td")).contains("ue" + users);
     }
