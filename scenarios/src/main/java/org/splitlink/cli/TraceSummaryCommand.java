@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
         name = "summary",
         description = "Counts the messages, and names each user's worst block and first failed decode.")
 final class TraceSummaryCommand implements Callable<Integer> {
-    private static final List<String> STREAMS = List.of("common", "private");
+    private static final String SINR = "_sinr";
 
     /** A row of a table: one figure of a user's stream. */
     private record Row(String user, String stream, FigureStatistics figure, Summary.Group group) {
@@ -89,7 +89,15 @@ final class TraceSummaryCommand implements Callable<Integer> {
         List<Row> rows = new ArrayList<>();
         for (String user : users) {
             for (Summary.Group reports : summary.sentBy(user, "report")) {
-                STREAMS.forEach(stream -> rows.add(new Row(user, stream, reports.figure(stream + "_sinr"), reports)));
+                for (String figure : reports.form().figures()) {
+                    if (figure.endsWith(SINR)) {
+                        rows.add(new Row(
+                                user,
+                                figure.substring(0, figure.length() - SINR.length()),
+                                reports.figure(figure),
+                                reports));
+                    }
+                }
             }
         }
         rows.removeIf(row -> row.figure.count() == 0);

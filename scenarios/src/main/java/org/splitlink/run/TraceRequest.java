@@ -10,6 +10,7 @@ import org.splitlink.formats.text.JsonText;
 import org.splitlink.formats.text.Spelling;
 import org.splitlink.formats.text.Terminal;
 import org.splitlink.formats.text.Version;
+import org.splitlink.network.Site;
 import org.splitlink.network.User;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.traces.format.BlockRange;
@@ -50,6 +51,7 @@ public record TraceRequest(boolean full, BlockRange blocks, List<String> actors)
                 Version.current(),
                 scenario.setup().coherence().samples(),
                 full,
+                scenario.setup().sites().stream().map(Site::name).toList(),
                 users);
     }
 

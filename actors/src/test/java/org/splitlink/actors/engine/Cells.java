@@ -8,8 +8,11 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.splitlink.fixtures.Edits;
 import org.splitlink.fixtures.Setups;
+import org.splitlink.math.algebra.Ids;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.network.Fading;
+import org.splitlink.network.Network;
+import org.splitlink.network.Site;
 import org.splitlink.network.User;
 import org.splitlink.network.settings.Link;
 import org.splitlink.network.settings.Scenario;
@@ -42,6 +45,34 @@ final class Cells {
         Scheme scheme = Setups.withShares(Setups.scheme(), 0.7, Collections.nCopies(users.size(), 0.3 / users.size()));
         Setup cell = Edits.with(Setups.of(16, downlinkDbm, users, scheme), "coherence", Setups.coherence(50, 4));
         return Edits.with(cell, "link", link, "scheme.momentBlocks", 2000, "mobility.refreshBlocks", 100);
+    }
+
+    /** Users a and b in the west and c in the east, each on a pilot of its own. */
+    static Setup twoCells(Link link) {
+        List<User> users = new ArrayList<>();
+        for (String name : List.of("a", "b", "c")) {
+            int cell = users.size() / 2;
+            List<Fading> links = List.of(
+                    new Fading.Clustered(cell == 0 ? -100 : -115, List.of(20.0 * users.size())),
+                    new Fading.Clustered(cell == 1 ? -100 : -115, List.of(-20.0 * users.size())));
+            users.add(new User(name, users.size(), null, null, Ids.of(cell), links));
+        }
+        Network network = new Network(List.of(new Site("west", null, null), new Site("east", null, null)), users);
+        return hotspot(link).with(network, Setups.scheme("mmse", "mr", "equal", "mean-gain"));
+    }
+
+    static Checkpoints keeping(List<Snapshot> snapshots, boolean alwaysDue) {
+        return new Checkpoints() {
+            @Override
+            public boolean due() {
+                return alwaysDue;
+            }
+
+            @Override
+            public void save(Snapshot snapshot) {
+                snapshots.add(snapshot);
+            }
+        };
     }
 
     static Scenario scenario(Link link, long blocks) {

@@ -137,8 +137,9 @@ class SimulationTest {
     @MethodSource("scenarios")
     void aRunResumedFromAnySnapshotEndsAsIfUninterrupted(Scenario scenario) {
         List<Snapshot> snapshots = new ArrayList<>();
-        RunResult whole =
-                Simulation.of(scenario).checkpoints(keeping(snapshots)).run();
+        RunResult whole = Simulation.of(scenario)
+                .checkpoints(Cells.keeping(snapshots, true))
+                .run();
         assertThat(snapshots).hasSizeGreaterThan(9);
         for (int i = snapshots.size() - 1; i >= 0; i -= 3) {
             Snapshot stored = snapshots.get(i);
@@ -152,25 +153,13 @@ class SimulationTest {
     @MethodSource("scenarios")
     void aFinishedRunExtendsToTheLongerOne(Scenario scenario) {
         List<Snapshot> snapshots = new ArrayList<>();
-        Simulation.of(scenario.withBlocks(151)).checkpoints(keeping(snapshots)).run();
+        Simulation.of(scenario.withBlocks(151))
+                .checkpoints(Cells.keeping(snapshots, true))
+                .run();
         assertThat(Simulation.of(scenario)
                         .resume(snapshots.get(snapshots.size() - 1))
                         .run())
                 .isEqualTo(Simulation.of(scenario).run());
-    }
-
-    private static Checkpoints keeping(List<Snapshot> snapshots) {
-        return new Checkpoints() {
-            @Override
-            public boolean due() {
-                return true;
-            }
-
-            @Override
-            public void save(Snapshot snapshot) {
-                snapshots.add(snapshot);
-            }
-        };
     }
 
     @ParameterizedTest

@@ -15,6 +15,9 @@ final class HeaderJson {
             json.writeNumberField("seed", header.seed());
             json.writeNumberField("samples_per_block", header.samplesPerBlock());
             json.writeBooleanField("full", header.full());
+            if (!header.sites().equals(TraceHeader.ONE_SITE)) {
+                Json.writeTexts(json, "sites", header.sites());
+            }
             Json.writeTexts(json, "users", header.users());
             json.writeEndObject();
         });
@@ -34,6 +37,7 @@ final class HeaderJson {
                 Json.text(json.path("version")),
                 Json.count(json.path("samples_per_block")),
                 json.path("full").booleanValue(),
+                json.has("sites") ? Json.texts(json.path("sites")) : TraceHeader.ONE_SITE,
                 Json.texts(json.path("users")));
     }
 }

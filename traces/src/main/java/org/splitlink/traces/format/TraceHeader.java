@@ -13,17 +13,30 @@ import java.util.List;
  * @param version of the program that wrote the trace
  * @param samplesPerBlock τ
  * @param full whether messages carry payloads
- * @param users everyone who is in the cell at some time
+ * @param sites their names
+ * @param users everyone who is in the network at some time
  */
 public record TraceHeader(
-        String scenarioJson, long seed, String version, int samplesPerBlock, boolean full, List<String> users) {
+        String scenarioJson,
+        long seed,
+        String version,
+        int samplesPerBlock,
+        boolean full,
+        List<String> sites,
+        List<String> users) {
+    /** The sites of a trace whose header lists none. */
+    static final List<String> ONE_SITE = List.of("bs");
+
     public TraceHeader {
+        sites = List.copyOf(sites);
         users = List.copyOf(users);
     }
 
     /** Everyone who can send or receive a message. */
     public List<String> actors() {
-        List<String> actors = new ArrayList<>(List.of("clock", "statistics", "bs", "channel"));
+        List<String> actors = new ArrayList<>(List.of("clock", "statistics"));
+        actors.addAll(sites);
+        actors.add("channel");
         actors.addAll(users);
         return actors;
     }

@@ -73,6 +73,8 @@ public final class ViewerPage {
         json.writeStringField("seed", Long.toString(header.seed()));
         json.writeNumberField("samplesPerBlock", header.samplesPerBlock());
         json.writeBooleanField("full", header.full());
+        json.writeFieldName("sites");
+        json.writeArray(header.sites().toArray(new String[0]), 0, header.sites().size());
         json.writeFieldName("users");
         json.writeArray(header.users().toArray(new String[0]), 0, header.users().size());
         writeRange(json, "traceBlocks", trace.blocks());

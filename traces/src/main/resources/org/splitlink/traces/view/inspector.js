@@ -28,7 +28,9 @@ function valueTable(rows, most) {
 /** Where rows are streams, the picture shows one at a time, the common stream first. */
 function streamPicker(message, rows, picture) {
   const owners = streamOwners(inBlock(messages, message.block));
-  const name = (row) => (row === rows.length - 1 ? "common" : `private, ${owners.length === rows.length - 1 ? owners[row] : row}`);
+  const listed = message.form.labels.streams?.split(", ");
+  const implied = (row) => (row === rows.length - 1 ? "common" : `private, ${owners.length === rows.length - 1 ? owners[row] : row}`);
+  const name = (row) => (listed?.length === rows.length ? listed[row] : implied(row));
   const picker = html("select", { "aria-label": "Stream" }, ...rows.map((_, row) => html("option", { value: row }, name(row))));
   const holder = html("div");
   picker.value = rows.length - 1;

@@ -16,7 +16,8 @@ public final class Frames {
     private Frames() {}
 
     public static TraceHeader header(List<String> users, boolean full) {
-        return new TraceHeader("{\"seed\":7,\"link\":{\"frame_blocks\":10}}", 7, "1.0.0", SAMPLES, full, users);
+        return new TraceHeader(
+                "{\"seed\":7,\"link\":{\"frame_blocks\":10}}", 7, "1.0.0", SAMPLES, full, TraceHeader.ONE_SITE, users);
     }
 
     /** The last user fails to decode in blocks 29, 59, 89 and so on. */

@@ -73,7 +73,8 @@ class TraceWriterTest {
             position = writer.sync();
             writer.append(Frames.of(List.of("lost"), 30, 500, true));
         }
-        TraceHeader longer = new TraceHeader("{\"blocks\":60}", 7, "1.0.0", Frames.SAMPLES, true, USERS);
+        TraceHeader longer =
+                new TraceHeader("{\"blocks\":60}", 7, "1.0.0", Frames.SAMPLES, true, TraceHeader.ONE_SITE, USERS);
         try (TraceWriter writer = TraceWriter.resume(dir, longer, position, damage -> fail(damage.describe()))) {
             writer.append(Frames.of(USERS, 30, 30, true));
         }
