@@ -13,7 +13,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.formats.table.Column;
 import org.splitlink.formats.table.Table;
 import org.splitlink.formats.table.TableHtml;
 import org.splitlink.formats.text.AtomicFile;
@@ -93,17 +92,6 @@ public final class Page {
         return shown.rows() == rows
                 ? this
                 : text("These are the first " + shown.rows() + " of " + rows + " rows. The CSV files have all.");
-    }
-
-    /** Adds a table of ready cells. The first column is text, as is any other with a cell that starts with a letter. */
-    public Page table(List<String> header, List<List<String>> rows) {
-        Table<List<String>> table = new Table<>(rows);
-        for (int index = 0; index < header.size(); index++) {
-            int c = index;
-            boolean words = c == 0 || rows.stream().anyMatch(row -> row.get(c).matches("(?s)\\p{L}.*"));
-            table.add(new Column<>("", words, row -> row.get(c), "", header.get(c), row -> row.get(c)));
-        }
-        return table(table);
     }
 
     /** Adds a table that is folded away under a label. */

@@ -18,6 +18,7 @@ import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.splitlink.formats.table.Table;
 import org.splitlink.report.Drawing.Label;
 
 class PlotTest {
@@ -163,8 +164,8 @@ class PlotTest {
                 .plot(plot)
                 .plot(plot)
                 .plot(plot)
-                .table(List.of("a"), rows)
-                .table(List.of("b"), rows)
+                .table(new Table<>(rows).text("a", row -> row.get(0)))
+                .table(new Table<>(rows).text("b", row -> row.get(0)))
                 .listing("c", "<&>\n".repeat(1_000_000))
                 .write(folder);
 
