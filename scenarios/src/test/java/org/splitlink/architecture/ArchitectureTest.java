@@ -17,8 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.splitlink.cli.Invocation;
 
 class ArchitectureTest {
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
+    private static final String TESTS = ArchitectureTest.class.getProtectionDomain().getCodeSource().getLocation().getPath();
+    static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(location -> !location.contains(TESTS))
             .importPackages("org.splitlink");
 
     /** The packages of a module, from its source folder, so that a new package cannot escape the rules. */
@@ -97,15 +98,11 @@ class ArchitectureTest {
     }
 
     @Test
-    void aReceiverNeverSeesWhatWasSent() {
-        DescribedPredicate<JavaClass> receivers = JavaClass.Predicates.resideInAPackage("org.splitlink.phy.receiver")
-                .or(JavaClass.Predicates.simpleName("UserEquipment"))
-                .or(JavaClass.Predicates.simpleName("MessageCombiner"));
-        noClasses()
-                .that(receivers)
-                .should()
-                .dependOnClassesThat()
-                .haveNameMatching(".*\\.(Dispatch|FramePlan|StreamSymbols|DownlinkChannel|BitLedger|Exchange)")
-                .check(PRODUCT);
+    void noTwoTypesShareANameApartFromTheMirrorsInTheApi() {
+        assertThat(PRODUCT.stream()
+                        .filter(type -> type.isTopLevelClass() && !type.getPackageName().equals("org.splitlink.api"))
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 }

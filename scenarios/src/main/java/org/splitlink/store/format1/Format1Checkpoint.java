@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.splitlink.actors.engine.Snapshot;
 import org.splitlink.formats.cbor.Cbor;
 import org.splitlink.measure.tally.RunTally;
-import org.splitlink.storage.Stored;
 import org.splitlink.traces.format.BlockRange;
 
 /** What follows the signature and the format in a checkpoint of format 1. */
@@ -24,18 +23,18 @@ public record Format1Checkpoint(
     public static Format1Checkpoint read(DataInput in) throws IOException {
         return new Format1Checkpoint(
                 in.readUTF(),
-                new String(Stored.readBytes(in), StandardCharsets.UTF_8),
-                new String(Stored.readBytes(in), StandardCharsets.UTF_8),
-                Stored.readOptional(in, Format1Checkpoint::traced),
+                new String(Format1Fields.readBytes(in), StandardCharsets.UTF_8),
+                new String(Format1Fields.readBytes(in), StandardCharsets.UTF_8),
+                Format1Fields.readOptional(in, Format1Checkpoint::traced),
                 in.readLong(),
-                Stored.readOptional(in, Format1Checkpoint::snapshot));
+                Format1Fields.readOptional(in, Format1Checkpoint::snapshot));
     }
 
     private static Traced traced(DataInput in) throws IOException {
         return new Traced(
                 in.readBoolean(),
                 new BlockRange(in.readLong(), in.readLong()),
-                Stored.readList(in, DataInput::readUTF));
+                Format1Fields.readList(in, DataInput::readUTF));
     }
 
     private static Snapshot snapshot(DataInput in) throws IOException {
@@ -48,8 +47,8 @@ public record Format1Checkpoint(
         byte[] observer = in.readInt() == 0 ? new byte[0] : Cbor.bytes(Format1Validation.read(in));
 
         Snapshot.LinkState link = new Snapshot.LinkState(
-                Format1Link.scheduler(Stored.readBytes(in)),
-                Stored.readMap(in, from -> Format1Link.combiner(Stored.readBytes(from))));
+                Format1Link.scheduler(Format1Fields.readBytes(in)),
+                Format1Fields.readMap(in, from -> Format1Link.combiner(Format1Fields.readBytes(from))));
 
         return new Snapshot(nextBlock, tally, observer, link);
     }

@@ -1,5 +1,6 @@
 package org.splitlink.store.format1;
 
+import org.openjdk.jmh.annotations.State;
 import java.io.DataInput;
 import java.io.IOException;
 import java.util.SortedMap;
@@ -19,7 +20,6 @@ import org.splitlink.phy.coding.SoftBuffer;
 import org.splitlink.phy.modulation.Grant;
 import org.splitlink.phy.modulation.Mcs;
 import org.splitlink.phy.modulation.Modulation;
-import org.splitlink.storage.Stored;
 
 /** The link layer's state in a checkpoint of format 1. Its streams have today's keys. */
 final class Format1Link {
@@ -29,24 +29,24 @@ final class Format1Link {
     static Scheduler.@Nullable State scheduler(byte[] stored) {
         return stored.length == 0
                 ? null
-                : Stored.unpack(
+                : Format1Fields.unpack(
                         stored,
                         in -> new Scheduler.State(
-                                Stored.readMap(in, DataInput::readDouble), Stored.readList(in, Format1Link::process)));
+                                Format1Fields.readMap(in, DataInput::readDouble), Format1Fields.readList(in, Format1Link::process)));
     }
 
     static MessageCombiner.State combiner(byte[] stored) {
-        return Stored.unpack(
+        return Format1Fields.unpack(
                 stored,
                 in -> new MessageCombiner.State(
-                        Stored.readList(in, from -> new MessageCombiner.Soft(id(from), softBuffer(from))),
-                        Stored.readList(in, from -> new MessageCombiner.Held(id(from), bits(from)))));
+                        Format1Fields.readList(in, from -> new MessageCombiner.Soft(id(from), softBuffer(from))),
+                        Format1Fields.readList(in, from -> new MessageCombiner.Held(id(from), bits(from)))));
     }
 
     static BitLedger.State ledger(DataInput in) throws IOException {
         return new BitLedger.State(
-                Stored.readList(in, Format1Link::account),
-                Stored.readList(in, from -> new BitLedger.Sent(part(from), bits(from))));
+                Format1Fields.readList(in, Format1Link::account),
+                Format1Fields.readList(in, from -> new BitLedger.Sent(part(from), bits(from))));
     }
 
     private static BitAccount account(DataInput in) throws IOException {
@@ -66,9 +66,9 @@ final class Format1Link {
                 id(in),
                 new Grant(mcs(in), in.readInt(), in.readInt()),
                 bits(in),
-                Stored.readList(in, Format1Link::part),
+                Format1Fields.readList(in, Format1Link::part),
                 in.readBoolean());
-        return new HarqProcess(dispatch, in.readLong(), Stored.readList(in, DataInput::readUTF), in.readBoolean());
+        return new HarqProcess(dispatch, in.readLong(), Format1Fields.readList(in, DataInput::readUTF), in.readBoolean());
     }
 
     private static TransportBlockId id(DataInput in) throws IOException {

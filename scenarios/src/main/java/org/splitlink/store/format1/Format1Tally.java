@@ -20,7 +20,6 @@ import org.splitlink.measure.tally.EpochTally;
 import org.splitlink.measure.tally.ReceptionTally;
 import org.splitlink.measure.tally.RunTally;
 import org.splitlink.measure.tally.TimeSeries;
-import org.splitlink.storage.Stored;
 
 /** A run's tally in format 1, which knew one site, one common stream, and two receptions for each user. */
 public final class Format1Tally {
@@ -36,9 +35,9 @@ public final class Format1Tally {
     private Format1Tally() {}
 
     static RunTally.State read(DataInput in) throws IOException {
-        List<StoredEpoch> stored = Stored.readList(in, Format1Tally::epoch);
+        List<StoredEpoch> stored = Format1Fields.readList(in, Format1Tally::epoch);
         BitLedger.State ledger = Format1Link.ledger(in);
-        List<TimeSeries.Bin> bins = Stored.readList(in, from -> bin(from, stored));
+        List<TimeSeries.Bin> bins = Format1Fields.readList(in, from -> bin(from, stored));
         Map<Integer, TimeSeries.Bin> totals = new HashMap<>();
         bins.forEach(bin -> totals.merge(bin.epoch(), bin, TimeSeries.Bin::plus));
         totals.forEach((epoch, total) -> restoreSums(stored.get(epoch).tally().receptions(), total));
@@ -53,9 +52,9 @@ public final class Format1Tally {
     private static StoredEpoch epoch(DataInput in) throws IOException {
         long firstBlock = in.readLong();
         in.readLong(); // the planned blocks
-        Stored.readList(in, DataInput::readUTF); // the events
+        Format1Fields.readList(in, DataInput::readUTF); // the events
         double commonShare = in.readDouble();
-        List<Double> shares = Stored.readList(in, DataInput::readDouble);
+        List<Double> shares = Format1Fields.readList(in, DataInput::readDouble);
         shares.add(commonShare);
         double[] weights = doubles(in, in.readInt());
         double[] snrDb = new double[in.readInt()];
@@ -64,7 +63,7 @@ public final class Format1Tally {
             in.readUTF(); // the name
             in.readInt(); // the pilot
             snrDb[user] = in.readDouble();
-            Stored.readOptional(in, from -> doubles(from, 4)); // the position and the velocity
+            Format1Fields.readOptional(in, from -> doubles(from, 4)); // the position and the velocity
             double[] bounds = doubles(in, 6); // the SINR and SE of each stream, the portion and the total
             sinrs[2 * user] = bounds[0];
             sinrs[2 * user + 1] = bounds[2];
@@ -99,15 +98,15 @@ public final class Format1Tally {
 
     private static ReceptionTally reception(DataInput in) throws IOException {
         DecodeCount decodes = new DecodeCount(
-                Stored.readOptional(in, DataInput::readUTF),
+                Format1Fields.readOptional(in, DataInput::readUTF),
                 in.readLong(),
                 in.readLong(),
                 in.readLong(),
                 in.readLong(),
                 in.readLong());
         return new ReceptionTally(
-                Stored.readOptional(in, from -> batches(from, SUMS)),
-                Stored.readOptional(
+                Format1Fields.readOptional(in, from -> batches(from, SUMS)),
+                Format1Fields.readOptional(
                         in,
                         from -> new SinrEstimate(
                                 from.readLong(),

@@ -13,7 +13,6 @@ import org.splitlink.measure.statistics.Batches;
 import org.splitlink.measure.statistics.Estimate;
 import org.splitlink.measure.statistics.Term;
 import org.splitlink.measure.statistics.TermMeter;
-import org.splitlink.storage.Stored;
 import org.splitlink.validate.Validator;
 
 /** A validator's state in format 1, which knew one site, and gave each user a common and then a private reception. */
@@ -33,7 +32,7 @@ final class Format1Validation {
     static Validator.State read(DataInput in) throws IOException {
         int looks = in.readInt();
         long nextLook = in.readLong();
-        List<TermMeter.Result> ended = Stored.readList(in, from -> ended(json(from)));
+        List<TermMeter.Result> ended = Format1Fields.readList(in, from -> ended(json(from)));
         Map<Integer, String> diagnoses = new TreeMap<>();
         if (!in.readBoolean()) {
             return new Validator.State(looks, nextLook, diagnoses, ended, null);
@@ -119,6 +118,6 @@ final class Format1Validation {
     }
 
     private static JsonNode json(DataInput in) throws IOException {
-        return new ObjectMapper().readTree(Stored.readBytes(in));
+        return new ObjectMapper().readTree(Format1Fields.readBytes(in));
     }
 }
