@@ -5,11 +5,9 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
@@ -17,7 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.splitlink.cli.Invocation;
 
 class ArchitectureTest {
-    private static final String TESTS = ArchitectureTest.class.getProtectionDomain().getCodeSource().getLocation().getPath();
+    private static final String TESTS = ArchitectureTest.class
+            .getProtectionDomain()
+            .getCodeSource()
+            .getLocation()
+            .getPath();
     static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(location -> !location.contains(TESTS))
             .importPackages("org.splitlink");
@@ -100,7 +102,8 @@ class ArchitectureTest {
     @Test
     void noTwoTypesShareANameApartFromTheMirrorsInTheApi() {
         assertThat(PRODUCT.stream()
-                        .filter(type -> type.isTopLevelClass() && !type.getPackageName().equals("org.splitlink.api"))
+                        .filter(type ->
+                                type.isTopLevelClass() && !type.getPackageName().equals("org.splitlink.api"))
                         .map(JavaClass::getSimpleName)
                         .filter(name -> !name.equals("package-info")))
                 .doesNotHaveDuplicates();

@@ -1,13 +1,14 @@
 package org.splitlink.architecture;
 
-import java.util.Map;
-import java.util.function.Predicate;
-import org.junit.jupiter.api.Test;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** What each package, with those below it, may use of the product. Anything that is not listed is refused. */
 class LayersTest {
@@ -35,7 +36,8 @@ class LayersTest {
 
     @Test
     void everyPackageHasAList() {
-        assertThat(ArchitectureTest.PRODUCT).allMatch(type -> MAY_USE.keySet().stream().anyMatch(layer -> isIn(type, layer)));
+        assertThat(ArchitectureTest.PRODUCT)
+                .allMatch(type -> MAY_USE.keySet().stream().anyMatch(layer -> isIn(type, layer)));
     }
 
     @Test
@@ -46,8 +48,14 @@ class LayersTest {
     /** No channel, design, random stream, scheduler or meter is on the list. */
     @Test
     void aReceiverNeverSeesWhatWasSent() {
-        assertUsesOnly(type -> isIn(type, "phy.receiver") || isIn(type, "phy.sic"), "math.algebra math.signal phy network.settings.Rule");
-        assertUsesOnly(type -> isIn(type, "actors.radio.UserEquipment") || isIn(type, "mac.MessageCombiner"), "math.algebra math.signal phy network");
+        assertUsesOnly(
+                type -> isIn(type, "phy.receiver") || isIn(type, "phy.sic"),
+                "math.algebra math.signal phy network.settings.Link");
+        assertUsesOnly(
+                type -> isIn(type, "actors.radio.UserEquipment") || isIn(type, "mac.MessageCombiner"),
+                "math.algebra math.signal phy network.Pilot mac.Acknowledgement mac.Control mac.Delivery mac.Part mac.TransportBlockId "
+                        + "actors.radio.Address actors.radio.Outbox actors.radio.Reading actors.radio.Channel.UplinkPilot actors.radio.Channel.Message "
+                        + "actors.radio.BaseStation.Acknowledgements actors.radio.BaseStation.Message");
     }
 
     private static void assertUsesOnly(Predicate<JavaClass> users, String allowed) {
@@ -56,12 +64,14 @@ class LayersTest {
                 .should()
                 .onlyDependOnClassesThat(DescribedPredicate.describe(
                         "are in " + allowed,
-                        type -> !type.getBaseComponentType().getName().startsWith("org.splitlink.") || users.test(type)
+                        type -> !type.getBaseComponentType().getName().startsWith("org.splitlink.")
+                                || users.test(type)
                                 || Stream.of(allowed.split(" ", -1)).anyMatch(layer -> isIn(type, layer))))
                 .check(ArchitectureTest.PRODUCT);
     }
 
     private static boolean isIn(JavaClass type, String layer) {
-        return (type.getBaseComponentType().getName().replace('$', '.') + ".").startsWith("org.splitlink." + layer + ".");
+        return (type.getBaseComponentType().getName().replace('$', '.') + ".")
+                .startsWith("org.splitlink." + layer + ".");
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.channel.BeamMoments;
 import org.splitlink.channel.ChannelModel;
-import org.splitlink.channel.SiteStatistics;
 import org.splitlink.design.bounds.Beam;
 import org.splitlink.design.bounds.SinrModel;
 import org.splitlink.design.bounds.SinrRow;
@@ -196,39 +195,5 @@ public final class Design {
 
     public double sumSeWithoutSplitting() {
         return sumSeWithoutSplitting;
-    }
-
-    // ONE CELL: the rest of this class holds for one site and one common stream only.
-
-    public SiteStatistics cell() {
-        return channels.site(0);
-    }
-
-    public Moments moments() {
-        return new Moments(estimation(0), precoders.precoding().moments(), exactMoments());
-    }
-
-    public double commonSinr(int user) {
-        return sinr(layout().receptionsAt(user).get(0));
-    }
-
-    public double privateSinr(int user) {
-        return sinr(layout().reception(user, user));
-    }
-
-    public double commonSinrVariance(int user) {
-        return sinrVariance(layout().receptionsAt(user).get(0));
-    }
-
-    public double privateSinrVariance(int user) {
-        return sinrVariance(layout().reception(user, user));
-    }
-
-    public double powerAfterCancelling(int user) {
-        return terms(layout().reception(user, user)).powerAfterCancelling();
-    }
-
-    public double commonPortionSe(int user) {
-        return rates.portions(layout().users())[user];
     }
 }

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.splitlink.design.estimation.Estimator;
 import org.splitlink.design.power.Allocation;
 import org.splitlink.design.precoding.BlockwisePrecoder;
+import org.splitlink.fixtures.PaperCell;
 import org.splitlink.fixtures.Setups;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.network.settings.Setup;
@@ -45,10 +46,10 @@ class ExtendingGuideTest {
                     usual.canceller());
             Design design = new Designer().design(setup, rules, 1);
             assertThat(design.power(3)).isCloseTo(5000, withinPercentage(1e-9));
-            assertThat(design.moments().estimationError(0))
-                    .isGreaterThan(Setups.design(setup).moments().estimationError(0));
+            assertThat(new PaperCell(design).estimationError(0))
+                    .isGreaterThan(new PaperCell(Setups.design(setup)).estimationError(0));
             BlockArray precoders = Samples.of(design, 0, 1).precoders();
-            design.cell().toAntennaBasis(precoders);
+            design.channels().site(0).toAntennaBasis(precoders);
             assertThat(Samples.power(precoders.slice(5, 1), 0)).isCloseTo(1.0 / 16, within(1e-6));
         }
     }

@@ -11,6 +11,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.splitlink.fixtures.PaperCell;
 import org.splitlink.fixtures.Setups;
 import org.splitlink.math.algebra.Matrices;
 import org.splitlink.math.algebra.Matrix;
@@ -108,12 +109,12 @@ class InvariantsTest {
             UserResult user = result.users().get(k);
             double[] figures = {
                 design.power(k),
-                design.commonSinr(k),
-                design.privateSinr(k),
-                design.commonSinrVariance(k),
-                design.privateSinrVariance(k),
+                new PaperCell(design).commonSinr(k),
+                new PaperCell(design).privateSinr(k),
+                new PaperCell(design).commonSinrVariance(k),
+                new PaperCell(design).privateSinrVariance(k),
                 user.commonPortionSe(),
-                design.moments().estimationError(k)
+                new PaperCell(design).estimationError(k)
             };
             assertThat(figures)
                     .as(label)
@@ -122,13 +123,10 @@ class InvariantsTest {
             if (user.commonPortionSe() > 0) {
                 assertThat(user.boundSe()).as(label).isCloseTo(least, withinPercentage(1e-10));
             }
-            if (design.moments().exact()) {
+            if (new PaperCell(design).exact()) {
                 // Cauchy–Schwarz: no unit-power precoder has a mean gain above the channel's own power.
-                double signal =
-                        design.moments().secondMoment(k, k) - design.moments().variance(k, k);
-                assertThat(signal)
-                        .as(label)
-                        .isLessThanOrEqualTo((1 + 1e-4) * design.moments().channelPower(k));
+                double signal = new PaperCell(design).secondMoment(k, k) - new PaperCell(design).variance(k, k);
+                assertThat(signal).as(label).isLessThanOrEqualTo((1 + 1e-4) * new PaperCell(design).channelPower(k));
             }
             portions += user.commonPortionSe();
             totals += user.boundSe();
@@ -159,18 +157,19 @@ class InvariantsTest {
                     : RowBasis.of(Matrices.random(6, 6, true, random), 0);
             List<User> changed = new ArrayList<>();
             for (int k = 3; k >= 0; k--) {
-                Matrix rotated = rotation.times(design.cell().covariance(k)).times(rotation.adjoint());
+                Matrix rotated =
+                        rotation.times(design.channels().site(0).covariance(k)).times(rotation.adjoint());
                 changed.add(Layouts.imported("ue" + k, 5, rotated.scaled(Math.pow(10, -9.4))));
             }
             Design other = Setups.design(
                     Setups.of(6, setup.coherence(), Setups.power(47, 37, -77), 10, changed, setup.scheme()));
             for (int k = 0; k < 4; k++) {
-                assertThat(other.privateSinr(3 - k))
+                assertThat(new PaperCell(other).privateSinr(3 - k))
                         .as("seed %d", seed)
-                        .isCloseTo(design.privateSinr(k), withinPercentage(1e-4));
-                assertThat(other.commonSinr(3 - k))
+                        .isCloseTo(new PaperCell(design).privateSinr(k), withinPercentage(1e-4));
+                assertThat(new PaperCell(other).commonSinr(3 - k))
                         .as("seed %d", seed)
-                        .isCloseTo(design.commonSinr(k), withinPercentage(1e-4));
+                        .isCloseTo(new PaperCell(design).commonSinr(k), withinPercentage(1e-4));
             }
         }
     }
@@ -187,10 +186,9 @@ class InvariantsTest {
             Design cruder = Setups.design(Setups.of(
                     6, 20, users, Setups.scheme(pick(List.of("ls", "ew-mmse"), random), "mr", "equal", "mean-gain")));
             for (int k = 0; k < 4; k++) {
-                assertThat(strong.privateSinr(k)).isGreaterThan(weak.privateSinr(k));
-                assertThat(strong.commonSinr(k)).isGreaterThan(weak.commonSinr(k));
-                assertThat(weak.moments().estimationError(k))
-                        .isLessThan(cruder.moments().estimationError(k));
+                assertThat(new PaperCell(strong).privateSinr(k)).isGreaterThan(new PaperCell(weak).privateSinr(k));
+                assertThat(new PaperCell(strong).commonSinr(k)).isGreaterThan(new PaperCell(weak).commonSinr(k));
+                assertThat(new PaperCell(weak).estimationError(k)).isLessThan(new PaperCell(cruder).estimationError(k));
             }
         }
     }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.splitlink.fixtures.PaperCell;
 import org.splitlink.fixtures.Setups;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.math.signal.Kernels;
@@ -52,7 +53,7 @@ class MomentsAgainstSamplesTest {
         Scheme scheme =
                 Setups.withSampling(Setups.halfCommon(estimator, precoder, "mean-gain", USERS), normalisation, BLOCKS);
         Design design = Setups.design(Setups.of(ANTENNAS, 25, users, scheme));
-        Moments moments = design.moments();
+        PaperCell moments = new PaperCell(design);
         Samples samples = Samples.of(design, 0, BLOCKS);
         // Sampled moments have as many blocks behind them, and so as much error, as the samples here.
         double errors = STANDARD_ERRORS * (moments.exact() ? 1 : Math.sqrt(2));
@@ -104,10 +105,10 @@ class MomentsAgainstSamplesTest {
         int seeds = 300;
         for (int seed = 0; seed < seeds; seed++) {
             Design design = designer.design(setup, Rules.of(scheme), seed);
-            common.addValue(design.commonSinr(0));
-            own.addValue(design.privateSinr(0));
-            statedCommon += design.commonSinrVariance(0) / seeds;
-            statedOwn += design.privateSinrVariance(0) / seeds;
+            common.addValue(new PaperCell(design).commonSinr(0));
+            own.addValue(new PaperCell(design).privateSinr(0));
+            statedCommon += new PaperCell(design).commonSinrVariance(0) / seeds;
+            statedOwn += new PaperCell(design).privateSinrVariance(0) / seeds;
         }
         // Four standard errors of a variance from 300 values.
         assertThat(common.getVariance()).isCloseTo(statedCommon, withinPercentage(33));

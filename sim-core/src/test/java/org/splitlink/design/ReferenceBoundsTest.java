@@ -13,6 +13,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.splitlink.fixtures.PaperCell;
 import org.splitlink.fixtures.Setups;
 import org.splitlink.measure.results.SpanResult;
 import org.splitlink.measure.results.UserResult;
@@ -38,8 +39,8 @@ class ReferenceBoundsTest {
     private static void compare(JsonNode reference) {
         Design design = Setups.design(Setups.of(reference.get("scenario")));
         JsonNode expected = reference.get("expected");
-        Moments moments = design.moments();
-        int users = design.cell().users();
+        PaperCell moments = new PaperCell(design);
+        int users = design.channels().site(0).users();
         assertThat(moments.exact()).isTrue();
         for (int k = 0; k < users; k++) {
             if (expected.has("estimate_power")) {
@@ -54,9 +55,13 @@ class ReferenceBoundsTest {
                     moments.secondMoment(k, users) - moments.variance(k, users),
                     expected.get("common_signal").get(k));
             matches(moments.variance(k, users), expected.get("common_variance").get(k));
-            matches(design.commonSinr(k), expected.get("common_sinr").get(k));
-            matches(design.privateSinr(k), expected.get("private_sinr").get(k));
-            assertThat(design.privateSinrVariance(k)).isZero();
+            matches(
+                    new PaperCell(design).commonSinr(k),
+                    expected.get("common_sinr").get(k));
+            matches(
+                    new PaperCell(design).privateSinr(k),
+                    expected.get("private_sinr").get(k));
+            assertThat(new PaperCell(design).privateSinrVariance(k)).isZero();
         }
         matches(SpanResult.of(design).sum().boundSe(), expected.get("sum_se"));
     }
@@ -74,7 +79,7 @@ class ReferenceBoundsTest {
         JsonNode reference = Setups.reference("textbook.json");
         ((ObjectNode) reference.at("/scenario/scheme")).put("precoder", precoder);
         Design design = Setups.design(Setups.of(reference.get("scenario")));
-        assertThat(design.moments().exact()).isFalse();
+        assertThat(new PaperCell(design).exact()).isFalse();
         List<UserResult> users = SpanResult.of(design).users();
         double largest = 0;
         for (int k = 0; k < users.size(); k++) {

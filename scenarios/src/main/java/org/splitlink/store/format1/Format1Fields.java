@@ -1,15 +1,15 @@
 package org.splitlink.store.format1;
 
-import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
+import java.io.DataInput;
+import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.io.UncheckedIOException;
-import java.io.DataInput;
-import java.io.DataInputStream;
 
 /** Lists, optional values and whole objects, as format 1 stores them. */
 final class Format1Fields {

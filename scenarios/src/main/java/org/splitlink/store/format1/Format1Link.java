@@ -1,6 +1,5 @@
 package org.splitlink.store.format1;
 
-import org.openjdk.jmh.annotations.State;
 import java.io.DataInput;
 import java.io.IOException;
 import java.util.SortedMap;
@@ -32,7 +31,8 @@ final class Format1Link {
                 : Format1Fields.unpack(
                         stored,
                         in -> new Scheduler.State(
-                                Format1Fields.readMap(in, DataInput::readDouble), Format1Fields.readList(in, Format1Link::process)));
+                                Format1Fields.readMap(in, DataInput::readDouble),
+                                Format1Fields.readList(in, Format1Link::process)));
     }
 
     static MessageCombiner.State combiner(byte[] stored) {
@@ -68,7 +68,8 @@ final class Format1Link {
                 bits(in),
                 Format1Fields.readList(in, Format1Link::part),
                 in.readBoolean());
-        return new HarqProcess(dispatch, in.readLong(), Format1Fields.readList(in, DataInput::readUTF), in.readBoolean());
+        return new HarqProcess(
+                dispatch, in.readLong(), Format1Fields.readList(in, DataInput::readUTF), in.readBoolean());
     }
 
     private static TransportBlockId id(DataInput in) throws IOException {

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splitlink.design.Design;
+import org.splitlink.fixtures.PaperCell;
 import org.splitlink.formats.failure.BadInputException;
 import org.splitlink.formats.text.Document;
 import org.splitlink.measure.results.SpanResult;
@@ -63,9 +64,10 @@ class CovariancesFileTest {
                 .scenario());
         JsonNode expected = reference.get("expected").json();
         for (int k = 0; k < expected.get("common_sinr").size(); k++) {
-            assertThat(design.commonSinr(k) / expected.get("common_sinr").get(k).asDouble())
+            assertThat(new PaperCell(design).commonSinr(k)
+                            / expected.get("common_sinr").get(k).asDouble())
                     .isCloseTo(1, within(tolerance));
-            assertThat(design.privateSinr(k)
+            assertThat(new PaperCell(design).privateSinr(k)
                             / expected.get("private_sinr").get(k).asDouble())
                     .isCloseTo(1, within(tolerance));
         }

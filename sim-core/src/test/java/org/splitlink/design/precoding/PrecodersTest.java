@@ -19,9 +19,9 @@ import org.splitlink.channel.SiteStatistics;
 import org.splitlink.design.Design;
 import org.splitlink.design.Designer;
 import org.splitlink.design.Layouts;
-import org.splitlink.design.Moments;
 import org.splitlink.design.Rules;
 import org.splitlink.design.Samples;
+import org.splitlink.fixtures.PaperCell;
 import org.splitlink.fixtures.Setups;
 import org.splitlink.math.algebra.Matrices;
 import org.splitlink.math.algebra.Matrix;
@@ -42,7 +42,7 @@ class PrecodersTest {
 
     private static double powerPerUser(Design design) {
         return Math.pow(10, design.setup().power().downlinkDbm() / 10)
-                / design.cell().users();
+                / design.channels().site(0).users();
     }
 
     private static FieldMatrix<Complex> covarianceSum(SiteStatistics cell) {
@@ -58,7 +58,7 @@ class PrecodersTest {
                     plain(estimates).multiply(plain(estimates.adjoint())).add(interference);
             FieldMatrix<Complex> expected =
                     inverse(received, 1 / powerPerUser(design)).multiply(plain(estimates));
-            for (int k = 0; k < design.cell().users(); k++) {
+            for (int k = 0; k < design.channels().site(0).users(); k++) {
                 double length = Math.sqrt(Arrays.stream(expected.getColumn(k))
                         .mapToDouble(entry -> entry.abs() * entry.abs())
                         .sum());
@@ -105,7 +105,7 @@ class PrecodersTest {
         Random random = new Random(2);
         List<User> users = imported ? Layouts.imported(3, 1, ANTENNAS, random) : Layouts.clustered(3, 1, true, random);
         Design design = perBlock(estimator, "mmse", downlinkDbm, users);
-        SiteStatistics cell = design.cell();
+        SiteStatistics cell = design.channels().site(0);
         FieldMatrix<Complex> noise = plain(Matrix.identity(ANTENNAS).scaled(cell.pilotNoise(0)));
         FieldMatrix<Complex> observed = covarianceSum(cell).add(noise);
         FieldMatrix<Complex> errors = nothing();
@@ -126,7 +126,7 @@ class PrecodersTest {
         Scheme scheme = Setups.scheme("ls", "optimal-bilinear", "equal", "mean-gain");
         Design design =
                 Setups.design(Setups.of(ANTENNAS, 30, Layouts.imported(users, 1, ANTENNAS, new Random(3)), scheme));
-        SiteStatistics cell = design.cell();
+        SiteStatistics cell = design.channels().site(0);
         double p = powerPerUser(design);
         FieldMatrix<Complex> left = inverse(covarianceSum(cell).scalarMultiply(new Complex(p)), 1);
         FieldMatrix<Complex> right = inverse(covarianceSum(cell), cell.pilotNoise(0));
@@ -139,7 +139,7 @@ class PrecodersTest {
                         k, i, filter.multiply(plain(cell.covariance(k))).getTrace());
             }
         }
-        Moments moments = design.moments();
+        PaperCell moments = new PaperCell(design);
         for (int k = 0; k < users; k++) {
             double received = 1;
             for (int j = 0; j < users; j++) {
@@ -164,8 +164,8 @@ class PrecodersTest {
         });
         Design design = new Designer().design(setup, Rules.of(setup.scheme()).withPrecoder(thirdAntennaAlone), 1);
         Samples samples = Samples.of(design, 0, 1);
-        design.cell().toAntennaBasis(samples.precoders());
-        design.cell().toAntennaBasis(samples.estimates());
+        design.channels().site(0).toAntennaBasis(samples.precoders());
+        design.channels().site(0).toAntennaBasis(samples.estimates());
         double length = Math.sqrt(Samples.power(samples.estimates().slice(2, 1), 0));
         assertThat(samples.precoders().real(2, 0))
                 .isCloseTo((float) (samples.estimates().real(2, 0) / length), within(1e-5f));
@@ -198,14 +198,14 @@ class PrecodersTest {
 
     /** The least √π_k·Re E{h_kᴴw_c}. */
     private static double leastCommonGain(Design design) {
-        int users = design.cell().users();
+        int users = design.channels().site(0).users();
         double least = Double.POSITIVE_INFINITY;
         for (int k = 0; k < users; k++) {
             double interference = 1;
             for (int i = 0; i < users; i++) {
-                interference += design.power(i) * design.moments().secondMoment(k, i);
+                interference += design.power(i) * new PaperCell(design).secondMoment(k, i);
             }
-            least = Math.min(least, design.moments().meanReal(k, users) / Math.sqrt(interference));
+            least = Math.min(least, new PaperCell(design).meanReal(k, users) / Math.sqrt(interference));
         }
         return least;
     }
