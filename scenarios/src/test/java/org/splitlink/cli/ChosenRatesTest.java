@@ -56,10 +56,11 @@ class ChosenRatesTest {
         assertThat(run.delivered()).isGreaterThan(1.1);
     }
 
-    @Test
-    void trackingDeliversNoLessThanTheMeanGain() throws IOException {
-        Outcome tracking = run("tracking");
-        Outcome meanGain = run("tracking", "link.receiver=mean-gain");
+    @ParameterizedTest
+    @ValueSource(ints = {100, 1000})
+    void trackingDeliversNoLessThanTheMeanGain(int frameBlocks) throws IOException {
+        Outcome tracking = run("tracking", "link.frame_blocks=" + frameBlocks);
+        Outcome meanGain = run("tracking", "link.frame_blocks=" + frameBlocks, "link.receiver=mean-gain");
 
         assertThat(tracking.blers("private")).isNotEmpty().allMatch(bler -> bler <= 0.1);
         assertThat(tracking.delivered()).isGreaterThanOrEqualTo(meanGain.delivered());

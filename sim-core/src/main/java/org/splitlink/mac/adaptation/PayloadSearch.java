@@ -3,6 +3,7 @@ package org.splitlink.mac.adaptation;
 import java.util.List;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.phy.coding.BaseGraph;
 import org.splitlink.phy.coding.Segmentation;
 import org.splitlink.phy.modulation.Mcs;
 import org.splitlink.phy.modulation.Modulation;
@@ -67,7 +68,7 @@ record PayloadSearch(Modulation modulation, List<Decoder> decoders, int blocks, 
         for (; bytes >= LEAST_BYTES && bytes * Byte.SIZE > bestBits; bytes = (int) (bytes * STEP)) {
             Mcs mcs = mcs(bytes);
             double bits = worth(mcs);
-            if (bits > bestBits && (bytes == LEAST_BYTES || !repeatsInFewBlocks(mcs))) {
+            if (bits > bestBits && (bytes == LEAST_BYTES || !repeatsBadly(mcs))) {
                 best = mcs;
                 bestBits = bits;
             }
@@ -77,13 +78,15 @@ record PayloadSearch(Modulation modulation, List<Decoder> decoders, int blocks, 
 
     /**
      * Whether a bit's copies would share a few blocks, because the buffer's length has a large factor in common with
-     * the frame's. Payloads come in bytes, so a factor of 8 cannot be avoided.
+     * the frame's. Payloads come in bytes, so a factor of 8 cannot be avoided. Or whether QAM would repeat base graph 1,
+     * which needs more information than the threshold says: its fit has no such code.
      */
-    private boolean repeatsInFewBlocks(Mcs mcs) {
+    private boolean repeatsBadly(Mcs mcs) {
         Segmentation segmentation = mcs.segmentation();
         int length = segmentation.code().bufferBits();
         return (long) length * segmentation.codeBlocks() < (long) symbols * modulation.bitsPerSymbol()
-                && ArithmeticUtils.gcd(length, blocks) > Byte.SIZE;
+                && (ArithmeticUtils.gcd(length, blocks) > Byte.SIZE
+                        || (modulation != Modulation.QPSK && mcs.graph() == BaseGraph.ONE));
     }
 
     /** The expected bits, with each failure counted twice: that halves the error rate and costs under 1% of them. */
