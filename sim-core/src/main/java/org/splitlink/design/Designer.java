@@ -10,6 +10,7 @@ import org.splitlink.design.estimation.Estimator;
 import org.splitlink.design.power.Split;
 import org.splitlink.design.precoding.Beams;
 import org.splitlink.design.precoding.Directions;
+import org.splitlink.design.precoding.JointPrecoder;
 import org.splitlink.design.precoding.MaximumRatioPrecoder;
 import org.splitlink.design.precoding.Precoder;
 import org.splitlink.design.precoding.Sampling;
@@ -45,6 +46,9 @@ public final class Designer {
         rules.refuseConflicts(setup);
         ChannelModel channels = lastChannels == null ? ChannelModel.of(setup) : lastChannels.with(setup);
         lastChannels = channels;
+        if (rules.precoder() instanceof JointPrecoder joint) {
+            return JointDesigner.design(setup, rules, joint, channels, seed);
+        }
         List<Memo<?, ?>> memos = List.of(estimations, directions, beams);
         memos.forEach(Memo::advance);
         List<SiteDesign> sites = new ArrayList<>();

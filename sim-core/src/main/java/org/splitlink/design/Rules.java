@@ -15,6 +15,7 @@ import org.splitlink.design.power.FairAllocation;
 import org.splitlink.design.power.FixedAllocation;
 import org.splitlink.design.power.IlaWaterFilling;
 import org.splitlink.design.power.SumSeAllocation;
+import org.splitlink.design.precoding.JointPrecoder;
 import org.splitlink.design.precoding.MaximumRatioPrecoder;
 import org.splitlink.design.precoding.MmsePrecoder;
 import org.splitlink.design.precoding.OptimalBilinearPrecoder;
@@ -114,7 +115,11 @@ public record Rules(Estimator estimator, Precoder precoder, Allocation allocatio
 
     /** The parts that state their own conflicts and memory. */
     public List<Rule> inUse(Setup setup) {
-        List<Rule> rules = new ArrayList<>(List.of(ChannelModel.ruleOf(setup), estimator, precoder, allocation));
+        List<Rule> rules = new ArrayList<>(List.of(ChannelModel.ruleOf(setup), estimator, precoder));
+        if (precoder instanceof JointPrecoder) {
+            return rules;
+        }
+        rules.add(allocation);
         if (setup.scheme().rateSplitting()) {
             rules.add(setup.scheme().commonWeights());
         }

@@ -183,6 +183,11 @@ public final class Estimation {
                 : Math.max(0, site.channelPower(user) - 2 * estimate.meanReal(user) + estimate.power());
     }
 
+    /** One user's term of {@link #errorCovarianceSum}. It is computed anew, since few designs need it. */
+    public Matrix errorCovariance(int user) {
+        return new Estimation(site, estimator, Ids.of(user)).errorCovarianceSum;
+    }
+
     /** Σ Cov(h_i − ĥ_i) over the users that are estimated, in the working basis, as a new matrix. */
     public Matrix errorCovarianceSum() {
         return errorCovarianceSum.scaled(1);

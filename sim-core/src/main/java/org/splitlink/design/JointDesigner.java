@@ -1,0 +1,51 @@
+package org.splitlink.design;
+
+import java.util.List;
+import org.splitlink.channel.ChannelModel;
+import org.splitlink.design.bounds.Beam;
+import org.splitlink.design.bounds.SinrModel;
+import org.splitlink.design.estimation.Estimation;
+import org.splitlink.design.power.CommonBeams;
+import org.splitlink.design.power.Split;
+import org.splitlink.design.precoding.JointPrecoder;
+import org.splitlink.design.precoding.JointPrecoding;
+import org.splitlink.design.precoding.JointProblem;
+import org.splitlink.design.precoding.Sampling;
+import org.splitlink.math.random.RandomSource;
+import org.splitlink.network.StreamLayout;
+import org.splitlink.network.settings.Setup;
+
+/** Designs a link whose precoders and powers are chosen together in each block. */
+final class JointDesigner {
+
+    private JointDesigner() {}
+
+    static Design design(Setup setup, Rules rules, JointPrecoder rule, ChannelModel channels, long seed) {
+        Estimation estimation =
+                new Estimation(channels.site(0), rules.estimator(), rules.estimatedAt(setup.network(), 0));
+        JointProblem problem = new JointProblem(setup, setup.layout(), estimation);
+        Sampling sampling = new Sampling(
+                channels,
+                0,
+                RandomSource.of(seed).child("monte-carlo-moments"),
+                setup.scheme().momentBlocks());
+        Split unsplit = split(problem, rules, new JointPrecoding(problem, rule, false, sampling));
+        Split split = setup.scheme().rateSplitting()
+                ? split(problem, rules, new JointPrecoding(problem, rule, true, sampling))
+                : unsplit;
+        return new Design(
+                setup, channels, List.of(estimation), split, unsplit.rates().sum());
+    }
+
+    private static Split split(JointProblem problem, Rules rules, JointPrecoding precoding) {
+        StreamLayout layout = problem.layout();
+        SinrModel model = new SinrModel(
+                layout,
+                Beam.of(layout),
+                precoding.moments(),
+                problem.budget(),
+                rules.canceller(),
+                problem.setup().coherence());
+        return new Split(precoding.shares(), new CommonBeams(null, precoding, model));
+    }
+}
