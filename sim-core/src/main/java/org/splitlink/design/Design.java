@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.splitlink.channel.BeamMoments;
 import org.splitlink.channel.ChannelModel;
 import org.splitlink.design.bounds.Beam;
+import org.splitlink.design.bounds.ErgodicBound;
 import org.splitlink.design.bounds.SinrModel;
 import org.splitlink.design.bounds.SinrRow;
 import org.splitlink.design.bounds.SinrTerms;
@@ -39,7 +40,19 @@ public final class Design {
     private final StreamRates rates;
     private final double sumSeWithoutSplitting;
 
-    Design(Setup setup, ChannelModel channels, List<Estimation> estimations, Split split, double unsplitSumSe) {
+    /**
+     * Finds the bounds of a split.
+     *
+     * @param unsplit the same without splitting, unless that is {@code split} itself
+     * @param seed of the blocks behind an ergodic bound
+     */
+    Design(
+            Setup setup,
+            ChannelModel channels,
+            List<Estimation> estimations,
+            Split split,
+            @Nullable Split unsplit,
+            long seed) {
         this.setup = setup;
         this.channels = channels;
         this.estimations = estimations;
@@ -51,10 +64,23 @@ public final class Design {
         for (int user = 0; user < layout().users(); user++) {
             gains.add(model.gains(user, shares));
         }
-        sinrs = model.sinrs(shares);
-        sinrVariances = jackknifeVariances();
-        rates = StreamRates.ofSinrs(layout(), sinrs, setup.coherence());
-        sumSeWithoutSplitting = unsplitSumSe;
+        if (setup.scheme().ergodic()) {
+            // The transmitters, which are all that a sampler asks for, are complete by now.
+            ErgodicBound bound = GainSampler.ergodicBound(this, seed);
+            sinrs = bound.sinrs();
+            sinrVariances = bound.sinrVariances();
+        } else {
+            sinrs = model.sinrs(shares);
+            sinrVariances = jackknifeVariances();
+        }
+        rates = StreamRates.of(setup, layout(), sinrs);
+        if (unsplit == null) {
+            sumSeWithoutSplitting = rates.sum();
+        } else if (setup.scheme().ergodic()) {
+            sumSeWithoutSplitting = new Design(setup, channels, estimations, unsplit, null, seed).rates.sum();
+        } else {
+            sumSeWithoutSplitting = unsplit.rates().sum();
+        }
     }
 
     private double[] jackknifeVariances() {
@@ -174,16 +200,22 @@ public final class Design {
         return model.row(reception, powered);
     }
 
+    /** Whether the bounds have no sampling error. */
+    public boolean exactBounds() {
+        return exactMoments() && !setup.scheme().ergodic();
+    }
+
+    /** The terms of the hardening bound, whichever bound the scheme uses. */
     public SinrTerms terms(Reception reception) {
         return row(reception).terms(gains(reception.user()));
     }
 
-    /** The bound on a reception's SINR. */
+    /** The bound on a reception's SINR. With the ergodic bound, the SINR that gives its SE. */
     public double sinr(Reception reception) {
         return sinrs[reception.index()];
     }
 
-    /** The variance that Monte Carlo moments give {@link #sinr}; 0 for a closed form. */
+    /** The variance that Monte Carlo sampling gives {@link #sinr}; 0 for a closed form. */
     public double sinrVariance(Reception reception) {
         return sinrVariances[reception.index()];
     }

@@ -1,6 +1,7 @@
 package org.splitlink.design;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.channel.ChannelModel;
@@ -68,7 +69,8 @@ public final class Designer {
                 channels,
                 sites.stream().map(SiteDesign::estimation).toList(),
                 split,
-                downlink.privateModel().rates(unsplit).sum());
+                Arrays.equals(split.shares(), unsplit) ? null : new Split(unsplit, downlink.silentCommonBeams()),
+                seed);
     }
 
     /**

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.channel.Gains;
+import org.splitlink.design.bounds.ErgodicBound;
 import org.splitlink.design.estimation.EstimateSampler;
 import org.splitlink.design.precoding.Transmitter;
 import org.splitlink.math.random.RandomSource;
 
 /** Draws blocks of gains under a design, through the same sample path as a run. One for each thread. */
 public final class GainSampler {
+    /** Blocks in one draw: enough to reuse each matrix, and few enough for the cache. */
+    static final int BATCH = 32;
+
     private final Design design;
     private final int blocks;
     private final List<EstimateSampler> uplinks = new ArrayList<>();
@@ -24,6 +28,17 @@ public final class GainSampler {
             uplinks.add(new EstimateSampler(design.channels(), site, design.estimation(site), source, blocks));
             transmitters.add(design.newTransmitter(site));
         }
+    }
+
+    /** Judges whatever the transmitters do, on {@code scheme.moment_blocks} blocks that nothing was fitted on. */
+    static ErgodicBound ergodicBound(Design design, long seed) {
+        int total = design.setup().scheme().momentBlocks();
+        GainSampler sampler = new GainSampler(design, RandomSource.of(seed).child("ergodic-bound"), BATCH);
+        ErgodicBound bound = new ErgodicBound(design.layout());
+        for (int first = 0; first < total; first += BATCH) {
+            bound.add(sampler.draw(first), Math.min(BATCH, total - first));
+        }
+        return bound;
     }
 
     /** Valid until the next call. */

@@ -34,7 +34,7 @@ final class JointDesigner {
                 ? split(problem, rules, new JointPrecoding(problem, rule, true, sampling))
                 : unsplit;
         return new Design(
-                setup, channels, List.of(estimation), split, unsplit.rates().sum());
+                setup, channels, List.of(estimation), split, setup.scheme().rateSplitting() ? unsplit : null, seed);
     }
 
     private static Split split(JointProblem problem, Rules rules, JointPrecoding precoding) {

@@ -96,6 +96,10 @@ public record Rules(Estimator estimator, Precoder precoder, Allocation allocatio
         if (setup.users().isEmpty()) {
             throw new UnsupportedSetupException("users is empty, but a cell needs at least one user");
         }
+        Optional<String> weights = scheme.weightsConflict(setup.users().size());
+        if (weights.isPresent()) {
+            throw new UnsupportedSetupException(weights.get());
+        }
         for (Rule rule : inUse(setup)) {
             Optional<String> conflict = rule.conflict(setup);
             if (conflict.isPresent()) {

@@ -36,6 +36,21 @@ final class SchemeKeys {
                             TextNode.valueOf("max-min"),
                             "A rule, or a list with each user's weight at any scale.")
                     .as(SchemeKeys::commonWeights),
+            choice(
+                    "bound",
+                    "hardening",
+                    List.of("hardening", "ergodic"),
+                    "The rates: of users who know their mean gains, or their gains in every block."),
+            optional(
+                    "user_weights",
+                    new ListOf(new Real(0, 1e100), 1, Limits.USERS),
+                    "[1, 2]",
+                    "Each user's weight in the sum SE that is maximised, at any scale."),
+            optional(
+                    "max_stream_se",
+                    new Real(1e-3, 100),
+                    "7",
+                    "An allocation counts no stream for more than this, in bit/s/Hz."),
             choice("allocation", "ila-wf", Rules.allocations(), "Power allocation."),
             optional("common_share", SHARE, "0.5", "With fixed: the common stream's share of downlink_dbm."),
             optional(

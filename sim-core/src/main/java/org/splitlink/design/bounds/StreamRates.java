@@ -10,6 +10,7 @@ import org.splitlink.math.algebra.RealArrays;
 import org.splitlink.network.Reception;
 import org.splitlink.network.StreamLayout;
 import org.splitlink.network.settings.Coherence;
+import org.splitlink.network.settings.Setup;
 
 /** The rate of each stream, and how its owners share it. Immutable. */
 public final class StreamRates {
@@ -48,6 +49,11 @@ public final class StreamRates {
     /** With portions that are max-min fair in each user's total over a positive number of its own. */
     public StreamRates inProportions(double[] byUser) {
         return new StreamRates(layout, rates, weights, byUser.clone());
+    }
+
+    /** The rates that the receptions' SINRs give, with the portions that a setup's scheme asks for. */
+    public static StreamRates of(Setup setup, StreamLayout layout, double[] sinrs) {
+        return ofSinrs(layout, sinrs, setup.coherence()).weighted(setup.scheme().weights(layout.users()));
     }
 
     /** A stream carries the least of its receptions' SEs. */

@@ -1,8 +1,10 @@
 package org.splitlink.design.power;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.splitlink.design.bounds.SinrModel;
 import org.splitlink.math.algebra.RealArrays;
+import org.splitlink.network.settings.Setup;
 
 /** The highest least SE, or the highest sum of the SEs' logarithms. Both count the portions of the common streams. */
 public final class FairAllocation extends OptimisingAllocation {
@@ -24,6 +26,14 @@ public final class FairAllocation extends OptimisingAllocation {
 
     public static Allocation proportional() {
         return new FairAllocation(Fairness.PROPORTIONAL);
+    }
+
+    @Override
+    public Optional<String> conflict(Setup setup) {
+        return setup.scheme().userWeights() == null
+                ? Optional.empty()
+                : Optional.of("scheme.user_weights weigh a sum of SEs, but scheme.allocation is "
+                        + setup.scheme().allocation() + ", which treats all users alike; use sum-se");
     }
 
     /** Where each stream has one beam, both measures are concave in the logarithms of the powers: one start is enough. */

@@ -17,6 +17,12 @@ public final class IlaWaterFilling implements Allocation {
         Optional<String> excess = setup.scheme().noma() == null
                 ? OneCell.excess(setup)
                 : Optional.of("a cell without NOMA, but scheme.noma is set");
+        if (excess.isEmpty() && setup.scheme().ergodic()) {
+            excess = Optional.of("the hardening bound, but scheme.bound is ergodic");
+        }
+        if (excess.isEmpty() && setup.scheme().userWeights() != null) {
+            excess = Optional.of("the plain sum SE, but scheme.user_weights is set");
+        }
         return excess.isEmpty()
                 ? excess
                 : Optional.of("scheme.allocation is ila-wf, which is for " + excess.get() + "; use sum-se");

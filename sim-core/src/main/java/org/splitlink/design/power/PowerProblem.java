@@ -1,12 +1,13 @@
 package org.splitlink.design.power;
 
 import java.util.List;
+import java.util.Objects;
 import org.splitlink.design.bounds.Beam;
 import org.splitlink.design.bounds.HardeningRates;
 import org.splitlink.design.bounds.RateModel;
 import org.splitlink.design.bounds.SinrModel;
-import org.splitlink.math.algebra.RealArrays;
 import org.splitlink.network.StreamLayout;
+import org.splitlink.network.settings.Scheme;
 import org.splitlink.network.settings.Setup;
 
 /** What an allocation may know. Shares are fractions of all sites' budgets together, one for each {@link Beam}. */
@@ -40,7 +41,9 @@ public interface PowerProblem {
 
     /** What an allocation with this measure is to maximise. */
     default Goal goal(Fairness fairness) {
-        return new Goal(layout(), fairness, RealArrays.filled(users(), 1), Double.POSITIVE_INFINITY);
+        Scheme scheme = setup().scheme();
+        double cap = Objects.requireNonNullElse(scheme.maxStreamSe(), Double.POSITIVE_INFINITY);
+        return new Goal(layout(), fairness, scheme.weights(users()), cap);
     }
 
     /** The bound with silent common precoders. */

@@ -93,7 +93,7 @@ public final class EpochBounds {
      * @param deliveredSe by user; null without the coded link
      */
     public SpanResult result(long blocks, List<ReceptionResult> receptions, double @Nullable [] deliveredSe) {
-        StreamRates rates = StreamRates.ofSinrs(layout, sinrs, setup.coherence());
+        StreamRates rates = StreamRates.of(setup, layout, sinrs);
         List<StreamResult> streams = new ArrayList<>();
         for (int stream = 0; stream < layout.size(); stream++) {
             streams.add(stream(stream, rates, receptions));

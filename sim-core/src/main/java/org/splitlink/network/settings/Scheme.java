@@ -1,5 +1,7 @@
 package org.splitlink.network.settings;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +13,8 @@ import org.splitlink.network.Grouping;
  *
  * @param layers of common streams, in decoding order
  * @param noma the sets within which users decode one another's private streams; null for none
+ * @param userWeights of the users' SEs in the sum that is maximised; null for equal ones
+ * @param maxStreamSe an allocation counts no stream for more, in bit/s/Hz; null for no limit
  * @param privateShares present with the {@code fixed} allocation
  * @param momentBlocks the blocks behind Monte Carlo moments, where there is no closed form
  */
@@ -22,11 +26,46 @@ public record Scheme(
         String precoder,
         Normalisation normalisation,
         CommonWeights commonWeights,
+        Bound bound,
+        @Nullable List<Double> userWeights,
+        @Nullable Double maxStreamSe,
         String allocation,
         @Nullable Double commonShare,
         @Nullable List<Double> privateShares,
         String sic,
         int momentBlocks) {
+
+    /** Whether users know only their gains' means, or their gains in every block. */
+    public enum Bound {
+        HARDENING,
+        ERGODIC
+    }
+
+    public boolean ergodic() {
+        return bound == Bound.ERGODIC;
+    }
+
+    /** By user, with the largest scaled to 1. */
+    public double[] weights(int users) {
+        double[] weights = new double[users];
+        double largest = userWeights == null ? 1 : Collections.max(userWeights);
+        Arrays.setAll(weights, user -> userWeights == null ? 1 : userWeights.get(user) / largest);
+        return weights;
+    }
+
+    /** Why {@code userWeights} do not suit so many users. */
+    public Optional<String> weightsConflict(int users) {
+        if (userWeights == null) {
+            return Optional.empty();
+        }
+        if (userWeights.size() != users) {
+            return Optional.of(
+                    "scheme.user_weights lists " + userWeights.size() + " weights, but there are " + users + " users");
+        }
+        return Collections.max(userWeights) > 0
+                ? Optional.empty()
+                : Optional.of("scheme.user_weights are all zero, which leaves nothing to maximise");
+    }
 
     /** Whether a precoder has unit power on average or in every block. */
     public enum Normalisation {
