@@ -91,11 +91,7 @@ public final class Designer {
                 new EstimationKey(statistics, rules.estimator(), rules.estimatedAt(setup.network(), site)),
                 rules.precoder(),
                 served,
-                rules.precoder().dependsOnPower() ? powerPerUser(setup, site, served) : 0);
-    }
-
-    private static double powerPerUser(Setup setup, int site, Ids served) {
-        return setup.budgetMw(site) / Math.max(1, served.size());
+                rules.precoder().dependsOnPower() ? setup.regularisationMw(site) : 0);
     }
 
     private SiteDesign designSite(Setup setup, Rules rules, ChannelModel channels, int site, long seed) {
@@ -108,7 +104,7 @@ public final class Designer {
         Estimation estimation = estimations.get(
                 estimationKey, () -> new Estimation(channels.site(site), rules.estimator(), estimationKey.users()));
 
-        double powerPerUser = powerPerUser(setup, site, served);
+        double powerPerUser = setup.regularisationMw(site);
         Directions raw = directions.get(
                 directionsKey,
                 () -> (served.isEmpty() ? new MaximumRatioPrecoder() : precoder)

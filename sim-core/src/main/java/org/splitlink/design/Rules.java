@@ -21,6 +21,7 @@ import org.splitlink.design.precoding.MmsePrecoder;
 import org.splitlink.design.precoding.OptimalBilinearPrecoder;
 import org.splitlink.design.precoding.Precoder;
 import org.splitlink.design.precoding.RzfPrecoder;
+import org.splitlink.design.precoding.ZeroForcingPrecoder;
 import org.splitlink.math.algebra.Ids;
 import org.splitlink.network.Network;
 import org.splitlink.network.settings.Rule;
@@ -42,8 +43,10 @@ public record Rules(Estimator estimator, Precoder precoder, Allocation allocatio
     private static final Catalogue<Precoder> PRECODERS = new Catalogue<Precoder>("scheme.precoder")
             .with("mr", new MaximumRatioPrecoder())
             .with("optimal-bilinear", new OptimalBilinearPrecoder())
+            .with("zf", new ZeroForcingPrecoder())
             .with("rzf", new RzfPrecoder())
-            .with("mmse", new MmsePrecoder());
+            .with("partial-mmse", MmsePrecoder.partial())
+            .with("mmse", MmsePrecoder.full());
 
     private static final Catalogue<Allocation> ALLOCATIONS = new Catalogue<Allocation>("scheme.allocation")
             .with("ila-wf", new IlaWaterFilling())

@@ -55,6 +55,9 @@ class InvariantsTest {
         Scheme scheme = Setups.scheme(
                 pick(Rules.estimators(), random), precoder, pick(OPTIMISING, random), pick(Rules.cancellers(), random));
         scheme = Setups.withSampling(scheme, pick(List.of(Scheme.Normalisation.values()), random), 100);
+        if (precoder.equals("zf") && users.size() >= antennas) {
+            scheme = Setups.withSampling(scheme, Scheme.Normalisation.PER_BLOCK, 100);
+        }
         scheme = random.nextInt(4) == 0 ? Setups.withWeights(scheme, new Scheme.EqualWeights()) : scheme;
         double range = absurd ? 600 : 60;
         Power power = Setups.power(

@@ -27,6 +27,11 @@ final class SchemeKeys {
             flag("rate_splitting", true, "Whether there is a common stream."),
             choice("estimator", "mmse", Rules.estimators(), "Channel estimator."),
             choice("precoder", "mr", Rules.precoders(), "Precoder of the private streams."),
+            optional(
+                    "regularisation_dbm",
+                    new Real(-300, 300),
+                    "20",
+                    "The power p in a precoder's I/p. Default: a site's budget over the users that it serves."),
             choice("normalisation", "average", List.of("average", "per-block"), "When a precoder has unit power."),
             defaulted(
                             "common_weights",

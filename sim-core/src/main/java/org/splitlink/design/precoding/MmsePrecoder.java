@@ -15,6 +15,22 @@ import org.splitlink.network.settings.SiteSize;
  * <p>With Z = L·Lᴴ and F = L⁻¹·Ĥ that is L⁻ᴴ·F·(FᴴF + I)⁻¹, so a block needs a K×K inverse and no M×M one.
  */
 public final class MmsePrecoder implements Precoder {
+    private final boolean allUsers;
+
+    private MmsePrecoder(boolean allUsers) {
+        this.allUsers = allUsers;
+    }
+
+    /** Ĥ and the sum are over all users that the site hears. */
+    public static MmsePrecoder full() {
+        return new MmsePrecoder(true);
+    }
+
+    /** They are over the users that it serves. */
+    public static MmsePrecoder partial() {
+        return new MmsePrecoder(false);
+    }
+
     @Override
     public Directions directions(Estimation estimation, Ids served, double powerPerUser) {
         Ids heard = estimation.users();
@@ -28,10 +44,7 @@ public final class MmsePrecoder implements Precoder {
         LinearMap whiten = unitWhitening.toLinearMap();
         LinearMap restore = unitWhitening.adjoint().toLinearMap();
         UnitEstimates unit = new UnitEstimates(estimation, heard);
-        double[] snrs = new double[users];
-        for (int k = 0; k < users; k++) {
-            snrs[k] = gain * estimation.moments(heard.get(k)).power();
-        }
+        double[] snrs = UnitEstimates.powers(estimation, heard, gain);
         return () -> new Beamformer() {
             private final RegularisedInverse inverse = new RegularisedInverse(antennas, snrs);
             private @Nullable BlockArray scratch;
@@ -56,7 +69,7 @@ public final class MmsePrecoder implements Precoder {
 
     @Override
     public boolean usesAllEstimates() {
-        return true;
+        return allUsers;
     }
 
     /** L⁻¹ and L⁻ᴴ. */

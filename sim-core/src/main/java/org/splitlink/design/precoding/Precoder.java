@@ -10,7 +10,7 @@ public interface Precoder extends Rule {
      * Prepares the rule for one site.
      *
      * @param served the users that get a direction, in this order
-     * @param powerPerUser p in mW: the site's budget over the users that it serves
+     * @param powerPerUser p in mW: by default the site's budget over the users that it serves
      */
     Directions directions(Estimation estimation, Ids served, double powerPerUser);
 

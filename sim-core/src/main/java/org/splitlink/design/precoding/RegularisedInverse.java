@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.splitlink.math.algebra.Cholesky;
 import org.splitlink.math.algebra.HermitianInverter;
 import org.splitlink.math.algebra.Matrix;
+import org.splitlink.math.algebra.RealArrays;
 import org.splitlink.math.algebra.RowBasis;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.math.signal.Kernels;
@@ -30,19 +31,37 @@ final class RegularisedInverse {
     private final int antennas;
     private final int users;
     private final double[] ridge;
+
+    /** Λ⁻¹, or with Λ = 0 the ratios in which it grew without bound. */
+    private final double[] importance;
+
+    private final boolean regularised;
     private final HermitianInverter inverter;
     private final List<Integer> delicateBlocks = new ArrayList<>();
     private @Nullable BlockArray weights;
 
     /** Λ_kk = 1/snrs[k]. */
     RegularisedInverse(int antennas, double[] snrs) {
+        this(antennas, snrs, true);
+    }
+
+    private RegularisedInverse(int antennas, double[] snrs, boolean regularised) {
         this.antennas = antennas;
         this.users = snrs.length;
+        this.regularised = regularised;
         this.ridge = new double[users];
+        this.importance = new double[users];
+        double most = Math.max(Double.MIN_NORMAL, snrs[RealArrays.indexOfMax(snrs)]);
         for (int k = 0; k < users; k++) {
-            ridge[k] = Math.max(LEAST_RIDGE, Math.min(MOST_RIDGE, 1 / snrs[k]));
+            ridge[k] = regularised ? Math.max(LEAST_RIDGE, Math.min(MOST_RIDGE, 1 / snrs[k])) : 0;
+            importance[k] = regularised ? 1 / ridge[k] : Math.max(LEAST_RIDGE, snrs[k] / most);
         }
         this.inverter = new HermitianInverter(users);
+    }
+
+    /** The limit Λ → 0. The powers that the columns had before they were scaled matter only if they are dependent. */
+    static RegularisedInverse pseudoInverse(int antennas, double[] powers) {
+        return new RegularisedInverse(antennas, powers, false);
     }
 
     void apply(BlockArray columns, BlockArray out) {
@@ -98,11 +117,11 @@ final class RegularisedInverse {
         Matrix basis = RowBasis.of(rows, DEPENDENT * longest);
         Matrix coordinates = rows.times(basis.adjoint());
         Matrix weighted = coordinates.scaled(1);
-        for (int k = 0; k < users; k++) {
-            weighted.scaleRow(k, 1 / ridge[k]);
+        for (int k = 0; k < users && (regularised || basis.rows() < users); k++) {
+            weighted.scaleRow(k, importance[k]);
         }
         Matrix core = coordinates.adjoint().timesHermitian(weighted);
-        core.addToDiagonal(1);
+        core.addToDiagonal(regularised ? 1 : 0);
         Matrix result = Cholesky.of(core).solve(weighted.adjoint()).adjoint().times(basis);
         for (int k = 0; k < users; k++) {
             result.scaleRow(k, 1 + ridge[k]);

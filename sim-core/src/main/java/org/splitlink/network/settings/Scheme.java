@@ -15,6 +15,7 @@ import org.splitlink.network.Grouping;
  * @param noma the sets within which users decode one another's private streams; null for none
  * @param userWeights of the users' SEs in the sum that is maximised; null for equal ones
  * @param maxStreamSe an allocation counts no stream for more, in bit/s/Hz; null for no limit
+ * @param regularisationDbm p of the precoders that add I/p; null for each site's budget over the users that it serves
  * @param privateShares present with the {@code fixed} allocation
  * @param momentBlocks the blocks behind Monte Carlo moments, where there is no closed form
  */
@@ -24,6 +25,7 @@ public record Scheme(
         @Nullable Grouping noma,
         String estimator,
         String precoder,
+        @Nullable Double regularisationDbm,
         Normalisation normalisation,
         CommonWeights commonWeights,
         Bound bound,

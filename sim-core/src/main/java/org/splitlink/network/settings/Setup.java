@@ -64,6 +64,14 @@ public record Setup(
         return Decibels.toLinear(budgetDbm(site));
     }
 
+    /** The power p of a precoder's term I/p at a site, in mW. */
+    public double regularisationMw(int site) {
+        Double given = scheme.regularisationDbm();
+        return given != null
+                ? Decibels.toLinear(given)
+                : budgetMw(site) / Math.max(1, network.servedBy(site).size());
+    }
+
     /** All sites' budgets together, of which powers are given as shares. */
     public double totalBudgetMw() {
         double total = 0;

@@ -1,11 +1,13 @@
 package org.splitlink.design.precoding;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.splitlink.math.algebra.Matrices.inverse;
 import static org.splitlink.math.algebra.Matrices.plain;
 import static org.splitlink.math.algebra.Matrices.relativeError;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -21,6 +23,7 @@ import org.splitlink.design.Designer;
 import org.splitlink.design.Layouts;
 import org.splitlink.design.Rules;
 import org.splitlink.design.Samples;
+import org.splitlink.fixtures.Edits;
 import org.splitlink.fixtures.PaperCell;
 import org.splitlink.fixtures.Setups;
 import org.splitlink.math.algebra.Matrices;
@@ -97,6 +100,59 @@ class PrecodersTest {
             assertThat(relativeError(Matrices.columns(rzf.precoders(), ANTENNAS, block), plain(expected)))
                     .isLessThan(1e-5);
         }
+    }
+
+    @Test
+    void theRegularisationTakesThePlaceOfThePowerForEachUser() {
+        List<User> users = Layouts.clustered(4, 2, false, new Random(1));
+        Setup setup = perBlock("mmse", "partial-mmse", 40, users).setup();
+        Samples given =
+                Samples.of(Setups.design(Edits.with(setup, "scheme.regularisationDbm", 10 - 10 * Math.log10(4))), 0, 1);
+        Samples implied = Samples.of(perBlock("mmse", "mmse", 10, users), 0, 1);
+        Matrix expected = Matrices.columns(implied.precoders().slice(0, 4 * ANTENNAS), ANTENNAS, 0);
+        assertThat(relativeError(
+                        Matrices.columns(given.precoders().slice(0, 4 * ANTENNAS), ANTENNAS, 0), plain(expected)))
+                .isLessThan(1e-5);
+    }
+
+    /** At 60 dB, rounding must leak less than a hundredth of the noise, also with as many users as antennas. */
+    @ParameterizedTest
+    @ValueSource(ints = {3, ANTENNAS})
+    void zfLeaksNothingWithPerfectCsit(int users) {
+        Design design = perBlock("perfect", "zf", 30, Layouts.clustered(users, 1, false, new Random(6)));
+        Samples samples = Samples.of(design, 0, 200);
+        for (int block = 0; block < 200; block++) {
+            for (int k = 0; k < users; k++) {
+                double gain = design.channels().site(0).channelPower(k) / ANTENNAS;
+                for (int i = 0; i < users; i++) {
+                    double power = Samples.power(samples.gains().slice(k * (users + 1) + i, 1), block);
+                    assertThat(i == k ? 0 : 1e6 * power / gain).isLessThan(0.01);
+                }
+            }
+        }
+    }
+
+    /** The pseudo-inverse is the limit of RZF, in which dependent estimates count by their lengths. */
+    @ParameterizedTest
+    @CsvSource({"ls,5,2", "perfect,20,1", "mmse,4,4"})
+    void zfIsThePseudoInverse(String estimator, int users, int pilots) {
+        List<User> layout = new ArrayList<>(Layouts.clustered(users, pilots, false, new Random(1)));
+        layout.addAll(List.of(Setups.user("a", 0, -100, 10.0), Setups.user("b", 0, -106, 10.0)));
+        Samples zf = Samples.of(perBlock(estimator, "zf", 0, layout), 0, 10);
+        Samples rzf = Samples.of(perBlock(estimator, "rzf", 110, layout), 0, 10);
+        int rows = layout.size() * ANTENNAS;
+        for (int block = 0; block < 10; block++) {
+            Matrix expected = Matrices.columns(rzf.precoders().slice(0, rows), ANTENNAS, block);
+            assertThat(relativeError(Matrices.columns(zf.precoders().slice(0, rows), ANTENNAS, block), plain(expected)))
+                    .isLessThan(1e-3);
+        }
+    }
+
+    @Test
+    void zfHasNoMeanPowerWithoutASpareAntenna() {
+        Scheme scheme = Setups.scheme("mmse", "zf", "equal", "mean-gain");
+        Setup setup = Setups.of(3, 30, Layouts.clustered(3, 3, false, new Random(1)), scheme);
+        assertThatThrownBy(() -> Setups.design(setup)).hasMessageContaining("site bs has 3 for 3");
     }
 
     @ParameterizedTest
