@@ -30,6 +30,11 @@ public record Axis(String label, Kind kind, List<String> categories, List<Double
         return new Axis(label, Kind.CATEGORICAL, List.copyOf(categories), List.of());
     }
 
+    /** An empty text keeps the label. */
+    Axis labelled(String text) {
+        return text.isEmpty() ? this : new Axis(text, kind, categories, included);
+    }
+
     /** An axis ends exactly at such a value unless the data pass it. */
     public Axis including(double value) {
         List<Double> values = new ArrayList<>(included);

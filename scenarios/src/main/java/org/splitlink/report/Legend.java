@@ -32,7 +32,7 @@ final class Legend {
                 middle += ROW_HEIGHT;
             }
             if (!rest) {
-                sample(named.get(index), x, middle, shapes);
+                sample(named.get(index), Style.marksAll(all), x, middle, shapes);
             }
             shapes.add(
                     new Drawing.Label(text, x + SAMPLE_WIDTH + 5, middle + 0.35 * SIZE, SIZE, Drawing.Anchor.START, 0));
@@ -41,18 +41,23 @@ final class Legend {
         return named.isEmpty() ? top : middle + ROW_HEIGHT / 2;
     }
 
-    private static void sample(Series series, double left, double middle, List<Drawing.Shape> shapes) {
+    private static void sample(Series series, boolean marked, double left, double middle, List<Drawing.Shape> shapes) {
         double right = left + SAMPLE_WIDTH;
         Series.Form form = series.form();
         if (form == Series.Form.BARS) {
             shapes.add(Drawing.Fill.box(left + 6, middle - 5, right, middle + 5, Style.colour(series), ""));
+            if (marked) {
+                shapes.add(Style.badge(series, right - 8, middle, 2.6));
+            }
         }
         if (form == Series.Form.LINE || form == Series.Form.CURVE) {
             double[] points = {left, middle, right, middle};
             shapes.add(new Drawing.Stroke(points, Style.colour(series), Style.LINE_WIDTH, series.isDashed()));
         }
-        if (form == Series.Form.POINTS || form == Series.Form.CURVE) {
-            double centre = form == Series.Form.CURVE ? (left + right) / 2 : right - 5;
+        if (form == Series.Form.POINTS
+                || form == Series.Form.CURVE
+                || (form == Series.Form.LINE && marked && series.colour() >= 0 && !series.isDashed())) {
+            double centre = form == Series.Form.POINTS ? right - 5 : (left + right) / 2;
             shapes.add(Style.marker(series, centre, middle, Style.MARKER_RADIUS, ""));
         }
     }

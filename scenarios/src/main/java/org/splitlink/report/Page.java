@@ -114,7 +114,7 @@ public final class Page {
     }
 
     /**
-     * Writes {@code report.html}, and each plot as SVG and PNG under {@code plots/}.
+     * Writes {@code report.html}, and each plot as SVG, PDF and PNG under {@code plots/}.
      *
      * @return warnings for the user, one line each, about plots that could not be drawn or saved
      */

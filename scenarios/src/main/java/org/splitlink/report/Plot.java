@@ -1,8 +1,10 @@
 package org.splitlink.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 
 /** What one figure shows. {@link Page} draws and saves it. */
 public final class Plot {
@@ -10,9 +12,10 @@ public final class Plot {
     record Mark(double x, String label) {}
 
     private final String fileName;
-    private final String title;
-    private final Axis x;
-    private final Axis y;
+    private String title;
+    private boolean titleDrawn;
+    private Axis x;
+    private Axis y;
     private final List<Series> series = new ArrayList<>();
     private final List<Mark> marks = new ArrayList<>();
     private String caption = "";
@@ -53,6 +56,31 @@ public final class Plot {
     public Plot withEqualScales() {
         equalScales = true;
         return this;
+    }
+
+    /** Takes a user's own texts, where they are not empty. Such a title is drawn in the saved figure too. */
+    public Plot worded(String ownTitle, String xLabel, String yLabel) {
+        titleDrawn = !ownTitle.isEmpty();
+        title = titleDrawn ? ownTitle : title;
+        x = x.labelled(xLabel);
+        y = y.labelled(yLabel);
+        return this;
+    }
+
+    /** Whether some value or interval differs from zero. */
+    public boolean hasValues() {
+        return series.stream()
+                .flatMapToDouble(one -> DoubleStream.concat(Arrays.stream(one.y()), Arrays.stream(one.high())))
+                .anyMatch(value -> Math.abs(value) > 0);
+    }
+
+    /** False for distributions that each have one value. */
+    public boolean variesAlongX() {
+        return series.stream().anyMatch(one -> Arrays.stream(one.x()).distinct().count() > 1);
+    }
+
+    boolean drawsTitle() {
+        return titleDrawn;
     }
 
     String fileName() {

@@ -16,7 +16,7 @@ import org.splitlink.formats.failure.FileFailures;
 import org.splitlink.formats.text.AtomicFile;
 import org.splitlink.report.files.OwnFiles;
 
-/** Saves plots as SVG and PNG. A plot that cannot be drawn costs a warning, and nothing else. */
+/** Saves plots as SVG, PDF and PNG. A plot that cannot be drawn costs a warning, and nothing else. */
 final class PlotFiles {
     /**
      * What became of one plot.
@@ -69,6 +69,7 @@ final class PlotFiles {
             Drawing drawing = PlotPainter.paint(plot);
             svg = Svg.of(drawing, plot.title());
             write(folder, name + ".svg", svg.getBytes(StandardCharsets.UTF_8), files, warnings);
+            write(folder, name + ".pdf", Pdf.of(drawing), files, warnings);
             Optional<byte[]> png = rasterise(drawing, warnings);
             if (png.isPresent()) {
                 write(folder, name + ".png", png.get(), files, warnings);

@@ -48,7 +48,7 @@ final class PlotPainter {
             x = x.withSpan(perPixel * (RIGHT_EDGE - left));
             y = y.withSpan(perPixel * FRAME_HEIGHT);
         }
-        double top = Legend.paint(plot.series(), left, 4, WIDTH - 4, shapes) + 8;
+        double top = Legend.paint(plot.series(), left, title(left), WIDTH - 4, shapes) + 8;
         top = markLabels(new PlotArea(x, y, left, top, RIGHT_EDGE, top));
         PlotArea frame = new PlotArea(x, y, left, top, RIGHT_EDGE, top + FRAME_HEIGHT);
         verticalAxis(frame);
@@ -59,6 +59,16 @@ final class PlotPainter {
         shapes.add(new Stroke(outline, Drawing.INK, 0.8, false));
         SeriesPainter.paint(plot.series(), frame, shapes);
         return new Drawing(WIDTH, (int) Math.ceil(end), List.copyOf(shapes));
+    }
+
+    /** Returns where it ends. */
+    private double title(double left) {
+        if (!plot.drawsTitle()) {
+            return 4;
+        }
+        String title = TextMetrics.fit(plot.title(), AXIS_SIZE, RIGHT_EDGE - left);
+        shapes.add(new Label(title, (left + RIGHT_EDGE) / 2, AXIS_SIZE + 4, AXIS_SIZE, Anchor.MIDDLE, 0));
+        return AXIS_SIZE + 12;
     }
 
     private Scale horizontalScale() {

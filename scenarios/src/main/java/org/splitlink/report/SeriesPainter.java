@@ -9,6 +9,7 @@ final class SeriesPainter {
     private static final double BAR_GROUP_SHARE = 0.78;
     private static final double WIDEST_BAR = 44;
     private static final double BAND_OPACITY = 0.18;
+    private static final double MARKER_SPACING = 60;
     private static final double LABEL_SIZE = 11.5;
     private static final double LONGEST_LABEL = 100;
 
@@ -54,6 +55,16 @@ final class SeriesPainter {
             if (series.form() == Series.Form.LINE || series.form() == Series.Form.CURVE) {
                 painter.line(series);
             }
+            if (series.form() == Series.Form.LINE
+                    && Style.marksAll(all)
+                    && !series.name().isEmpty()
+                    && series.colour() >= 0
+                    && !series.isDashed()
+                    && all.stream()
+                            .noneMatch(
+                                    other -> other.form() == Series.Form.POINTS && other.colour() == series.colour())) {
+                painter.sparseMarkers(series);
+            }
             if (series.form() == Series.Form.POINTS || series.form() == Series.Form.CURVE) {
                 painter.markers(series, all.subList(place + 1, all.size()));
             }
@@ -74,6 +85,10 @@ final class SeriesPainter {
                 double top = frame.down(series.y()[index]);
                 shapes.add(Drawing.Fill.box(
                         left, top, left + width, frame.downOrEdge(0), Style.colour(series), tip(series, index)));
+                if (places > 1 && width >= 6 && frame.downOrEdge(0) - top >= 12) {
+                    shapes.add(
+                            Style.badge(series, left + width / 2, frame.downOrEdge(0) - 6, Math.min(2.6, width / 3.5)));
+                }
                 errorBar(series, index, left + width / 2, Math.min(3.5, width / 3), Drawing.INK);
             }
         }
@@ -90,6 +105,30 @@ final class SeriesPainter {
                 shapes.add(Style.marker(series, points[0], points[1], 2, tip(series, run[0])));
             } else {
                 shapes.add(new Drawing.Stroke(points, Style.colour(series), Style.LINE_WIDTH, series.isDashed()));
+            }
+        }
+    }
+
+    /** Evenly along a line, and staggered from series to series, so that lines differ by more than colour. */
+    private void sparseMarkers(Series series) {
+        double untilNext = MARKER_SPACING * (0.2 + 0.17 * (series.colour() % 5));
+        for (int[] run : unbrokenRuns(series, series.y())) {
+            for (int index = run[0] + 1; index < run[1]; index++) {
+                double x = frame.across(series.x()[index - 1]);
+                double y = frame.down(series.y()[index - 1]);
+                double across = frame.across(series.x()[index]) - x;
+                double down = frame.down(series.y()[index]) - y;
+                // Height counts little, or a noisy time series would fill with markers.
+                double length = Math.abs(across) + 0.1 * Math.abs(down);
+                for (; untilNext < length; untilNext += MARKER_SPACING) {
+                    shapes.add(Style.marker(
+                            series,
+                            x + across * untilNext / length,
+                            y + down * untilNext / length,
+                            0.8 * Style.MARKER_RADIUS,
+                            ""));
+                }
+                untilNext -= length;
             }
         }
     }
@@ -153,6 +192,9 @@ final class SeriesPainter {
                 errorBar(series, index, x, radius, Style.colour(series));
                 shapes.add(Style.marker(series, x, y, radius, tip(series, index)));
                 occupied.add(new Box(x - radius, y - radius, x + radius, y + radius));
+            } else if (series.high().length > 0 && frame.shows(series.x()[index], series.high()[index])) {
+                // A zero on a logarithmic axis still has an upper limit.
+                errorBar(series, index, frame.across(series.x()[index]), radius, Style.colour(series));
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.splitlink.report;
 
+import java.util.List;
+
 /** Colours and markers. Both change from series to series, so that a figure survives grey print. */
 final class Style {
     static final double LINE_WIDTH = 1.7;
@@ -24,6 +26,23 @@ final class Style {
             case Series.BLACK -> Drawing.INK;
             default -> PALETTE[Math.floorMod(series.colour(), PALETTE.length)];
         };
+    }
+
+    /** Whether lines and bars need markers too, since the plot has several colours that grey print would merge. */
+    static boolean marksAll(List<Series> all) {
+        int first = -1;
+        for (Series series : all) {
+            if (series.colour() >= 0 && first >= 0 && series.colour() != first) {
+                return true;
+            }
+            first = Math.max(first, series.colour());
+        }
+        return false;
+    }
+
+    /** The series' marker in white, to stand on its bar. */
+    static Drawing.Fill badge(Series series, double x, double y, double radius) {
+        return new Drawing.Fill(marker(series, x, y, radius, "").points(), 0xffffff, 1, "");
     }
 
     static Drawing.Fill marker(Series series, double x, double y, double radius, String tip) {

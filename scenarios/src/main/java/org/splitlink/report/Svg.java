@@ -67,7 +67,7 @@ final class Svg {
                 .append('"');
         if (label.degrees() != 0) {
             svg.append(" transform=\"rotate(");
-            numbers(-label.degrees(), label.x(), label.y());
+            numbers(svg, -label.degrees(), label.x(), label.y());
             svg.append(")\"");
         }
         svg.append('>').append(Markup.escape(label.text())).append("</text>\n");
@@ -75,19 +75,19 @@ final class Svg {
 
     private void attribute(String name, double... values) {
         svg.append(' ').append(name).append("=\"");
-        numbers(values);
+        numbers(svg, values);
         svg.append('"');
     }
 
     /** To a hundredth, by integer arithmetic: a report has tens of thousands of these. */
-    private void numbers(double... values) {
+    static void numbers(StringBuilder text, double... values) {
         for (int index = 0; index < values.length; index++) {
             long hundredths = Math.round(Math.abs(values[index]) * 100);
-            svg.append(index > 0 ? " " : "")
+            text.append(index > 0 ? " " : "")
                     .append(values[index] < 0 ? "-" : "")
                     .append(hundredths / 100);
             if (hundredths % 100 != 0) {
-                svg.append('.').append(hundredths / 10 % 10).append(hundredths % 10);
+                text.append('.').append(hundredths / 10 % 10).append(hundredths % 10);
             }
         }
     }

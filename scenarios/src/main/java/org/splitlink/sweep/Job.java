@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.splitlink.config.scenario.ScenarioSource;
+import org.splitlink.config.study.Effort;
 import org.splitlink.config.study.Point;
 import org.splitlink.config.study.Setting;
 import org.splitlink.formats.cbor.Cbor;
@@ -11,9 +12,9 @@ import org.splitlink.formats.text.Document;
 import org.splitlink.formats.text.PackedDocument;
 
 /** Some points of one drop. They import the same files. */
-public record Job(ScenarioSource base, boolean simulate, int drop, List<Point> points) {
+public record Job(ScenarioSource base, Effort effort, int drop, List<Point> points) {
     /** The scenario and its files come first, as the same bytes in every job that shares them. */
-    private record Packed(byte[] scenario, boolean simulate, int drop, List<PackedPoint> points) {}
+    private record Packed(byte[] scenario, Effort effort, int drop, List<PackedPoint> points) {}
 
     private record PackedPoint(int index, List<PackedSetting> settings, long seed) {
         static PackedPoint of(Point point) {
@@ -46,7 +47,7 @@ public record Job(ScenarioSource base, boolean simulate, int drop, List<Point> p
     public byte[] pack() {
         return Cbor.bytes(new Packed(
                 baseWithFiles().pack(),
-                simulate,
+                effort,
                 drop,
                 points.stream().map(PackedPoint::of).toList()));
     }
@@ -56,7 +57,7 @@ public record Job(ScenarioSource base, boolean simulate, int drop, List<Point> p
             Packed job = Cbor.read(bytes, Packed.class);
             return new Job(
                     ScenarioSource.unpack(job.scenario),
-                    job.simulate,
+                    job.effort,
                     job.drop,
                     job.points.stream().map(PackedPoint::unpack).toList());
         } catch (IOException damaged) {

@@ -14,6 +14,7 @@ import org.splitlink.formats.text.Terminal;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.network.settings.UnsupportedSetupException;
+import org.splitlink.report.figures.ErrorCount;
 
 /** Works through jobs, reusing what one point's design has in common with the next. One thread at a time. */
 public final class JobRunner {
@@ -48,10 +49,14 @@ public final class JobRunner {
         long seed = Drops.seed(point.seed(), job.drop());
         try {
             Scenario scenario = point.source(job.base(), job.drop()).load().scenario();
-            Simulation simulation = configuration.apply(
-                    Simulation.of(scenario).designer(designer).stopWhen(stop));
-            RunResult result = job.simulate() ? simulation.run() : simulation.bounds();
-            return job.simulate() && result.total().blocks() < scenario.blocks()
+            Simulation simulation = configuration.apply(Simulation.of(scenario)
+                    .designer(designer)
+                    .stopWhen(stop)
+                    .stopAfterErrors(job.effort().stopAfterErrors()));
+            RunResult result = job.effort().simulate() ? simulation.run() : simulation.bounds();
+            ErrorCount count = ErrorCount.of(result.total());
+            return result.total().blocks() < scenario.blocks()
+                            && (count == null || count.errors() < job.effort().stopAfterErrors())
                     ? Optional.empty()
                     : Optional.of(Outcome.Done.of(point.index(), job.drop(), seed, result));
         } catch (RuntimeException | OutOfMemoryError failure) {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.formats.table.Column;
-import org.splitlink.measure.results.ReceptionResult;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.SpanResult;
 import org.splitlink.measure.results.Verdict;
+import org.splitlink.report.figures.ErrorCount;
 import org.splitlink.report.figures.FlatColumns;
 import org.splitlink.report.figures.ReceptionRow;
 import org.splitlink.report.figures.SpanColumns;
@@ -71,22 +71,10 @@ public sealed interface Outcome {
         public static List<Column<SpanResult>> totalFigures() {
             List<Column<SpanResult>> columns = new ArrayList<>(SpanColumns.FIGURES);
             columns.add(SpanColumns.COMMON_SHARE);
-            columns.add(Column.number("bler", Done::bler));
+            columns.addAll(Column.ofPart("", ErrorCount.FIGURES, ErrorCount::of));
+            columns.add(Column.<SpanResult>number(
+                    "simulated_blocks", span -> span.verdict() == null ? null : span.blocks()));
             return FlatColumns.of(columns);
-        }
-
-        /** Over the first transmissions of all receptions. */
-        private static @Nullable Double bler(SpanResult span) {
-            long sent = 0;
-            long errors = 0;
-            for (ReceptionRow row : ReceptionRow.of(span)) {
-                ReceptionResult.Decoding decoding = row.reception().decoding();
-                if (decoding != null) {
-                    sent += decoding.transportBlocks();
-                    errors += decoding.blockErrors();
-                }
-            }
-            return sent == 0 ? null : (double) errors / sent;
         }
 
         public @Nullable Double figure(String name) {

@@ -125,7 +125,7 @@ public final class Sweep {
         rows += batch.size();
         done += batch.size() - left.size();
         if (!left.isEmpty()) {
-            jobs.add(new Job(study.base(), study.outline().simulate(), drop, left));
+            jobs.add(new Job(study.base(), study.outline().effort(), drop, left));
         }
     }
 }

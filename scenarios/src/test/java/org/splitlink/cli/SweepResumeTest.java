@@ -119,7 +119,10 @@ class SweepResumeTest {
     void aStoredJournalOfFormatOneStillGivesItsResultsAndResumes() throws IOException {
         succeeds(merge(STORED.toString(), "--out", "merged"));
         assertThat(Studies.rows(folder.resolve("merged/results.csv")))
-                .isEqualTo(Studies.rows(STORED.resolve("results.csv")));
+                .zipSatisfy(
+                        Studies.rows(STORED.resolve("results.csv")),
+                        (row, stored) ->
+                                assertThat(row).containsAllEntriesOf(stored).containsEntry("bler", ""));
 
         study = STORED.resolve("study.yaml");
         assertThat(succeeds(sweep("merged", "--resume", "--set=drops=3")).err()).contains("4 of 6 rows done");

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.splitlink.channel.SiteStatistics;
+import org.splitlink.config.study.Effort;
 import org.splitlink.config.study.Point;
 import org.splitlink.config.study.Studies;
 import org.splitlink.config.study.Study;
@@ -38,7 +39,8 @@ class JobRunnerTest {
         JobRunner runner = runnerThatShows(seen::add);
 
         for (List<Point> batch : study.batches()) {
-            assertThat(runner.run(new Job(study.base(), false, 3, batch)).outcomes())
+            assertThat(runner.run(new Job(study.base(), Effort.BOUNDS, 3, batch))
+                            .outcomes())
                     .hasSize(24)
                     .allMatch(Outcome.Done.class::isInstance);
         }
@@ -47,7 +49,7 @@ class JobRunnerTest {
         assertThat(separatelyBuiltCells(seen)).as("2 arrays").hasSize(2);
 
         runnerThatShows(seen::add)
-                .run(new Job(study.base(), false, 3, study.batches().get(0)));
+                .run(new Job(study.base(), Effort.BOUNDS, 3, study.batches().get(0)));
         assertThat(separatelyBuiltCells(seen))
                 .as("another runner builds its own")
                 .hasSize(3);
@@ -56,7 +58,7 @@ class JobRunnerTest {
     @Test
     void aPointThatThrowsCostsTheOthersNothing() throws IOException {
         Study study = Studies.read(folder, Studies.SMALL);
-        Job job = new Job(study.base(), false, 1, study.batches().get(0));
+        Job job = new Job(study.base(), Effort.BOUNDS, 1, study.batches().get(0));
         List<Outcome> sound = new JobRunner().run(job).outcomes();
         AtomicBoolean thrown = new AtomicBoolean();
 
@@ -78,7 +80,7 @@ class JobRunnerTest {
         Path far = Files.writeString(folder.resolve("far.csv"), "name,x_m,y_m\na,140,0\n");
         Study study = Studies.read(folder, Studies.SMALL, "drop=null", "vary.users_file=[near.csv, far.csv]");
         List<Job> jobs = study.batches().stream()
-                .map(batch -> new Job(study.base(), false, 2, batch))
+                .map(batch -> new Job(study.base(), Effort.BOUNDS, 2, batch))
                 .toList();
         List<JobResult> local = jobs.stream().map(new JobRunner()::run).toList();
         List<byte[]> packed = jobs.stream().map(Job::pack).toList();

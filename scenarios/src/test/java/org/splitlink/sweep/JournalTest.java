@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.splitlink.config.study.Effort;
 import org.splitlink.config.study.Studies;
 import org.splitlink.config.study.Study;
 import org.splitlink.formats.failure.BadInputException;
@@ -151,7 +152,7 @@ class JournalTest {
     @Test
     void aFailureToSaveEndsTheWork() {
         List<Job> jobs = Collections.nCopies(
-                1000, new Job(study.base(), false, 0, study.batches().get(0)));
+                1000, new Job(study.base(), Effort.BOUNDS, 0, study.batches().get(0)));
         AtomicLong delivered = new AtomicLong();
         UncheckedIOException full = new UncheckedIOException(new IOException("No space left on device"));
         Consumer<JobResult> fullOnce = result -> {

@@ -1,9 +1,10 @@
 package org.splitlink.actors.engine;
 
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
+import java.util.function.Predicate;
 import org.splitlink.measure.results.RunResult;
+import org.splitlink.measure.tally.FrameRecord;
 import org.splitlink.measure.tally.RunTally;
 import org.splitlink.network.timeline.Frame;
 
@@ -17,7 +18,7 @@ final class Bookkeeper {
     private final FrameObserver observer;
     private final Optional<Checkpoints> checkpoints;
     private final LongConsumer progress;
-    private final BooleanSupplier stop;
+    private final Predicate<FrameRecord> stop;
 
     /** Where the last whole frame ends. A longer run would send a cut frame whole, so it must resume from here. */
     private final long lastWholeBlock;
@@ -28,7 +29,7 @@ final class Bookkeeper {
             FrameObserver observer,
             Optional<Checkpoints> checkpoints,
             LongConsumer progress,
-            BooleanSupplier stop) {
+            Predicate<FrameRecord> stop) {
         this.run = run;
         this.tally = tally;
         this.observer = observer;
@@ -50,7 +51,7 @@ final class Bookkeeper {
                 frame.epoch().index(), measured.design(), measured.record().measurement())) {
             return new Next(false, true);
         }
-        boolean ends = frame.endBlock() >= run.endBlock() || stop.getAsBoolean();
+        boolean ends = frame.endBlock() >= run.endBlock() || stop.test(measured.record());
         boolean saves = checkpoints.isPresent()
                 && !frame.cutByEnd()
                 && (ends

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
@@ -35,6 +36,7 @@ public final class Simulation {
     private @Nullable FrameObserver observer;
     private @Nullable LongConsumer progress;
     private @Nullable BooleanSupplier stop;
+    private long mostErrors = Long.MAX_VALUE;
     private @Nullable Tracing tracing;
     private @Nullable Checkpoints checkpoints;
     private @Nullable Snapshot snapshot;
@@ -95,6 +97,12 @@ public final class Simulation {
     /** Is asked after each frame. A stopped run returns what is known. */
     public Simulation stopWhen(BooleanSupplier requested) {
         stop = requested;
+        return this;
+    }
+
+    /** Ends the run with the frame in which so many first transmissions have failed, at any thread count. */
+    public Simulation stopAfterErrors(long count) {
+        mostErrors = count;
         return this;
     }
 
@@ -164,6 +172,7 @@ public final class Simulation {
             return tally.result();
         }
         RunPlan run = plan(startBlock, endBlock);
+        AtomicLong errors = new AtomicLong();
         return Engine.run(
                 run,
                 threads,
@@ -173,7 +182,8 @@ public final class Simulation {
                         frames,
                         Optional.ofNullable(checkpoints),
                         progress == null ? blocks -> {} : progress,
-                        stop == null ? () -> false : stop));
+                        frame -> errors.addAndGet(frame.blockErrors()) >= mostErrors
+                                || (stop != null && stop.getAsBoolean())));
     }
 
     RunPlan plan(long startBlock, long endBlock) {

@@ -151,7 +151,7 @@ class ArrivalOrderTest {
                     (epoch, design, frame) -> true,
                     Optional.empty(),
                     blocks -> {},
-                    () -> false);
+                    frame -> false);
             order.forEach(BehaviorTestKit.create(
                     Statistics.create(run, TestInbox.<Clock.Message>create().getRef(), bookkeeper))::run);
             assertThat(run.outcome()).isCompletedWithValue(expected);

@@ -31,6 +31,14 @@ public record Outline(JsonNode definition, JsonNode scenario, List<String> diges
         return definition.path("simulate").asBoolean();
     }
 
+    public Effort effort() {
+        return new Effort(simulate(), definition.path("stop_after_errors").asLong(Effort.NO_LIMIT));
+    }
+
+    public PlotTexts plots() {
+        return new PlotTexts(definition.path("plots"));
+    }
+
     public long seed() {
         return scenario.path("seed").asLong();
     }
@@ -39,11 +47,14 @@ public record Outline(JsonNode definition, JsonNode scenario, List<String> diges
         return Grid.of(definition);
     }
 
-    /** Why an earlier study's figures can't stand for this one's. The title and the number of drops don't count. */
+    /** Why an earlier study's figures can't stand for this one's. Its texts and number of drops don't count. */
     public List<String> differencesFrom(Outline earlier) {
         List<String> differences = new ArrayList<>();
         if (simulate() != earlier.simulate()) {
             differences.add("simulate was " + earlier.simulate() + " and is " + simulate());
+        }
+        if (effort().stopAfterErrors() != earlier.effort().stopAfterErrors()) {
+            differences.add("stop_after_errors has changed");
         }
         differences.addAll(gridDifferences(earlier.grid(), grid()));
         if (differences.isEmpty() && !digests.equals(earlier.digests)) {

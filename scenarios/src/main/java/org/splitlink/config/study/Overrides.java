@@ -46,7 +46,7 @@ final class Overrides {
                     .with(key, value)
                     .at(key);
             ofVary.add(new Setting(key.substring(VARY.length()), named));
-        } else if (StudyFile.KEYS.contains(key) || key.startsWith("variants.")) {
+        } else if (StudyFile.KEYS.contains(key) || key.startsWith("variants.") || key.startsWith("plots.")) {
             ofStudy.add(new Setting(written, value));
         } else {
             String inScenario = key.startsWith(SCENARIO) ? key.substring(SCENARIO.length()) : key;

@@ -83,6 +83,9 @@ final class StudyCheck {
                 JsonNodeFactory.instance.objectNode().put("format", 1).put("title", file.title());
         definition.set("scenario", file.base().tree());
         definition.put("drops", file.drops()).put("simulate", file.simulate());
+        if (file.stopAfterErrors() != Effort.NO_LIMIT) {
+            definition.set("stop_after_errors", JsonText.whole(file.stopAfterErrors()));
+        }
         ObjectNode vary = definition.putObject("vary");
         file.vary()
                 .forEach((key, values) -> vary.putArray(key)
@@ -92,6 +95,9 @@ final class StudyCheck {
             settings.forEach(
                     setting -> variant.set(setting.key(), setting.value().json()));
         });
+        if (!file.document().get("plots").isNull()) {
+            definition.set("plots", PlotTexts.read(file.document().get("plots")));
+        }
         return definition;
     }
 

@@ -26,7 +26,8 @@ record StudyFile(
         Map<String, List<Setting>> variants,
         List<String> warnings) {
 
-    static final List<String> KEYS = List.of("format", "title", "scenario", "drops", "simulate", "vary", "variants");
+    static final List<String> KEYS = List.of(
+            "format", "title", "scenario", "drops", "simulate", "stop_after_errors", "vary", "variants", "plots");
 
     static StudyFile read(Path path, List<String> settings) {
         Document file = Document.readSettings(path);
@@ -68,6 +69,14 @@ record StudyFile(
     boolean simulate() {
         Document simulate = document.get("simulate");
         return simulate.isNull() || simulate.asBoolean();
+    }
+
+    long stopAfterErrors() {
+        Document errors = document.get("stop_after_errors");
+        if (!errors.isNull() && !simulate()) {
+            throw errors.error("counts the errors of a simulation, but simulate is false");
+        }
+        return errors.isNull() ? Effort.NO_LIMIT : errors.asLong(1, Integer.MAX_VALUE);
     }
 
     private static void requireStudy(Document document) {

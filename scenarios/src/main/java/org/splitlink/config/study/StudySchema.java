@@ -35,6 +35,17 @@ public final class StudySchema {
         key(keys, "simulate", "False computes the bounds alone.")
                 .put("type", "boolean")
                 .put("default", true);
+        key(
+                        keys,
+                        "stop_after_errors",
+                        "Ends a point's simulation in a drop once so many first transmissions have failed.")
+                .put("type", "integer")
+                .put("minimum", 1);
+        ObjectNode plots = key(keys, "plots", "Titles and axis labels, by the name of a plot.")
+                .put("type", "object");
+        PlotTexts.PLOTS.forEach(plots.putObject("propertyNames").putArray("enum")::add);
+        ObjectNode texts = plots.putObject("additionalProperties").put("type", "object");
+        PlotTexts.TEXTS.forEach(texts.putObject("propertyNames").putArray("enum")::add);
         ObjectNode varied = key(keys, "vary", "Keys of the scenario, each with a list or a range of values.")
                 .put("type", "object")
                 .putObject("properties");

@@ -103,6 +103,9 @@ public final class Findings {
     }
 
     public @Nullable Estimate mean(int point, Metric metric) {
+        if (metric == Metric.BLER) {
+            return ErrorRates.ofAll(done(point));
+        }
         return meanOf(done(point).stream()
                 .map(metric::of)
                 .filter(Objects::nonNull)

@@ -12,7 +12,8 @@ public enum Metric {
     SUM_DELIVERED_SE("Sum SE, delivered"),
     MIN_USER_BOUND_SE("Least user SE, bound"),
     MIN_USER_DELIVERED_SE("Least user SE, delivered"),
-    COMMON_SHARE("Common streams' share of the power");
+    COMMON_SHARE("Common streams' share of the power"),
+    BLER("BLER");
 
     private static final String LEAST = "min_user_";
 
@@ -32,7 +33,11 @@ public enum Metric {
 
     /** The title with its unit. */
     String axisLabel() {
-        return this == COMMON_SHARE ? title : title + " (bit/s/Hz)";
+        return isSe() ? title + " (bit/s/Hz)" : title;
+    }
+
+    boolean isSe() {
+        return this != COMMON_SHARE && this != BLER;
     }
 
     /** Null where the point failed or is not done, or the figure does not apply. */

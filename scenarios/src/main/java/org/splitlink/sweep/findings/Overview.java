@@ -19,7 +19,8 @@ final class Overview {
                     new Figure(Metric.MIN_USER_BOUND_SE, "least user", true)),
             List.of(
                     new Figure(Metric.SUM_MEASURED_SE, "sum measured", false),
-                    new Figure(Metric.SUM_DELIVERED_SE, "sum delivered", true)));
+                    new Figure(Metric.SUM_DELIVERED_SE, "sum delivered", true),
+                    new Figure(Metric.BLER, "BLER", false)));
 
     private Overview() {}
 
@@ -51,7 +52,11 @@ final class Overview {
         }
         table.figure("drops", point -> Integer.toString(findings.done(point).size()));
         for (Figure figure : figures) {
-            table.figure(figure.heading, point -> text(findings.mean(point, figure.metric), "%.3f"));
+            table.figure(
+                    figure.heading,
+                    point -> figure.metric == Metric.BLER
+                            ? bler(findings.mean(point, figure.metric))
+                            : text(findings.mean(point, figure.metric), "%.3f"));
             if (layout != null && figure.withGain) {
                 table.figure(
                         "gain", point -> text(findings.difference(point, layout.compared(), figure.metric), "%+.3f"));
@@ -77,6 +82,16 @@ final class Overview {
             notes.add(Caveats.UNEQUAL_RECEIVERS);
         }
         return notes;
+    }
+
+    /** Without an error, the upper end of the interval. */
+    private static String bler(@Nullable Estimate bler) {
+        if (bler == null || bler.ci95() == null) {
+            return "";
+        }
+        return bler.value() > 0
+                ? String.format(Locale.ROOT, "%.2g", bler.value())
+                : String.format(Locale.ROOT, "< %.2g", bler.ci95().high());
     }
 
     /** "7.481 ± 0.118", with the half-width of the interval. */

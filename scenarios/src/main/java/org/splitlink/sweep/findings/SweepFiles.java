@@ -37,8 +37,9 @@ public final class SweepFiles {
                 .put("scenario", JsonText.of(findings.study().scenario()));
         TableMat.write(folder.resolve("results.mat"), variables, tables);
 
-        // Without these two keys, extending a sweep adds rows to results.csv and changes none.
-        JsonNode study = findings.study().definition().<ObjectNode>deepCopy().remove(List.of("title", "drops"));
+        // Without these keys, extending a sweep adds rows to results.csv and changes none.
+        JsonNode study =
+                findings.study().definition().<ObjectNode>deepCopy().remove(List.of("title", "plots", "drops"));
         TableCsv.Origin origin = new TableCsv.Origin(
                 "study_seed", findings.study().seed(), findings.manifest().version(), "study", study);
         TableCsv.write(folder.resolve("summary.csv"), summary, origin);

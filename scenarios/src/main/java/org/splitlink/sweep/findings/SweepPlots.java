@@ -7,7 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.config.study.Dimension;
 import org.splitlink.measure.statistics.Estimate;
@@ -28,12 +30,19 @@ record SweepPlots(Findings findings, CurveLayout layout, Panel panel) {
     /** More would only hide one another, and each takes twenty times the bytes of a point on a line. */
     private static final int MOST_MARKERS = 300;
 
+    private static final String NO_ERRORS = "Bars are 95% intervals; a bar without a marker is a point with no error.";
+
     private interface Figure {
         @Nullable
         Estimate at(int point);
     }
 
     Plot means(Metric metric) {
+        if (metric == Metric.BLER) {
+            Plot waterfall = plot(metric.column(), metric.title(), xAxis(), blerAxis());
+            addCurves(waterfall, point -> findings.mean(point, metric));
+            return waterfall.caption("First transmissions of all receptions together. " + NO_ERRORS);
+        }
         Plot plot = plot(
                 metric.column(),
                 metric.title(),
@@ -49,6 +58,41 @@ record SweepPlots(Findings findings, CurveLayout layout, Panel panel) {
         }
         return plot.caption(
                 "Means over the drops, with 95% intervals." + (besideBound ? " Dashed lines are the bounds." : ""));
+    }
+
+    /** A waterfall for each reception of a curve, if it has several and they can be told apart. */
+    Optional<Plot> receptions(Curve curve) {
+        List<List<String>> labels = curve.points().stream()
+                .flatMap(point -> findings.done(point).stream())
+                .flatMap(done -> IntStream.range(0, done.receptions().size())
+                        .filter(row -> done.receptions().get(row, "bler") != null)
+                        .mapToObj(done.receptions().labels()::get))
+                .distinct()
+                .limit(Series.DISTINCT_COLOURS + 1)
+                .toList();
+        if (labels.size() < 2 || labels.size() > Series.DISTINCT_COLOURS) {
+            return Optional.empty();
+        }
+        String where = (curve.name() + " " + panel.name()).strip();
+        Plot plot = new Plot(
+                fileName("bler_by_reception", where),
+                where.isEmpty() ? "BLER by reception" : "BLER by reception: " + where,
+                xAxis(),
+                blerAxis());
+        for (List<String> label : labels) {
+            addCurve(
+                    plot,
+                    new Curve(label.get(0) + " at " + label.get(1), curve.points()),
+                    labels.indexOf(label),
+                    point -> ErrorRates.ofReception(findings.done(point), label));
+        }
+        return Optional.of(
+                plot.caption("First transmissions of each stream at each user that decodes it. " + NO_ERRORS));
+    }
+
+    /** Bars start from zero, which a logarithmic axis lacks. */
+    private Axis blerAxis() {
+        return layout.axisDimension().isNumeric() ? Axis.logarithmic("BLER").including(1) : Axis.linear("BLER");
     }
 
     Plot differences(Metric metric) {
@@ -121,30 +165,36 @@ record SweepPlots(Findings findings, CurveLayout layout, Panel panel) {
     }
 
     private void addCurves(Plot plot, Figure figure) {
-        boolean crowded = panel.curves().size() * layout.axisDimension().size() > MOST_MARKERS;
-        Series.Form form = crowded ? Series.Form.LINE : Series.Form.CURVE;
         for (int c = 0; c < panel.curves().size(); c++) {
-            Curve curve = panel.curves().get(c);
-            double[] means = column(curve.points(), figure, Estimate::value);
-            if (Arrays.stream(means).anyMatch(Double::isFinite)) {
-                Series series = layout.axisDimension().isNumeric()
-                        ? Series.of(curve.name(), form, positions(curve.points()), means)
-                        : Series.bars(curve.name(), means);
-                plot.add(series.withColour(c)
-                        .withInterval(
-                                column(
-                                        curve.points(),
-                                        figure,
-                                        e -> e.ci95() == null
-                                                ? Double.NaN
-                                                : e.ci95().low()),
-                                column(
-                                        curve.points(),
-                                        figure,
-                                        e -> e.ci95() == null
-                                                ? Double.NaN
-                                                : e.ci95().high())));
-            }
+            addCurve(plot, panel.curves().get(c), c, figure);
+        }
+    }
+
+    private void addCurve(Plot plot, Curve curve, int colour, Figure figure) {
+        boolean crowded = panel.curves().size() * layout.axisDimension().size() > MOST_MARKERS;
+        double[] means = column(curve.points(), figure, Estimate::value);
+        if (Arrays.stream(means).anyMatch(Double::isFinite)) {
+            Series series = layout.axisDimension().isNumeric()
+                    ? Series.of(
+                            curve.name(),
+                            crowded ? Series.Form.LINE : Series.Form.CURVE,
+                            positions(curve.points()),
+                            means)
+                    : Series.bars(curve.name(), means);
+            plot.add(series.withColour(colour)
+                    .withInterval(
+                            column(
+                                    curve.points(),
+                                    figure,
+                                    e -> e.ci95() == null
+                                            ? Double.NaN
+                                            : e.ci95().low()),
+                            column(
+                                    curve.points(),
+                                    figure,
+                                    e -> e.ci95() == null
+                                            ? Double.NaN
+                                            : e.ci95().high())));
         }
     }
 
@@ -161,7 +211,7 @@ record SweepPlots(Findings findings, CurveLayout layout, Panel panel) {
 
     private Axis xAxis() {
         Dimension dimension = layout.axisDimension();
-        String label = KeyLabels.of(dimension.name());
+        String label = findings.study().plots().variedKey(KeyLabels.of(dimension.name()));
         if (!dimension.isNumeric()) {
             return Axis.categorical(label, dimension.labels());
         }

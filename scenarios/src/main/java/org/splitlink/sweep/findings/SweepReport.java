@@ -1,20 +1,24 @@
 package org.splitlink.sweep.findings;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.splitlink.config.study.Grid;
 import org.splitlink.config.study.Outline;
+import org.splitlink.config.study.PlotTexts;
 import org.splitlink.formats.table.Table;
 import org.splitlink.formats.text.JsonText;
 import org.splitlink.measure.results.Verdict;
 import org.splitlink.report.Page;
+import org.splitlink.report.Plot;
 
 /** A sweep's report.html and its plots. */
 public final class SweepReport {
     private static final int MOST_PANELS = 8;
     private static final int MOST_CURVES = 30;
+    private static final int MOST_WATERFALLS = 4;
     private static final int MOST_TABLE_ROWS = 1000;
 
     private SweepReport() {}
@@ -29,10 +33,11 @@ public final class SweepReport {
         }
         addFailures(page, findings);
         if (!findings.metrics().isEmpty()) {
+            RateRegion.of(findings).ifPresent(region -> add(page, findings, "rate_region", region));
             CurveLayout.of(findings.grid())
                     .ifPresentOrElse(
                             layout -> addPanels(page, findings, layout),
-                            () -> page.plot(SweepPlots.distribution(findings, "", Map.of("", 0))));
+                            () -> add(page, findings, "user_se", SweepPlots.distribution(findings, "", Map.of("", 0))));
             page.heading("Means").text(String.join(" ", Overview.notes(findings, MOST_TABLE_ROWS)));
             Overview.of(findings, MOST_TABLE_ROWS).forEach(page::table);
         }
@@ -42,6 +47,14 @@ public final class SweepReport {
                         "The complete scenario of its first point",
                         JsonText.indented(findings.study().scenario()))
                 .write(folder);
+    }
+
+    /** With the study's own texts for the plots of this name. A plot that says nothing is left out. */
+    private static void add(Page page, Findings findings, String name, Plot plot) {
+        PlotTexts texts = findings.study().plots();
+        if (name.equals("user_se") ? plot.variesAlongX() : plot.hasValues()) {
+            page.plot(plot.worded(texts.text(name, "title"), texts.text(name, "x_label"), texts.text(name, "y_label")));
+        }
     }
 
     private static void addFacts(Page page, Findings findings) {
@@ -86,7 +99,12 @@ public final class SweepReport {
 
     private static void addPanels(Page page, Findings findings, CurveLayout layout) {
         List<CurveLayout.Panel> panels = layout.panels();
-        List<Metric> metrics = findings.metrics();
+        List<Metric> metrics = new ArrayList<>(findings.metrics());
+        // The waterfall stands beside the throughput.
+        if (metrics.remove(Metric.BLER)) {
+            metrics.remove(Metric.SUM_DELIVERED_SE);
+            metrics.addAll(0, List.of(Metric.BLER, Metric.SUM_DELIVERED_SE));
+        }
         for (CurveLayout.Panel panel : panels.subList(0, Math.min(MOST_PANELS, panels.size()))) {
             List<CurveLayout.Curve> curves = panel.curves();
             List<CurveLayout.Curve> shown = curves.subList(0, Math.min(MOST_CURVES, curves.size()));
@@ -97,12 +115,16 @@ public final class SweepReport {
                         + " curves. summary.csv has every point.");
             }
             for (Metric metric : metrics) {
-                page.plot(plots.means(metric));
-                if (metric != Metric.COMMON_SHARE) {
-                    page.plot(plots.differences(metric));
+                add(page, findings, metric.column(), plots.means(metric));
+                if (metric.isSe()) {
+                    add(page, findings, "", plots.differences(metric));
                 }
             }
-            plots.distributions().forEach(page::plot);
+            shown.stream()
+                    .limit(MOST_WATERFALLS)
+                    .flatMap(curve -> plots.receptions(curve).stream())
+                    .forEach(plot -> add(page, findings, "bler_by_reception", plot));
+            plots.distributions().forEach(plot -> add(page, findings, "user_se", plot));
         }
         if (panels.size() > MOST_PANELS) {
             page.text("These are the first " + MOST_PANELS + " of " + panels.size()

@@ -26,6 +26,15 @@ public record FrameRecord(
     /** {@code intact}: the CRC passed and the bits are those sent. */
     public record Decode(Reception reception, Grant grant, boolean intact) {}
 
+    /** The first transmissions that failed, at all receptions together. */
+    public long blockErrors() {
+        long errors = 0;
+        for (Decode decode : decodes()) {
+            errors += decode.grant().attempt() == 0 && !decode.intact() ? 1 : 0;
+        }
+        return errors;
+    }
+
     List<Decode> decodes() {
         return coded == null ? List.of() : coded.decodes();
     }

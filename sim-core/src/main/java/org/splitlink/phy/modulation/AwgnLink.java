@@ -1,6 +1,5 @@
 package org.splitlink.phy.modulation;
 
-import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.splitlink.math.algebra.Interval;
 import org.splitlink.math.random.RandomSource;
@@ -33,16 +32,8 @@ public final class AwgnLink {
             return (double) blockErrors / codewords;
         }
 
-        /** The Clopper–Pearson interval, which keeps its level also with few errors or none. */
         public Interval blerCi95() {
-            return new Interval(lowerLimit(blockErrors), 1 - lowerLimit(codewords - blockErrors));
-        }
-
-        private double lowerLimit(long count) {
-            return count == 0
-                    ? 0
-                    : new BetaDistribution((double) count, codewords - count + 1.0, 1e-15)
-                            .inverseCumulativeProbability(0.025);
+            return Interval.ofProportion((double) blockErrors, (double) codewords);
         }
 
         public double meanIterations() {
