@@ -16,6 +16,12 @@ final class LinkKeys {
             choice("symbols", "coded", List.of("coded", "gaussian"), "5G NR coding, or the bound's own signal model."),
             whole("frame_blocks", 100, 1, Limits.FRAME_BLOCKS, "Coherence blocks that one transport block spans."),
             choice("receiver", "mean-gain", List.of("mean-gain", "tracking"), "The gain that the demapper uses."),
+            Key.optional(
+                            "mcs",
+                            new McsKind(),
+                            "{common: {bits_per_symbol: 2, code_rate: 0.5}, private: 12}",
+                            "Fixed formats, by stream name or for common or private. A number is an index of TS 38.214's table 5.1.3.1-2.")
+                    .as(McsKind::table),
             section(
                     "feedback",
                     "What the base station does with acknowledgements.",

@@ -39,6 +39,9 @@ final class SetupCheck {
             if (link.feedback().rateAdaptation()) {
                 warnings.add(written.at("link.feedback.rate_adaptation").message(idle));
             }
+            if (link.mcs() != null) {
+                warnings.add(written.at("link.mcs").message(idle));
+            }
             if (link.receiver() == Link.Receiver.TRACKING) {
                 warnings.add(written.at("link.receiver").message(idle));
             }

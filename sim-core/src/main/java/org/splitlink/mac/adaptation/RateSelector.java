@@ -11,12 +11,14 @@ import org.splitlink.design.Design;
 import org.splitlink.math.algebra.Ids;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.network.Reception;
+import org.splitlink.network.settings.FixedMcs;
+import org.splitlink.network.settings.McsTable;
 import org.splitlink.phy.modulation.Mcs;
 import org.splitlink.phy.modulation.Modulation;
 
 /**
  * Chooses for each stream the modulation and payload that are expected to deliver the most bits to all its decoders.
- * Thread-safe.
+ * A format that the scenario prescribes is kept, whatever becomes of it. Thread-safe.
  */
 public final class RateSelector {
     /** A larger constellation can pay only once a coded bit of the smaller one carries this much information. */
@@ -56,13 +58,29 @@ public final class RateSelector {
         Request request = new Request(stream, blocks, Math.round(offsetDb / OFFSET_STEP_DB));
         Optional<Mcs> choice = choices.get(request);
         if (choice == null) {
-            choice = choose(stream, blocks, request.offsetSteps * OFFSET_STEP_DB);
+            choice = prescribed(stream, blocks).or(() -> choose(stream, blocks, request.offsetSteps * OFFSET_STEP_DB));
             if (choices.size() >= REMEMBERED_CHOICES) {
                 choices.clear();
             }
             choices.put(request, choice);
         }
         return choice.orElse(null);
+    }
+
+    /** The largest payload within the prescribed code rate, and at least the smallest transport block. */
+    private Optional<Mcs> prescribed(int stream, int blocks) {
+        McsTable table = design.setup().link().mcs();
+        FixedMcs fixed = table == null ? null : table.of(design.layout(), stream);
+        if (fixed == null) {
+            return Optional.empty();
+        }
+        int symbols = blocks * design.setup().coherence().dataSamples();
+        // The product may fall a rounding error short of a whole byte.
+        int bits = (int) (fixed.codeRate() * fixed.bitsPerSymbol() * symbols + 1e-6);
+        return Optional.of(Mcs.fitting(
+                Modulation.withBits(fixed.bitsPerSymbol()).orElseThrow(),
+                Math.max(bits, PayloadSearch.LEAST_BYTES * Byte.SIZE),
+                symbols));
     }
 
     private Optional<Mcs> choose(int stream, int blocks, double offsetDb) {

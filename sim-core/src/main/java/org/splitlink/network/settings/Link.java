@@ -1,11 +1,19 @@
 package org.splitlink.network.settings;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the streams carry and how it is received.
  *
  * @param frameBlocks the coherence blocks that one transport block spans
+ * @param mcs null if every stream's format is chosen for it
  */
-public record Link(Symbols symbols, int frameBlocks, Receiver receiver, Feedback feedback) {
+public record Link(
+        Symbols symbols,
+        int frameBlocks,
+        Receiver receiver,
+        @Nullable McsTable mcs,
+        Feedback feedback) {
     public enum Symbols {
         CODED,
         GAUSSIAN
