@@ -137,7 +137,7 @@ class AnyNetworkTest {
             links.set(cell + 1, Setups.clustered(-112, List.of(random.nextDouble(-50, 50))));
             User.Location place =
                     new User.Location(at.xM() + random.nextDouble(50), at.yM() + random.nextDouble(-45, 45), 0, 0);
-            users.add(new User("ue" + k, k % 10, null, place, Ids.of(cell, cell + 1), links));
+            users.add(Setups.user("ue" + k, k % 10, null, place, Ids.of(cell, cell + 1), links));
         }
         Scheme scheme = Setups.scheme("mmse", "mr", "equal", "mean-gain");
         return Setups.of(4, 30, users, scheme).with(new Network(sites, users), scheme);

@@ -61,7 +61,7 @@ class NetworkValidationTest {
             List<Fading> links = List.of(
                     Setups.clustered(-100 - 6 * cell - k % 5, List.of(-40.0 + 37 * k % 80)),
                     Setups.clustered(-106 + 6 * cell - k % 5, List.of(40.0 - 23 * k % 80)));
-            all.add(new User("ue" + (k + 1), k / 2 % 4, null, null, Ids.of(cell), links));
+            all.add(Setups.user("ue" + (k + 1), k / 2 % 4, null, null, Ids.of(cell), links));
         }
         Scheme scheme = Edits.with(
                 Setups.scheme("mmse", "mr", "equal", "mean-gain"), "layers", List.of(Grouping.ALL, Grouping.CELL));

@@ -55,7 +55,7 @@ final class Cells {
             List<Fading> links = List.of(
                     new Fading.Clustered(cell == 0 ? -100 : -115, List.of(20.0 * users.size())),
                     new Fading.Clustered(cell == 1 ? -100 : -115, List.of(-20.0 * users.size())));
-            users.add(new User(name, users.size(), null, null, Ids.of(cell), links));
+            users.add(Setups.user(name, users.size(), null, null, Ids.of(cell), links));
         }
         Network network = new Network(List.of(new Site("west", null, null), new Site("east", null, null)), users);
         return hotspot(link).with(network, Setups.scheme("mmse", "mr", "equal", "mean-gain"));

@@ -7,9 +7,9 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.network.Grouping;
 import org.splitlink.network.Network;
 import org.splitlink.network.settings.Setup;
 
@@ -19,8 +19,6 @@ import org.splitlink.network.settings.Setup;
  * could do this, but is slow to start.
  */
 final class Binding {
-    /** The components that no key stands for. */
-    static final Map<String, Object> FIXED = Map.of("layers", List.of(Grouping.CELL));
 
     /** Reflection is slow, and a study binds each user of each point. */
     private static final Map<Class<?>, RecordComponent[]> COMPONENTS = new ConcurrentHashMap<>();
@@ -55,23 +53,27 @@ final class Binding {
         }
     }
 
-    private static Object convert(Type type, Kind kind, JsonNode value) {
+    private static @Nullable Object convert(Type type, Kind kind, JsonNode value) {
         if (kind instanceof Kinds.ListOf list) {
             List<Object> items = new ArrayList<>();
             for (JsonNode item : value) {
-                items.add(convert(((ParameterizedType) type).getActualTypeArguments()[0], list.item(), item));
+                items.add(Objects.requireNonNull(
+                        convert(((ParameterizedType) type).getActualTypeArguments()[0], list.item(), item)));
             }
             return List.copyOf(items);
         }
         Class<?> target = (Class<?>) type;
         if (kind instanceof Section section) {
-            return bind(target, section, value, FIXED);
+            return bind(target, section, value, Map.of());
         }
         if (target.isEnum()) {
             for (Object constant : target.getEnumConstants()) {
                 if (((Enum<?>) constant).name().equalsIgnoreCase(value.asText().replace('-', '_'))) {
                     return constant;
                 }
+            }
+            if (value.asText().equals("none")) {
+                return null;
             }
         }
         return switch (target.getSimpleName()) {

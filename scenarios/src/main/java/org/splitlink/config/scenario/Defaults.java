@@ -41,6 +41,8 @@ public final class Defaults {
     static void fill(Kind kind, JsonNode value, JsonNode scenario) {
         if (kind instanceof Kinds.ListOf list) {
             value.forEach(item -> fill(list.item(), item, scenario));
+        } else if (kind instanceof Named named) {
+            value.forEach(item -> fill(named.item(), item, scenario));
         } else if (kind instanceof Section section && value instanceof ObjectNode values) {
             for (Key key : section.keys()) {
                 if (!values.hasNonNull(key.name()) && key.presence() == Key.Presence.DEFAULTED) {
@@ -54,6 +56,8 @@ public final class Defaults {
     private static void strip(Kind kind, JsonNode value, String prefix, JsonNode scenario) {
         if (kind instanceof Kinds.ListOf list) {
             value.forEach(item -> strip(list.item(), item, prefix, scenario));
+        } else if (kind instanceof Named named) {
+            value.forEach(item -> strip(named.item(), item, prefix, scenario));
         } else if (kind instanceof Section section && value instanceof ObjectNode values) {
             for (Key key : section.keys()) {
                 JsonNode given = values.get(key.name());

@@ -7,6 +7,7 @@ import org.splitlink.network.settings.Scenario;
 public final class Limits {
     public static final int ANTENNAS = 2048;
     public static final int USERS = 1024;
+    public static final int SITES = 1024;
     public static final int SAMPLES = 100_000;
     public static final long BLOCKS = 2_000_000_000L;
     public static final int FRAME_BLOCKS = 100_000;

@@ -19,7 +19,7 @@ final class NetworkKeys {
 
     static final Kind NAME = new Text(Limits.NAME_LENGTH);
     private static final Kind FILE = new Text(4096);
-    private static final Kind METRES = new Real(-1e7, 1e7);
+    private static final Kind METRES = SiteKeys.METRES;
     private static final Kind PILOT = new Whole(0, Limits.SAMPLES);
 
     /** Of the link between a site and a user. With one site they stand in the user itself. */
@@ -39,6 +39,17 @@ final class NetworkKeys {
                     "name", NAME, "", "Unique. A listed user without one is ue1, ue2 and so on, by its place."))
             .and(FADING)
             .and(
+                    optional(
+                            "links",
+                            new Named(FADING),
+                            "",
+                            "With several sites: the keys above for each site, by its name. A site that is left out has no gain."),
+                    optional(
+                            "served_by",
+                            new ListOf(NAME, 1, Limits.SITES),
+                            "",
+                            "Its serving sites, in place of serving_sites. The first is its cell."),
+                    optional("group", NAME, "", "For layers and NOMA that go by group."),
                     optional("x_m", METRES, "", "Position along broadside, with the base station at 0."),
                     optional("y_m", METRES, "", "Position along the array."),
                     optional(
@@ -48,7 +59,7 @@ final class NetworkKeys {
                             "Constant velocity [vx, vy]. Needs a position."),
                     defaulted("pilot", PILOT, JsonText.whole(0), "Users with the same number share a pilot."));
 
-    static final Section NETWORK = new Section(
+    static final Section NETWORK = SiteKeys.SITES.and(
             optional(
                     "users",
                     new ListOf(USER, 1, Limits.USERS),

@@ -23,7 +23,7 @@ final class NetworkReader {
     private final ObjectNode values;
     private final Imports imports;
     private final Collection<String> warnings;
-    private final List<Site> sites = List.of(Site.DEFAULT);
+    private final List<Site> sites;
     private final Users users;
     private final Map<String, byte[]> files = new TreeMap<>();
 
@@ -33,8 +33,11 @@ final class NetworkReader {
         this.values = values;
         this.imports = imports;
         this.warnings = warnings;
+        sites = SiteReader.read(written, values);
         users = new Users(
-                sites, new FadingReader(Binding.bind(LargeScaleFading.class, Keys.SCENARIO, values, Map.of())));
+                sites,
+                SiteReader.servingSites(values),
+                new FadingReader(Binding.bind(LargeScaleFading.class, Keys.SCENARIO, values, Map.of())));
     }
 
     Users users() {
@@ -132,6 +135,9 @@ final class NetworkReader {
     }
 
     private List<User> imported(Document given) {
+        if (sites.size() > 1) {
+            throw given.error("holds one matrix for each user, but there are " + sites.size() + " sites");
+        }
         Imports.Covariances file = imports.covariances(given, written.get("covariances_variable"));
         List<Fading.Imported> matrices = file.matrices();
         int antennas = matrices.get(0).antennas();

@@ -16,6 +16,10 @@ final class ScenarioReader {
 
     static LoadedScenario load(Document written, Imports imports, String name, List<Path> scenarioFiles) {
         requireScenario(written);
+        return DefaultAllocation.load(written, each -> read(each, imports, name, scenarioFiles));
+    }
+
+    private static LoadedScenario read(Document written, Imports imports, String name, List<Path> scenarioFiles) {
         ObjectNode values = Keys.SCENARIO.read(written);
         Defaults.fill(Keys.SCENARIO, values, values);
         Set<String> warnings = new LinkedHashSet<>(written.warnings());

@@ -23,7 +23,9 @@ final class SchemeCheck {
     static Document set(Document scenario, String dottedKey, Document value) {
         Document changed = value.isNull() ? scenario.without(dottedKey) : scenario.with(dottedKey, value);
         return dottedKey.equalsIgnoreCase(ALLOCATION) && isFixed(scenario) && !isFixed(changed)
-                ? changed.without("scheme.common_share").without("scheme.private_shares")
+                ? changed.without("scheme.common_share")
+                        .without("scheme.private_shares")
+                        .without("scheme.powers_mw")
                 : changed;
     }
 
@@ -31,7 +33,16 @@ final class SchemeCheck {
         Document common = written.get("common_share");
         Document privates = written.get("private_shares");
         Scheme.Shares shares = scheme.shares();
-        if (!scheme.allocation().equals(FIXED)) {
+        Document powers = written.get("powers_mw");
+        if (!powers.isNull()) {
+            if (!scheme.allocation().equals(FIXED)) {
+                throw powers.error("needs scheme.allocation: fixed, but that is " + scheme.allocation());
+            }
+            if (!common.isNull() || !privates.isNull()) {
+                throw powers.error("and " + (common.isNull() ? privates : common).key()
+                        + " are both given, but fixed takes either powers or shares");
+            }
+        } else if (!scheme.allocation().equals(FIXED)) {
             if (!common.isNull() || !privates.isNull()) {
                 throw (common.isNull() ? privates : common)
                         .error("needs scheme.allocation: fixed, but that is " + scheme.allocation());
@@ -39,7 +50,7 @@ final class SchemeCheck {
         } else if (shares == null) {
             throw written.get("allocation")
                     .error("is fixed, which needs scheme.private_shares with one share for each" + " of the " + users
-                            + " users, and scheme.common_share");
+                            + " users, and scheme.common_share; or scheme.powers_mw");
         } else {
             requireOneEach(privates, shares.privates(), users);
             boolean splitting = scheme.rateSplitting() && !scheme.layers().isEmpty();

@@ -8,23 +8,40 @@ import static org.splitlink.config.scenario.Key.section;
 import static org.splitlink.config.scenario.Key.whole;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.splitlink.config.scenario.Kinds.Choice;
 import org.splitlink.config.scenario.Kinds.ChoiceOrList;
 import org.splitlink.config.scenario.Kinds.ListOf;
 import org.splitlink.config.scenario.Kinds.Real;
 import org.splitlink.design.Rules;
+import org.splitlink.formats.text.Document;
 import org.splitlink.network.settings.Scheme;
+import org.splitlink.network.settings.StreamPower;
 
 /** The keys of the transmission scheme. */
 final class SchemeKeys {
     private static final Kind SHARE = new Real(0, 1);
 
+    private static final Kind MILLIWATTS = new Real(0, 1e20);
+
     static final Key SCHEME = section(
             "scheme",
             "How the base station serves the users.",
-            flag("rate_splitting", true, "Whether there is a common stream."),
+            flag("rate_splitting", true, "Whether there are common streams."),
+            defaulted(
+                    "layers",
+                    new ListOf(new Choice(List.of("all", "cell", "pilot", "group")), 1, 4),
+                    JsonNodeFactory.instance.arrayNode().add("cell"),
+                    "A common stream for each such set of users, in decoding order. Unused without rate_splitting."),
+            choice(
+                    "noma",
+                    "none",
+                    List.of("none", "all", "cell", "pilot", "group"),
+                    "Within each such set, users also decode the weaker users' private streams."),
             choice("estimator", "mmse", Rules.estimators(), "Channel estimator."),
             choice("precoder", "mr", Rules.precoders(), "Precoder of the private streams."),
             optional(
@@ -56,17 +73,39 @@ final class SchemeKeys {
                     new Real(1e-3, 100),
                     "7",
                     "An allocation counts no stream for more than this, in bit/s/Hz."),
-            choice("allocation", "ila-wf", Rules.allocations(), "Power allocation."),
+            choice(
+                    "allocation",
+                    "ila-wf",
+                    Rules.allocations(),
+                    "Power allocation. The default is sum-se where ila-wf does not apply."),
             optional("common_share", SHARE, "0.5", "With fixed: the common stream's share of downlink_dbm."),
             optional(
                     "private_shares",
                     new ListOf(SHARE, 1, Limits.USERS),
                     "[0.3, 0.2]",
                     "With fixed: each user's share. All shares add up to at most 1."),
+            optional(
+                            "powers_mw",
+                            new Named(new Either(Document::isMapping, new Named(MILLIWATTS), MILLIWATTS)),
+                            "{\"cell:bs\": 50, ue1: 30, ue2: 20}",
+                            "With fixed, in place of the shares: each stream's power at each of its sites, or by site. One that is left out is off.")
+                    .as(SchemeKeys::powers),
             choice("sic", "mean-gain", Rules.cancellers(), "How a user cancels the common stream."),
             whole("moment_blocks", 20_000, 100, 100_000_000, "Blocks behind moments that have no closed form."));
 
     private SchemeKeys() {}
+
+    private static Map<String, StreamPower> powers(JsonNode listed) {
+        Map<String, StreamPower> powers = new LinkedHashMap<>();
+        for (Map.Entry<String, JsonNode> stream : listed.properties()) {
+            Map<String, Double> bySite = new LinkedHashMap<>();
+            stream.getValue()
+                    .properties()
+                    .forEach(site -> bySite.put(site.getKey(), site.getValue().doubleValue()));
+            powers.put(stream.getKey(), new StreamPower(stream.getValue().doubleValue(), bySite));
+        }
+        return powers;
+    }
 
     private static Scheme.CommonWeights commonWeights(JsonNode weights) {
         if (weights.isArray()) {

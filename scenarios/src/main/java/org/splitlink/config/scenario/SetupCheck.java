@@ -85,6 +85,8 @@ final class SetupCheck {
                                 + ") are orthogonal");
             }
         }
+        LayoutCheck.check(written.get("scheme"), setup, users);
+        DefaultAllocation.check(written, setup);
         SchemeCheck.check(written.get("scheme"), setup.scheme(), setup.users().size(), warnings);
         GainCheck.check(setup, users, warnings);
         try {

@@ -163,6 +163,12 @@ final class TimelineReader {
         if (allocation != null) {
             written = SchemeCheck.set(written, SchemeCheck.ALLOCATION, allocation);
         }
+        // Powers take the place of shares, and shares that of powers.
+        if (settings.containsKey("scheme.powers_mw")) {
+            written = written.without("scheme.common_share").without("scheme.private_shares");
+        } else if (settings.containsKey("scheme.private_shares")) {
+            written = written.without("scheme.powers_mw");
+        }
         settings.forEach((key, value) -> written = written.with(key, value));
         for (Key section : Keys.CHANGES.sections()) {
             values.set(section.name(), section.read(written.get(section.name())));

@@ -1,6 +1,7 @@
 package org.splitlink.config.scenario;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.splitlink.network.User;
 /** Makes each user from its checked keys, and remembers where it was written. */
 final class Users {
     private final List<Site> sites;
+    private final int servingSites;
     private final FadingReader links;
 
     /** Traces know users and these by name alone. */
@@ -25,13 +27,14 @@ final class Users {
 
     private final Map<String, Place> places = new HashMap<>();
 
-    Users(List<Site> sites, FadingReader links) {
+    Users(List<Site> sites, int servingSites, FadingReader links) {
+        this.servingSites = servingSites;
         this.sites = sites;
         this.links = links;
         for (Site site : sites) {
             otherActors.add(site.name());
         }
-        otherActors.addAll(List.of("channel", "statistics", "clock"));
+        otherActors.addAll(SiteReader.OTHER_ACTORS);
     }
 
     static String defaultName(int index) {
@@ -62,25 +65,60 @@ final class Users {
 
     /** With a link to each site, from its keys or its location. */
     User placed(JsonNode values, User.@Nullable Location location, Place place) {
+        String name = values.get("name").asText();
+        JsonNode listed = values.path("links");
+        requireOnePlaceForLinks(values, name, place);
+        listed.fieldNames().forEachRemaining(site -> SiteReader.indexOf(sites, site, "links of user " + name, place));
         List<Fading> fadings = new ArrayList<>();
         for (Site site : sites) {
-            fadings.add(links.read(values, site, values.get("name").asText(), location, place));
+            JsonNode link = listed.isMissingNode() ? values : listed.get(site.name());
+            fadings.add(link == null ? new Fading.None() : links.read(link, site, name, location, place));
         }
         return linked(values, location, fadings, place);
     }
 
-    /** The strongest site serves it. */
-    User linked(JsonNode values, User.@Nullable Location location, List<Fading> fadings, Place place) {
-        int strongest = 0;
-        for (int site = 1; site < fadings.size(); site++) {
-            strongest = fadings.get(site).gainDb() > fadings.get(strongest).gainDb() ? site : strongest;
+    private void requireOnePlaceForLinks(JsonNode values, String name, Place place) {
+        if (sites.size() == 1 && !values.has("links")) {
+            return;
         }
-        Map<String, Object> made =
-                new HashMap<>(Map.of("servingSites", Ids.of(strongest), "links", List.copyOf(fadings)));
+        for (Key key : NetworkKeys.FADING.keys()) {
+            if (values.has(key.name()) && !values.get(key.name()).equals(key.fallback())) {
+                throw place.error("user " + name + " has " + key.name()
+                        + (values.has("links") ? " beside its links" : ", but there are several sites")
+                        + ": give it for each site, as in links: {"
+                        + sites.get(0).name() + ": {" + key.name() + ": ...}}");
+            }
+        }
+    }
+
+    private Ids namedSites(JsonNode values, List<Fading> fadings, Place place) {
+        String key = "served_by of user " + values.get("name").asText();
+        Ids serving = Ids.NONE;
+        for (JsonNode name : values.get("served_by")) {
+            int site = SiteReader.indexOf(sites, name.asText(), key, place);
+            if (serving.contains(site)) {
+                throw place.error(key + " names " + name.asText() + " twice");
+            }
+            if (fadings.get(site) instanceof Fading.None) {
+                throw place.error(key + " names " + name.asText() + ", but the user has no link to that site");
+            }
+            serving = serving.plus(site);
+        }
+        return serving;
+    }
+
+    /** Its strongest sites serve it, unless it names others. */
+    User linked(JsonNode values, User.@Nullable Location location, List<Fading> fadings, Place place) {
+        boolean named = values.has("served_by");
+        Map<String, Object> made = new HashMap<>(Map.of(
+                "servingSites", named ? namedSites(values, fadings, place) : User.strongest(fadings, servingSites),
+                "strongestSites", named || sites.size() == 1 ? 0 : servingSites,
+                "links", List.copyOf(fadings)));
         if (location != null) {
             made.put("location", location);
         }
-        User user = Binding.bind(User.class, NetworkKeys.USER, values, made);
+        ObjectNode own = NetworkKeys.USER.ordered(values).without("links");
+        User user = Binding.bind(User.class, NetworkKeys.USER, own, made);
         places.put(user.name(), place);
         return user;
     }

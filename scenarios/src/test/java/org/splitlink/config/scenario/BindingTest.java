@@ -14,14 +14,8 @@ import org.splitlink.network.settings.Setup;
 
 class BindingTest {
     /** Keys that the readers use themselves, and components that no key stands for. */
-    private static final List<String> UNBOUND = List.of(
-            "key format",
-            "key seed",
-            "key blocks",
-            "key timeline",
-            "component network",
-            "component scheme.layers",
-            "component scheme.noma");
+    private static final List<String> UNBOUND =
+            List.of("key format", "key seed", "key blocks", "key timeline", "component network");
 
     @Test
     void everyKeyHasAComponentAndEveryComponentAKey() {

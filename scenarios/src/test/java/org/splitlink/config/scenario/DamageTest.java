@@ -100,6 +100,7 @@ class DamageTest {
                 (name, bytes) -> {
                     Users users = new Users(
                             List.of(Site.DEFAULT),
+                            1,
                             new FadingReader(
                                     new LargeScaleFading(1, Setups.DEFAULTS.pathLoss(), Setups.DEFAULTS.scattering())));
                     for (Document row :

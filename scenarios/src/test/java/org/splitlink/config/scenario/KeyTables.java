@@ -15,7 +15,7 @@ final class KeyTables {
     private static final String HEAD = "| Key | Default | Values | Meaning |\n|---|---|---|---|\n";
 
     /** In the order of their tables in docs/scenarios.md. */
-    private static final List<Section> SECTIONS = List.of(Keys.SCENARIO, NetworkKeys.USER);
+    private static final List<Section> SECTIONS = List.of(Keys.SCENARIO, NetworkKeys.USER, SiteKeys.SITE);
 
     private KeyTables() {}
 

@@ -29,6 +29,7 @@ class SeveralSitesTest {
     private final List<Site> sites = List.of(Site.DEFAULT, EAST);
     private final Users users = new Users(
             sites,
+            1,
             new FadingReader(new LargeScaleFading(
                     1,
                     Edits.with(Setups.DEFAULTS.pathLoss(), "shadowingStdDb", 0.0),
@@ -92,7 +93,7 @@ class SeveralSitesTest {
     }
 
     private Setup withSecondLink(double gainDb, double angleDeg) {
-        User user = user("{name: a, gain_db: -100, cluster_angles_deg: [0]}");
+        User user = user("{name: a, links: {bs: {gain_db: -100, cluster_angles_deg: [0]}}}");
         user = Edits.with(user, "links", List.of(user.fading(), Setups.clustered(gainDb, List.of(angleDeg))));
         return Setups.DEFAULTS.with(new Network(sites, List.of(user)), Setups.scheme());
     }

@@ -3,6 +3,7 @@ package org.splitlink.network.settings;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ import org.splitlink.network.Grouping;
  * @param userWeights of the users' SEs in the sum that is maximised; null for equal ones
  * @param maxStreamSe an allocation counts no stream for more, in bit/s/Hz; null for no limit
  * @param regularisationDbm p of the precoders that add I/p; null for each site's budget over the users that it serves
- * @param privateShares present with the {@code fixed} allocation
+ * @param privateShares present with the {@code fixed} allocation, unless that has {@code powersMw}
  * @param momentBlocks the blocks behind Monte Carlo moments, where there is no closed form
  */
 public record Scheme(
@@ -34,6 +35,7 @@ public record Scheme(
         String allocation,
         @Nullable Double commonShare,
         @Nullable List<Double> privateShares,
+        @Nullable Map<String, StreamPower> powersMw,
         String sic,
         int momentBlocks) {
 

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.splitlink.math.algebra.Decibels;
 import org.splitlink.network.AntennaArray;
+import org.splitlink.network.Grouping;
 import org.splitlink.network.Network;
 import org.splitlink.network.Pilot;
 import org.splitlink.network.Site;
@@ -32,9 +33,17 @@ public record Setup(
         return network.sites();
     }
 
+    /** Those in use. Without splitting, a plain cell keeps a silent common stream, as its stored runs and traces do. */
+    public List<Grouping> layers() {
+        if (scheme.rateSplitting()) {
+            return scheme.layers();
+        }
+        return sites().size() == 1 && scheme.noma() == null ? List.of(Grouping.CELL) : List.of();
+    }
+
     /** Builds it anew, so keep it. */
     public StreamLayout layout() {
-        return StreamLayout.of(network, scheme.layers(), scheme.noma());
+        return StreamLayout.of(network, layers(), scheme.noma());
     }
 
     /** The pilot that each user is told to send. */
