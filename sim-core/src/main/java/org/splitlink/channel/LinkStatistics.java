@@ -28,12 +28,12 @@ public abstract sealed class LinkStatistics {
                     SemidefiniteRoot.clipped(hermitianPart(imported, antennas, Decibels.toLinear(-key.noiseDbm()))));
         }
         Toeplitz lags = key.fading() instanceof Fading.Clustered clustered
-                ? LocalScattering.smallAngle(
+                ? LocalScattering.of(
                         key.array(),
-                        key.scattering().angularSpreadDeg(),
-                        clustered.anglesDeg(),
+                        key.scattering(),
+                        clustered,
                         Decibels.toLinear(clustered.gainDb() - key.noiseDbm()))
-                : new Toeplitz(antennas);
+                : new Toeplitz(key.array());
         return key.realForm() ? new RealForm(lags) : new General(lags.antennaForm());
     }
 

@@ -9,9 +9,11 @@ import org.splitlink.network.Pilot;
 /** Carries the users' pilots to a site, which correlates what it hears with each sequence that it has handed out. */
 public final class PilotChannel {
     private final RandomSource noise;
+    private final ChannelReports reports;
 
     public PilotChannel(RandomSource source) {
         noise = source.child("pilot-noise");
+        reports = new ChannelReports(source);
     }
 
     /**
@@ -22,6 +24,10 @@ public final class PilotChannel {
      */
     public void observe(
             SiteStatistics site, long firstBlock, List<Pilot> sent, BlockArray channels, BlockArray observations) {
+        if (site.hasReports()) {
+            reports.report(site, firstBlock, channels, observations);
+            return;
+        }
         int antennas = site.antennas();
         for (int pilot = 0; pilot < site.pilots(); pilot++) {
             Kernels.gaussian(

@@ -10,6 +10,7 @@ import org.splitlink.math.algebra.Matrix;
 import org.splitlink.math.algebra.RealArrays;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.math.signal.BlockArray;
+import org.splitlink.network.AntennaArray;
 import org.splitlink.network.Fading;
 import org.splitlink.network.Pilot;
 import org.splitlink.network.Site;
@@ -32,6 +33,7 @@ public final class SiteStatistics {
      * @param users their names, which address their random streams
      * @param pilots by user, as assigned
      * @param pilotDbm the power p that observations are scaled by
+     * @param errorVariances by user, where the site gets {@link ChannelReports} in place of pilots; otherwise empty
      */
     public record Key(
             Site site,
@@ -39,7 +41,8 @@ public final class SiteStatistics {
             List<LinkStatistics.Key> links,
             List<Pilot> pilots,
             int pilotSamples,
-            double pilotDbm) {
+            double pilotDbm,
+            List<Double> errorVariances) {
         public static Key of(Setup setup, int site) {
             boolean realForm = true;
             for (User user : setup.users()) {
@@ -62,7 +65,8 @@ public final class SiteStatistics {
                     links,
                     setup.pilots(),
                     setup.coherence().pilotSamples(),
-                    setup.power().pilotDbm());
+                    setup.power().pilotDbm(),
+                    ChannelReports.errorVariances(setup, site));
         }
     }
 
@@ -79,8 +83,8 @@ public final class SiteStatistics {
         this.links = links;
         realForm = key.links().get(0).realForm();
         TreeSet<Integer> numbers = new TreeSet<>();
-        for (Pilot pilot : key.pilots()) {
-            numbers.add(pilot.number());
+        for (int k = 0; k < users(); k++) {
+            numbers.add(hasReports() ? k : key.pilots().get(k).number());
         }
         pilotNumbers = List.copyOf(numbers);
         pilotOfUser = new int[users()];
@@ -88,12 +92,13 @@ public final class SiteStatistics {
         pilotNoises = new double[pilots()];
         double[] received = new double[pilots()];
         for (int k = 0; k < users(); k++) {
-            pilotOfUser[k] = indexOfPilot(key.pilots().get(k).number());
+            pilotOfUser[k] = hasReports() ? k : indexOfPilot(key.pilots().get(k).number());
             channelPowers[k] = RealArrays.sum(antennaGains(k));
             received[pilotOfUser[k]] += channelPowers[k] / antennas();
         }
         double thermal = 1 / (key.pilotSamples() * Decibels.toLinear(key.pilotDbm()));
-        Arrays.setAll(pilotNoises, pilot -> Math.max(thermal, LEAST_RELATIVE_NOISE * received[pilot]));
+        Arrays.setAll(
+                pilotNoises, pilot -> hasReports() ? 0 : Math.max(thermal, LEAST_RELATIVE_NOISE * received[pilot]));
     }
 
     public Key key() {
@@ -105,7 +110,26 @@ public final class SiteStatistics {
     }
 
     public int antennas() {
-        return key.links().get(0).array().antennas();
+        return array().antennas();
+    }
+
+    /** Whether it gets {@link ChannelReports}. Each user's report then counts as a pilot of its own. */
+    public boolean hasReports() {
+        return !key.errorVariances().isEmpty();
+    }
+
+    /** v, the relative error variance of a user's report. 0 with pilots. */
+    public double errorVariance(int user) {
+        return hasReports() ? key.errorVariances().get(user) : 0;
+    }
+
+    /** Cov y over R, for the part of an observation y that is due to one user. */
+    public double reportInflation(int user) {
+        return errorVariance(user) < 1 ? 1 / (1 - errorVariance(user)) : 1;
+    }
+
+    private AntennaArray array() {
+        return key.links().get(0).array();
     }
 
     /** How many pilots are in use. They are indexed from 0 in the order of their numbers. */
@@ -159,13 +183,13 @@ public final class SiteStatistics {
 
     /** An M×M matrix of zeros that can hold any covariance of this site. */
     public Matrix zeros() {
-        return new Matrix(antennas(), antennas(), !realForm);
+        return Matrix.scalar(antennas(), 0, !realForm);
     }
 
     /** Σ weights[k]·R_k in the working basis, as a new matrix. */
     public Matrix covarianceSum(double[] weights) {
         if (realForm) {
-            Toeplitz sum = new Toeplitz(antennas());
+            Toeplitz sum = new Toeplitz(array());
             for (int k = 0; k < users(); k++) {
                 sum.add(weights[k], lags(k));
             }
@@ -185,7 +209,7 @@ public final class SiteStatistics {
             if (matrix.isComplex()) {
                 throw new IllegalArgumentException("a filter must be real where the covariances are");
             }
-            Toeplitz folded = Toeplitz.fold(matrix);
+            Toeplitz folded = Toeplitz.fold(array(), matrix);
             for (int k = 0; k < users(); k++) {
                 traces.set(0, k, lags(k).trace(folded), 0);
             }

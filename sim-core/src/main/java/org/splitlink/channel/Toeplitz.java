@@ -2,80 +2,119 @@ package org.splitlink.channel;
 
 import org.splitlink.math.algebra.Matrix;
 import org.splitlink.math.algebra.RealArrays;
+import org.splitlink.network.AntennaArray;
 
 /**
- * A Hermitian Toeplitz matrix R[m,n] = r(m − n), as a linear array's covariances are. It takes M numbers, not M².
+ * A Hermitian matrix whose entry R[m,n] depends only on the lag from antenna n to antenna m, as the covariances of a
+ * uniform array do. It is Toeplitz for one row, and block Toeplitz with Toeplitz blocks for several. It takes about M
+ * numbers, not M².
  *
  * <p>With J the exchange matrix and U = (I + jJ)/√2, its <em>real form</em> UᴴRU is Re R − (Im R)·J.
  */
 final class Toeplitz {
     private final int size;
+    private final int columns;
 
-    /** r(d) is at index d + M − 1. */
+    /** The index of lag 0. R[m,n] is at centre + place(m) − place(n). */
+    private final int centre;
+
     private final double[] real;
-
     private final double[] imaginary;
 
-    Toeplitz(int size) {
-        this.size = size;
-        this.real = new double[2 * size - 1];
-        this.imaginary = new double[2 * size - 1];
+    /** Whether it is known to be a multiple of the identity. */
+    private boolean white = true;
+
+    /** Zeros. */
+    Toeplitz(AntennaArray array) {
+        size = array.antennas();
+        columns = array.columns();
+        centre = place(size - 1);
+        real = new double[2 * centre + 1];
+        imaginary = new double[2 * centre + 1];
     }
 
-    /** From r(0) to r(M − 1). */
-    static Toeplitz ofLags(double[] lagReal, double[] lagImaginary) {
-        int size = lagReal.length;
-        Toeplitz result = new Toeplitz(size);
-        for (int lag = 0; lag < size; lag++) {
-            result.real[size - 1 - lag] = lagReal[lag];
-            result.imaginary[size - 1 - lag] = -lagImaginary[lag];
-            result.real[size - 1 + lag] = lagReal[lag];
-            result.imaginary[size - 1 + lag] = lagImaginary[lag];
-        }
+    /** gain·I. */
+    static Toeplitz white(AntennaArray array, double gain) {
+        Toeplitz result = new Toeplitz(array);
+        result.real[result.centre] = gain;
         return result;
     }
 
+    private int place(int antenna) {
+        return antenna / columns * (2 * columns - 1) + antenna % columns;
+    }
+
+    /** Adds to the lag of so many rows and columns, and the conjugate to its opposite. */
+    void addToLag(int rowLag, int columnLag, double realPart, double imaginaryPart) {
+        int lag = rowLag * (2 * columns - 1) + columnLag;
+        white = false;
+        real[centre + lag] += realPart;
+        if (lag != 0) {
+            imaginary[centre + lag] += imaginaryPart;
+            real[centre - lag] += realPart;
+            imaginary[centre - lag] -= imaginaryPart;
+        }
+    }
+
     /** Sums a real X along its diagonals and anti-diagonals, after which each {@link #trace} with it takes O(M). */
-    static Toeplitz fold(Matrix matrix) {
-        Toeplitz sums = new Toeplitz(matrix.rows());
+    static Toeplitz fold(AntennaArray array, Matrix matrix) {
+        if (matrix.isScalar()) {
+            return white(array, matrix.trace());
+        }
+        Toeplitz sums = new Toeplitz(array);
+        sums.white = false;
         for (int m = 0; m < sums.size; m++) {
-            sums.foldRow(m, matrix.realRow(m));
+            for (int first = 0; first < sums.size; first += sums.columns) {
+                sums.foldRun(sums.place(m), sums.place(first), matrix.realRow(m), first);
+            }
         }
         return sums;
     }
 
-    private void foldRow(int m, double[] row) {
-        for (int n = 0; n < size; n++) {
-            real[size - 1 + n - m] += row[n];
-            imaginary[m + n] -= row[n];
+    private void foldRun(int from, int to, double[] row, int first) {
+        for (int n = 0; n < columns; n++) {
+            real[centre + to + n - from] += row[first + n];
+            imaginary[from + to + n] -= row[first + n];
         }
     }
 
     /** tr(real form · X), given X folded. */
     double trace(Toeplitz folded) {
-        return RealArrays.dot(real, folded.real) + RealArrays.dot(imaginary, folded.imaginary);
+        return white || folded.white
+                ? diagonal() * folded.diagonal()
+                : RealArrays.dot(real, folded.real) + RealArrays.dot(imaginary, folded.imaginary);
     }
 
     double diagonal() {
-        return real[size - 1];
+        return real[centre];
     }
 
     void add(double factor, Toeplitz other) {
-        RealArrays.add(real, factor, other.real);
-        RealArrays.add(imaginary, factor, other.imaginary);
+        if (other.white) {
+            real[centre] += factor * other.diagonal();
+        } else {
+            white = false;
+            RealArrays.add(real, factor, other.real);
+            RealArrays.add(imaginary, factor, other.imaginary);
+        }
     }
 
     Matrix realForm() {
+        if (white) {
+            return Matrix.scalar(size, diagonal(), false);
+        }
         Matrix matrix = new Matrix(size, size, false);
         for (int m = 0; m < size; m++) {
-            fillRealFormRow(m, matrix.realRow(m));
+            for (int first = 0; first < size; first += columns) {
+                fillRealFormRun(place(m), place(first), matrix.realRow(m), first);
+            }
         }
         return matrix;
     }
 
-    private void fillRealFormRow(int m, double[] row) {
-        for (int n = 0; n < size; n++) {
-            row[n] = real[size - 1 + n - m] - imaginary[m + n];
+    private void fillRealFormRun(int from, int to, double[] row, int first) {
+        for (int n = 0; n < columns; n++) {
+            row[first + n] = real[centre + to + n - from] - imaginary[from + to + n];
         }
     }
 
@@ -83,7 +122,8 @@ final class Toeplitz {
         Matrix matrix = new Matrix(size, size, true);
         for (int m = 0; m < size; m++) {
             for (int n = 0; n < size; n++) {
-                matrix.set(m, n, real[size - 1 + m - n], imaginary[size - 1 + m - n]);
+                int lag = centre + place(m) - place(n);
+                matrix.set(m, n, real[lag], imaginary[lag]);
             }
         }
         return matrix;

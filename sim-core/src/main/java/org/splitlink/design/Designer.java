@@ -11,6 +11,7 @@ import org.splitlink.design.estimation.Estimator;
 import org.splitlink.design.power.Split;
 import org.splitlink.design.precoding.Beams;
 import org.splitlink.design.precoding.Directions;
+import org.splitlink.design.precoding.IsotropicDirection;
 import org.splitlink.design.precoding.JointPrecoder;
 import org.splitlink.design.precoding.MaximumRatioPrecoder;
 import org.splitlink.design.precoding.Precoder;
@@ -107,8 +108,11 @@ public final class Designer {
         double powerPerUser = setup.regularisationMw(site);
         Directions raw = directions.get(
                 directionsKey,
-                () -> (served.isEmpty() ? new MaximumRatioPrecoder() : precoder)
-                        .directions(estimation, served, powerPerUser));
+                () -> IsotropicDirection.whereBlind(
+                        (served.isEmpty() ? new MaximumRatioPrecoder() : precoder)
+                                .directions(estimation, served, powerPerUser),
+                        estimation,
+                        served));
 
         boolean sampled = Beams.needSampling(raw, scheme.normalisation());
         BeamsKey beamsKey = new BeamsKey(

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.splitlink.channel.ChannelModel;
+import org.splitlink.channel.ScatteringLimits;
 import org.splitlink.design.estimation.ElementWiseMmseEstimator;
 import org.splitlink.design.estimation.Estimator;
+import org.splitlink.design.estimation.GaussianErrorEstimator;
 import org.splitlink.design.estimation.LeastSquaresEstimator;
 import org.splitlink.design.estimation.MmseEstimator;
 import org.splitlink.design.estimation.PerfectEstimator;
@@ -38,7 +40,8 @@ public record Rules(Estimator estimator, Precoder precoder, Allocation allocatio
             .with("mmse", new MmseEstimator())
             .with("ew-mmse", new ElementWiseMmseEstimator())
             .with("ls", new LeastSquaresEstimator())
-            .with("perfect", new PerfectEstimator());
+            .with("perfect", new PerfectEstimator())
+            .with("gaussian-error", new GaussianErrorEstimator());
 
     private static final Catalogue<Precoder> PRECODERS = new Catalogue<Precoder>("scheme.precoder")
             .with("mr", new MaximumRatioPrecoder())
@@ -122,7 +125,8 @@ public record Rules(Estimator estimator, Precoder precoder, Allocation allocatio
 
     /** The parts that state their own conflicts and memory. */
     public List<Rule> inUse(Setup setup) {
-        List<Rule> rules = new ArrayList<>(List.of(ChannelModel.ruleOf(setup), estimator, precoder));
+        List<Rule> rules =
+                new ArrayList<>(List.of(new ScatteringLimits(), ChannelModel.ruleOf(setup), estimator, precoder));
         if (precoder instanceof JointPrecoder) {
             return rules;
         }

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.splitlink.design.estimation.Estimation;
 import org.splitlink.design.precoding.Beams;
 import org.splitlink.design.precoding.CommonDirection;
+import org.splitlink.design.precoding.IsotropicDirection;
 import org.splitlink.design.precoding.MaxMinWeights;
 import org.splitlink.design.precoding.Sampling;
 import org.splitlink.math.algebra.Ids;
@@ -52,6 +53,14 @@ final class SiteDesign {
         for (int user : servedOwners(stream).toArray()) {
             own[user] = weights[user];
         }
-        return new Beams(estimation, new CommonDirection(estimation, own), 1, normalisation, sampling);
+        CommonDirection sum = new CommonDirection(estimation, own);
+        Ids blind = servedOwners(stream).filter(estimation::isBlindTo);
+        boolean useless = !blind.isEmpty() && sum.closedForm().get(0).power() == 0;
+        return new Beams(
+                estimation,
+                useless ? new IsotropicDirection(estimation.site(), blind) : sum,
+                1,
+                normalisation,
+                sampling);
     }
 }

@@ -17,11 +17,24 @@ public sealed interface Fading {
         }
     }
 
-    /** Local scattering around clusters, with gain β (shadowing included) and angles from broadside. */
-    record Clustered(@Override double gainDb, List<Double> anglesDeg) implements Fading {
-        public Clustered moved(double newGainDb, double turnDeg) {
+    /**
+     * Local scattering around clusters, with gain β (shadowing included) and azimuths from broadside.
+     *
+     * @param anglesDeg empty only in the iid model
+     * @param angularSpreadDeg the link's own, in place of the scenario's
+     * @param elevationDeg of all its clusters, negative below the array
+     */
+    record Clustered(
+            @Override double gainDb,
+            List<Double> anglesDeg,
+            @Nullable Double angularSpreadDeg,
+            double elevationDeg) implements Fading {
+        public Clustered moved(double newGainDb, double turnDeg, double riseDeg) {
             return new Clustered(
-                    newGainDb, anglesDeg.stream().map(angle -> angle + turnDeg).toList());
+                    newGainDb,
+                    anglesDeg.stream().map(angle -> angle + turnDeg).toList(),
+                    angularSpreadDeg,
+                    elevationDeg + riseDeg);
         }
     }
 

@@ -20,6 +20,12 @@ public record Site(
             return StrictMath.hypot(StrictMath.hypot(user.xM() - xM, user.yM() - yM), heightM);
         }
 
+        /** The user's direction from the horizon, which is negative below a raised site. */
+        public double elevationDeg(User.Location user) {
+            return StrictMath.toDegrees(
+                    StrictMath.atan2(0 - heightM, StrictMath.hypot(user.xM() - xM, user.yM() - yM)));
+        }
+
         /** The user's direction from broadside. */
         public double bearingDeg(User.Location user) {
             return StrictMath.toDegrees(StrictMath.atan2(user.yM() - yM, user.xM() - xM)) - facingDeg;

@@ -32,6 +32,11 @@ class InvariantsTest {
         return choices.get(random.nextInt(choices.size()));
     }
 
+    private static String estimatorFor(String precoder, Random random) {
+        String estimator = pick(Rules.estimators(), random);
+        return precoder.equals("optimal-bilinear") && estimator.equals("gaussian-error") ? "mmse" : estimator;
+    }
+
     private static SpanResult bounds(Setup setup) {
         return SpanResult.of(Setups.design(setup));
     }
@@ -53,7 +58,7 @@ class InvariantsTest {
             default -> {}
         }
         Scheme scheme = Setups.scheme(
-                pick(Rules.estimators(), random), precoder, pick(OPTIMISING, random), pick(Rules.cancellers(), random));
+                estimatorFor(precoder, random), precoder, pick(OPTIMISING, random), pick(Rules.cancellers(), random));
         scheme = Setups.withSampling(scheme, pick(List.of(Scheme.Normalisation.values()), random), 100);
         if (precoder.equals("zf") && users.size() >= antennas) {
             scheme = Setups.withSampling(scheme, Scheme.Normalisation.PER_BLOCK, 100);
@@ -139,11 +144,9 @@ class InvariantsTest {
     }
 
     private static Setup closedForm(List<User> users, Power power, Random random) {
+        String precoder = pick(List.of("mr", "optimal-bilinear"), random);
         Scheme scheme = Setups.halfCommon(
-                pick(Rules.estimators(), random),
-                pick(List.of("mr", "optimal-bilinear"), random),
-                pick(Rules.cancellers(), random),
-                users.size());
+                estimatorFor(precoder, random), precoder, pick(Rules.cancellers(), random), users.size());
         return Setups.of(6, Setups.coherence(200, 10), power, 10, users, scheme);
     }
 

@@ -33,6 +33,9 @@ class MomentsAgainstSamplesTest {
         List<Arguments> schemes = new ArrayList<>();
         for (String estimator : Rules.estimators()) {
             for (String precoder : Rules.precoders()) {
+                if (estimator.equals("gaussian-error") && precoder.equals("optimal-bilinear")) {
+                    continue;
+                }
                 schemes.add(Arguments.of(estimator, precoder, false, Scheme.Normalisation.AVERAGE));
                 schemes.add(Arguments.of(estimator, precoder, true, Scheme.Normalisation.AVERAGE));
                 schemes.add(Arguments.of(estimator, precoder, true, Scheme.Normalisation.PER_BLOCK));

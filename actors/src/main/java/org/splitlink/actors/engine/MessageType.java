@@ -47,7 +47,7 @@ record MessageType<M>(String name, Class<M> message, Blocks blocks, Sample sampl
     int sampleOf(Coherence coherence) {
         return switch (sample) {
             case FIRST_PILOT -> 0;
-            case LAST_PILOT -> coherence.pilotSamples() - 1;
+            case LAST_PILOT -> Math.max(0, coherence.pilotSamples() - 1);
             case FIRST_DATA -> coherence.pilotSamples();
             case LAST_DATA -> coherence.samples() - 1;
         };

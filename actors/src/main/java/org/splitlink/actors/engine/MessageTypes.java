@@ -70,6 +70,9 @@ final class MessageTypes {
     }
 
     private static void pilot(Channel.UplinkPilot sent, MeteredFrame frame, Lines lines) {
+        if (frame.frame().setup().coherence().pilotSamples() == 0) {
+            return;
+        }
         lines.add(line -> line.constant(
                         "power_mw", StrictMath.pow(10, sent.pilot().powerDbm() / 10))
                 .constant("pilot", sent.pilot().number()));

@@ -53,8 +53,8 @@ final class Cells {
         for (String name : List.of("a", "b", "c")) {
             int cell = users.size() / 2;
             List<Fading> links = List.of(
-                    new Fading.Clustered(cell == 0 ? -100 : -115, List.of(20.0 * users.size())),
-                    new Fading.Clustered(cell == 1 ? -100 : -115, List.of(-20.0 * users.size())));
+                    Setups.clustered(cell == 0 ? -100 : -115, List.of(20.0 * users.size())),
+                    Setups.clustered(cell == 1 ? -100 : -115, List.of(-20.0 * users.size())));
             users.add(Setups.user(name, users.size(), null, null, Ids.of(cell), links));
         }
         Network network = new Network(List.of(new Site("west", null, null), new Site("east", null, null)), users);

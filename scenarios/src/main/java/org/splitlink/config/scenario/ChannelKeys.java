@@ -4,31 +4,58 @@ import static org.splitlink.config.scenario.Key.real;
 import static org.splitlink.config.scenario.Key.section;
 import static org.splitlink.config.scenario.Key.whole;
 
+import java.util.List;
+
 /** The keys of the array, the coherence block, the powers and the propagation. */
 final class ChannelKeys {
     static final Key ARRAY = section(
             "array",
-            "The base station's uniform linear array.",
+            "Every site's uniform array.",
             whole("antennas", 100, 1, Limits.ANTENNAS, "M. A covariances_file sets it."),
+            whole("rows", 1, 1, Limits.ANTENNAS, "Rows of a planar array. They must divide the antennas."),
             real("spacing_wavelengths", 0.5, 0.001, 1000, "Distance between neighbours."));
 
     static final Key COHERENCE = section(
             "coherence",
             "One coherence block: pilots, then downlink data.",
             whole("samples", 200, 2, Limits.SAMPLES, "Samples in all."),
-            whole("pilot_samples", 10, 1, Limits.SAMPLES, "Samples for pilots, and so the most pilots there can be."));
+            whole(
+                    "pilot_samples",
+                    10,
+                    0,
+                    Limits.SAMPLES,
+                    "Samples for pilots, and so the most pilots. May be 0 with perfect or gaussian-error."));
 
     static final Key POWER = section(
-            "power",
-            "Powers.",
-            real("downlink_dbm", 20, -200, 200, "Total transmit power of the base station."),
-            real("pilot_dbm", 20, -200, 200, "Each user's power in each pilot sample."),
-            real("noise_dbm", -94, -300, 200, "Noise power, in the uplink and the downlink."));
+                    "power",
+                    "Powers.",
+                    real("downlink_dbm", 20, -200, 200, "Total transmit power of the base station."),
+                    real("pilot_dbm", 20, -200, 200, "Each user's power in each pilot sample."),
+                    real("noise_dbm", -94, -300, 200, "Noise power, in the uplink and the downlink."),
+                    Key.optional(
+                            "snr_db",
+                            new Kinds.Real(-180, 180),
+                            "20",
+                            "In place of the three keys in dBm: the downlink SNR at a gain of 0 dB."),
+                    Key.optional(
+                            "pilot_snr_db",
+                            new Kinds.Real(-180, 180),
+                            "10",
+                            "With snr_db: the SNR of one pilot sample, if it is another."))
+            .as(PowerUnits::power);
 
     static final Key SCATTERING = section(
             "scattering",
             "Local scattering around clusters.",
+            Key.choice(
+                    "model",
+                    "small-angle",
+                    List.of("small-angle", "gaussian", "one-ring", "exponential", "iid"),
+                    "How the clusters give a covariance."),
             real("angular_spread_deg", 10, 0, 180, "Standard deviation around each cluster's angle."),
+            real("elevation_spread_deg", 0, 0, 90, "With gaussian or one-ring: the same in elevation."),
+            Key.optional(
+                    "correlation", new Kinds.Real(0, 1), "0.7", "With exponential: that of neighbouring antennas."),
             whole("clusters", 6, 1, Limits.CLUSTERS, "Clusters drawn for a user who has a position."),
             real("cluster_range_deg", 40, 0, 180, "They lie within this of the user's angle, on either side."));
 

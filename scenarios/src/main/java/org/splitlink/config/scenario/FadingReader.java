@@ -1,7 +1,10 @@
 package org.splitlink.config.scenario;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.formats.text.Place;
@@ -9,18 +12,23 @@ import org.splitlink.network.Fading;
 import org.splitlink.network.Site;
 import org.splitlink.network.User;
 import org.splitlink.network.placement.LargeScaleFading;
+import org.splitlink.network.settings.Scattering;
 
 /** Makes the link between a site and a user from its checked keys, and draws what they leave out. */
 record FadingReader(LargeScaleFading draws) {
     Fading read(JsonNode link, Site site, String user, User.@Nullable Location location, Place place) {
         boolean hasGain = link.has("gain_db");
         boolean hasAngles = link.has("cluster_angles_deg");
-        Map<String, Object> made = new HashMap<>();
+        Scattering.Model model = draws.scattering().model();
+        Map<String, Object> made = new HashMap<>(Map.of("anglesDeg", List.of(), "elevationDeg", 0.0));
         Site.Position position = site.position();
         if (location != null && position != null) {
             made.put("gainDb", draws.gainDb(site, user, position.distanceM(location)));
             made.put("anglesDeg", draws.anglesDeg(site, user, position.bearingDeg(location)));
-        } else if (!(hasGain && hasAngles)) {
+            if (!model.isFlat()) {
+                made.put("elevationDeg", position.elevationDeg(location));
+            }
+        } else if (!(hasGain && (hasAngles || model == Scattering.Model.IID))) {
             String lacks = hasGain ? "cluster angles (cluster_angles_deg, or angle_1_deg in a table)" : "gain_db";
             throw place.error("user " + user + " has no " + lacks + ", and "
                     + (location == null ? "" : "site " + site.name() + " has ")
@@ -30,5 +38,12 @@ record FadingReader(LargeScaleFading draws) {
             made.put("anglesDeg", Binding.numbers(link.get("cluster_angles_deg")));
         }
         return Binding.bind(Fading.Clustered.class, NetworkKeys.FADING, link, made);
+    }
+
+    /** With a given gain, and clusters around a random direction. */
+    Fading scattered(double gainDb, Site site, String user, Place place) {
+        ObjectNode link = JsonNodeFactory.instance.objectNode().put("gain_db", gainDb);
+        draws.anglesDeg(site, user, draws.bearingDeg(site, user)).forEach(link.putArray("cluster_angles_deg")::add);
+        return read(link, site, user, null, place);
     }
 }

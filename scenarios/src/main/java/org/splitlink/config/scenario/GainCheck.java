@@ -95,8 +95,11 @@ final class GainCheck {
         if (link instanceof Fading.Clustered && link.gainDb() > -PHYSICAL_NOISE_BELOW_DBM) {
             return "gain_db is a gain, not a loss, so it is negative";
         }
+        if (setup.power().noiseDbm() == 0 && snrDb < LOWEST_LIKELY_SNR_DB) {
+            return "the noise is 1 mW, as with power.snr_db, so gains should be near 0 dB: give gain_db or drop.gain_db";
+        }
         return looksNormalised()
-                ? "the gains look normalised: include the path gain, or set power.noise_dbm to 0 if they are relative to the noise"
+                ? "the gains look normalised: include the path gain, give power.snr_db, or set power.noise_dbm to 0 if they are relative to the noise"
                 : "check the gains and the powers, which are in dBm";
     }
 }

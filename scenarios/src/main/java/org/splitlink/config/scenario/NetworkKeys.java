@@ -33,7 +33,13 @@ final class NetworkKeys {
                     "cluster_angles_deg",
                     new ListOf(new Real(-720, 720), 1, Limits.CLUSTERS),
                     "",
-                    "Angles of the clusters from broadside. Drawn from the position if left out."));
+                    "Angles of the clusters from broadside. Drawn from the position if left out. Not needed with iid."),
+            optional("angular_spread_deg", new Real(0, 180), "", "Its own, in place of scattering.angular_spread_deg."),
+            optional(
+                    "elevation_deg",
+                    new Real(-90, 90),
+                    "",
+                    "Negative below the array. From the site's height if left out, or else 0."));
 
     static final Section USER = new Section(optional(
                     "name", NAME, "", "Unique. A listed user without one is ue1, ue2 and so on, by its place."))
@@ -79,7 +85,12 @@ final class NetworkKeys {
                                     Limits.NEAREST_M,
                                     1e7,
                                     "No user is nearer. At most half the side."),
-                            whole("pilots", 1, 1, Limits.SAMPLES, "User k, counted from 0, gets pilot k mod this.")),
+                            whole("pilots", 1, 1, Limits.SAMPLES, "User k, counted from 0, gets pilot k mod this."),
+                            optional(
+                                    "gain_db",
+                                    new Real(-300, 300),
+                                    "0",
+                                    "This gain and random directions, in place of positions.")),
                     "",
                     "In place of users: users at random positions."),
             optional("users_file", FILE, "users.csv", "In place of users: a CSV table of them."),

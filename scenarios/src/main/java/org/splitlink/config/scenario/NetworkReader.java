@@ -62,7 +62,10 @@ final class NetworkReader {
                 switch (source) {
                     case "users" -> listed(Kinds.ListOf.itemsOf(given));
                     case "users_file" -> tabled(given);
-                    case "drop" -> dropped(given, values.get(source));
+                    case "drop" ->
+                        values.get(source).has("gain_db")
+                                ? scattered(given, values.get(source))
+                                : dropped(given, values.get(source));
                     default -> imported(given);
                 });
     }
@@ -124,6 +127,25 @@ final class NetworkReader {
             dropped.add(users.placed(unlisted(k, k % keys.get("pilots").intValue()), location, given.place()));
         }
         return dropped;
+    }
+
+    private List<User> scattered(Document given, JsonNode keys) {
+        JsonNode defaults = Defaults.filledIn(values.objectNode().set("drop", values.objectNode()))
+                .get("drop");
+        for (String key : List.of("side_m", "min_distance_m")) {
+            if (keys.get(key).doubleValue() != defaults.get(key).doubleValue()) {
+                throw given.get(key)
+                        .error("and drop.gain_db are both given, but users with that gain have no positions");
+            }
+        }
+        List<User> scattered = new ArrayList<>();
+        for (int k = 0; k < keys.get("users").intValue(); k++) {
+            scattered.add(users.scattered(
+                    unlisted(k, k % keys.get("pilots").intValue()),
+                    keys.get("gain_db").doubleValue(),
+                    given.place()));
+        }
+        return scattered;
     }
 
     /** The keys of a user whom the scenario does not list. */

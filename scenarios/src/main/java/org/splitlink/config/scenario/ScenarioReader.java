@@ -22,11 +22,13 @@ final class ScenarioReader {
     private static LoadedScenario read(Document written, Imports imports, String name, List<Path> scenarioFiles) {
         ObjectNode values = Keys.SCENARIO.read(written);
         Defaults.fill(Keys.SCENARIO, values, values);
+        PowerUnits.settle(written, values);
         Set<String> warnings = new LinkedHashSet<>(written.warnings());
         NetworkReader network = new NetworkReader(written, values, imports, warnings);
         Setup setup = Binding.setup(values, network.read());
         Users users = network.users();
         SetupCheck.checkLink(written, setup, warnings);
+        SetupCheck.checkScattering(written, setup, warnings);
         SetupCheck.checkCell(written, setup, users, written.get("scheme").place(), warnings);
         Scenario scenario = new TimelineReader(written, values, setup, users, warnings).read();
         SetupCheck.checkEpochs(written, scenario);

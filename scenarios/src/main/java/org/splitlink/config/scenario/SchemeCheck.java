@@ -12,16 +12,21 @@ import org.splitlink.network.settings.Scheme;
 final class SchemeCheck {
     static final String ALLOCATION = "scheme.allocation";
 
+    static final String ESTIMATOR = "scheme.estimator";
     private static final String FIXED = "fixed";
+    private static final String GAUSSIAN_ERROR = "gaussian-error";
 
     /** Shares that add up to 1 on paper may come to a little more in floating point. */
     private static final double SHARE_ROUNDING = 1e-9;
 
     private SchemeCheck() {}
 
-    /** Sets a key. Shares belong to {@code fixed}, so they go when it is replaced by another allocation. */
+    /** Sets a key. Shares belong to {@code fixed}, and an error's size to {@code gaussian-error}, so they go with those. */
     static Document set(Document scenario, String dottedKey, Document value) {
         Document changed = value.isNull() ? scenario.without(dottedKey) : scenario.with(dottedKey, value);
+        if (dottedKey.equalsIgnoreCase(ESTIMATOR) && hasGivenError(scenario) && !hasGivenError(changed)) {
+            return changed.without("scheme.error_variance").without("scheme.error_exponent");
+        }
         return dottedKey.equalsIgnoreCase(ALLOCATION) && isFixed(scenario) && !isFixed(changed)
                 ? changed.without("scheme.common_share")
                         .without("scheme.private_shares")
@@ -30,6 +35,12 @@ final class SchemeCheck {
     }
 
     static void check(Document written, Scheme scheme, int users, Collection<String> warnings) {
+        for (String key : List.of("error_variance", "error_exponent")) {
+            if (!written.get(key).isNull() && !scheme.estimator().equals(GAUSSIAN_ERROR)) {
+                throw written.get(key)
+                        .error("needs scheme.estimator: gaussian-error, but that is " + scheme.estimator());
+            }
+        }
         Document common = written.get("common_share");
         Document privates = written.get("private_shares");
         Scheme.Shares shares = scheme.shares();
@@ -88,6 +99,10 @@ final class SchemeCheck {
             throw written.error("is a list of " + numbers.size() + ", but must have one number for each of the " + users
                     + " users");
         }
+    }
+
+    private static boolean hasGivenError(Document scenario) {
+        return Spelling.fold(scenario.at(ESTIMATOR).json().asText()).equals(Spelling.fold(GAUSSIAN_ERROR));
     }
 
     private static boolean isFixed(Document scenario) {

@@ -43,6 +43,9 @@ final class SchemeKeys {
                     List.of("none", "all", "cell", "pilot", "group"),
                     "Within each such set, users also decode the weaker users' private streams."),
             choice("estimator", "mmse", Rules.estimators(), "Channel estimator."),
+            optional(
+                    "error_variance", SHARE, "0.1", "With gaussian-error: the error's share v of the channel's power."),
+            optional("error_exponent", new Real(0, 10), "0.6", "Or its exponent, for v = min(1, SNR^-exponent)."),
             choice("precoder", "mr", Rules.precoders(), "Precoder of the private streams."),
             optional(
                     "regularisation_dbm",

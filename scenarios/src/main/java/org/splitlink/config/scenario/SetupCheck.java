@@ -2,13 +2,16 @@ package org.splitlink.config.scenario;
 
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
+import org.splitlink.channel.ScatteringLimits;
 import org.splitlink.design.Rules;
 import org.splitlink.formats.text.Document;
 import org.splitlink.formats.text.Place;
 import org.splitlink.network.User;
 import org.splitlink.network.settings.Coherence;
 import org.splitlink.network.settings.Link;
+import org.splitlink.network.settings.Scattering;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.network.settings.Setup;
 import org.splitlink.network.settings.UnsupportedSetupException;
@@ -48,6 +51,21 @@ final class SetupCheck {
         }
     }
 
+    /** Those between the array, the scattering model and the links. */
+    static void checkScattering(Document written, Setup setup, Collection<String> warnings) {
+        Optional<String> conflict = new ScatteringLimits().conflict(setup);
+        if (conflict.isPresent()) {
+            throw ErrorPlace.either(written.at("array.rows"), written.at("scattering.model"))
+                    .error(conflict.get());
+        }
+        Scattering scattering = setup.scattering();
+        if (scattering.correlation() != null && scattering.model() != Scattering.Model.EXPONENTIAL) {
+            warnings.add(written.at("scattering.correlation")
+                    .message("has no effect, since scattering.model is "
+                            + scattering.model().label() + " and not exponential"));
+        }
+    }
+
     /** Each refresh of a moving cell's statistics is an epoch, whose results are kept. */
     static void checkEpochs(Document written, Scenario scenario) {
         long movingBlocks = 0;
@@ -77,7 +95,9 @@ final class SetupCheck {
     static void checkCell(Document written, Setup setup, Users users, Place scheme, Collection<String> warnings) {
         Set<Integer> pilots = new HashSet<>();
         for (User user : setup.users()) {
-            if (pilots.add(user.pilot()) && pilots.size() > setup.coherence().pilotSamples()) {
+            if (setup.usesPilots()
+                    && pilots.add(user.pilot())
+                    && pilots.size() > setup.coherence().pilotSamples()) {
                 throw users.placeOf(user.name())
                         .error("user " + user.name() + " brings the number of pilots to " + pilots.size()
                                 + ", but at most coherence.pilot_samples ("

@@ -10,6 +10,7 @@ import org.splitlink.formats.text.Numerals;
 import org.splitlink.network.AntennaArray;
 import org.splitlink.network.Fading;
 import org.splitlink.network.User;
+import org.splitlink.network.settings.Scattering;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.network.settings.Setup;
 import org.splitlink.network.timeline.Timeline;
@@ -26,11 +27,14 @@ final class SmallAngleCheck {
 
     static void check(Document written, Scenario scenario, Collection<String> warnings) {
         Setup first = scenario.setup();
+        if (first.scattering().model() != Scattering.Model.SMALL_ANGLE) {
+            return;
+        }
         Document spread = written.at("scattering.angular_spread_deg");
         String opening = "is " + Numerals.format(first.scattering().angularSpreadDeg())
                 + ", and the small-angle formula does not hold ";
         String remedy =
-                ": the figures are the formula's, not those of Gaussian angles; covariances_file takes exact matrices";
+                ": the figures are the formula's, not those of Gaussian angles; scattering.model: gaussian is exact";
         Set<String> judged = new HashSet<>();
         if (written.get("drop").isPresent()) {
             // A drop has clusters in all directions, so its warning must not come and go with the seed.
@@ -56,9 +60,12 @@ final class SmallAngleCheck {
         for (int site = 0; site < user.links().size(); site++) {
             if (user.links().get(site) instanceof Fading.Clustered link) {
                 for (double angleDeg : link.anglesDeg()) {
-                    if (phaseError(setup.array(), setup.scattering().angularSpreadDeg(), angleDeg) > MOST_RADIANS) {
+                    if (phaseError(setup.array(), setup.scattering().spreadDegOf(link), angleDeg) > MOST_RADIANS) {
                         return "the cluster of user " + user.name() + " at " + Math.round(angleDeg) + " degrees"
-                                + ErrorPlace.atSite(setup, site);
+                                + ErrorPlace.atSite(setup, site)
+                                + (link.angularSpreadDeg() == null
+                                        ? ""
+                                        : ", with its own spread of " + Numerals.format(link.angularSpreadDeg()));
                     }
                 }
             }

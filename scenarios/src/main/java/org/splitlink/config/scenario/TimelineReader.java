@@ -169,11 +169,17 @@ final class TimelineReader {
         } else if (settings.containsKey("scheme.private_shares")) {
             written = written.without("scheme.powers_mw");
         }
+        Document estimator = settings.get(SchemeCheck.ESTIMATOR);
+        if (estimator != null) {
+            written = SchemeCheck.set(written, SchemeCheck.ESTIMATOR, estimator);
+        }
         settings.forEach((key, value) -> written = written.with(key, value));
         for (Key section : Keys.CHANGES.sections()) {
             values.set(section.name(), section.read(written.get(section.name())));
             Defaults.fill(section.kind(), values.get(section.name()), complete);
         }
+        PowerUnits.refuseChange(complete, written);
+        PowerUnits.settle(written, values);
     }
 
     private static void requireNew(

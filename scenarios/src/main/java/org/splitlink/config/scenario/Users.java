@@ -77,6 +77,15 @@ final class Users {
         return linked(values, location, fadings, place);
     }
 
+    /** Without a position: with one gain to every site, from random directions. */
+    User scattered(JsonNode values, double gainDb, Place place) {
+        List<Fading> fadings = new ArrayList<>();
+        for (Site site : sites) {
+            fadings.add(links.scattered(gainDb, site, values.get("name").asText(), place));
+        }
+        return linked(values, null, fadings, place);
+    }
+
     private void requireOnePlaceForLinks(JsonNode values, String name, Place place) {
         if (sites.size() == 1 && !values.has("links")) {
             return;

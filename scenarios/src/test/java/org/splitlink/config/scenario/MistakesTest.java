@@ -22,7 +22,7 @@ class MistakesTest {
             antennas: 4                          | 4: unknown key antennas; did you mean array.antennas?
             power: {downlink: 4}                 | 4: unknown key power.downlink; did you mean downlink_dbm?
             power.downlink_dbm: 4                | 4: unknown key power.downlink_dbm; in a file, write it as power: {downlink_dbm: ...}
-            array: {zzz: 4}                      | 4: unknown key array.zzz; the choices are antennas, spacing_wavelengths
+            array: {zzz: 4}                      | 4: unknown key array.zzz; the choices are antennas, rows, spacing_wavelengths
             power: {downlink_dbm: 20,5}          | 4: unknown key power.5; inside braces a comma ends a number
             array: {antennas:4}                  | 4: unknown key array.antennas:4; write key: value
             blocks: 5~Blocks: 6                  | 5: duplicate key blocks: it is already given on line 4

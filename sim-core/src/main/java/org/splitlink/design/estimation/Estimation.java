@@ -175,6 +175,11 @@ public final class Estimation {
         return correlations;
     }
 
+    /** Whether a user's estimate is zero because its report is pure noise. */
+    public boolean isBlindTo(int user) {
+        return site.errorVariance(user) == 1 && moments(user).power() == 0;
+    }
+
     /** E‖h − ĥ‖². */
     public double errorPower(int user) {
         BeamMoments estimate = moments(user);

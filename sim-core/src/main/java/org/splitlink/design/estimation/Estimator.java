@@ -28,6 +28,12 @@ public interface Estimator extends Rule {
     @Override
     default Optional<String> conflict(Setup setup) {
         int samples = setup.coherence().pilotSamples();
+        if (samples == 0) {
+            return seesChannels()
+                    ? Optional.empty()
+                    : Optional.of("coherence.pilot_samples is 0, but scheme.estimator "
+                            + setup.scheme().estimator() + " needs pilots; only perfect and gaussian-error do without");
+        }
         return setup.pilotCount() <= samples
                 ? Optional.empty()
                 : Optional.of("the users have " + setup.pilotCount()

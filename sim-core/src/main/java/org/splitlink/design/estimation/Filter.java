@@ -27,12 +27,7 @@ public final class Filter {
     }
 
     public Matrix matrix() {
-        if (dense != null) {
-            return dense;
-        }
-        Matrix diagonal = new Matrix(size, size, false);
-        diagonal.addToDiagonal(scalar);
-        return diagonal;
+        return dense != null ? dense : Matrix.scalar(size, scalar, false);
     }
 
     /** Re tr(thisᴴ · other), given the trace of {@code other}. */

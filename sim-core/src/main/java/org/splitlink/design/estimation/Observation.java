@@ -29,7 +29,7 @@ public final class Observation {
     public static Observation ofPilot(SiteStatistics site, int pilot) {
         double[] membership = new double[site.users()];
         for (int k = 0; k < membership.length; k++) {
-            membership[k] = site.pilotOf(k) == pilot ? 1 : 0;
+            membership[k] = site.pilotOf(k) == pilot ? site.reportInflation(k) : 0;
         }
         return new Observation(site, membership, site.pilotNoise(pilot));
     }

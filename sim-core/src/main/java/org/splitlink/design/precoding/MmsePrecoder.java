@@ -37,7 +37,7 @@ public final class MmsePrecoder implements Precoder {
         int users = heard.size();
         int antennas = estimation.site().antennas();
         Matrix whitening = Regulariser.factor(estimation.errorCovarianceSum(), powerPerUser)
-                .whiten(Matrix.identity(antennas));
+                .whiten(Matrix.scalar(antennas, 1, false));
         // Both factors get a mean gain of 1, which keeps the samples within single precision at any SNR.
         double gain = whitening.innerReal(whitening) / antennas;
         Matrix unitWhitening = whitening.scaled(1 / Math.sqrt(gain));

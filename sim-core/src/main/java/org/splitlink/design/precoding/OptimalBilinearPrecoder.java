@@ -35,6 +35,10 @@ public final class OptimalBilinearPrecoder implements Precoder {
 
     @Override
     public Optional<String> conflict(Setup setup) {
+        if (!setup.usesPilots()) {
+            return Optional.of("scheme.precoder is optimal-bilinear, which works on the pilots, but there are none with"
+                    + " scheme.estimator gaussian-error or coherence.pilot_samples 0");
+        }
         return setup.pilotCount() <= 1
                 ? Optional.empty()
                 : Optional.of("scheme.precoder is optimal-bilinear, which needs all users on one pilot, but they have "

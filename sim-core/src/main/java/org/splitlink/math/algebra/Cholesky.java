@@ -12,6 +12,11 @@ public final class Cholesky {
         upper = new Matrix(size, size, complex);
     }
 
+    private Cholesky(Matrix scalarRoot) {
+        lower = scalarRoot;
+        upper = scalarRoot;
+    }
+
     /** Factors a matrix that is positive definite but for rounding, which a little more on the diagonal repairs. */
     public static Cholesky of(Matrix matrix) {
         Cholesky factors = ofShifted(matrix, 0);
@@ -28,6 +33,12 @@ public final class Cholesky {
     /** Factors matrix + shift·I from its upper triangle, or returns null if that is not positive definite. */
     public static @Nullable Cholesky ofShifted(Matrix matrix, double shift) {
         int size = matrix.rows();
+        if (matrix.isScalar()) {
+            double root = Math.sqrt(matrix.real(0, 0) + shift);
+            return root > 0 && Double.isFinite(root)
+                    ? new Cholesky(Matrix.scalar(size, root, matrix.isComplex()))
+                    : null;
+        }
         Cholesky factors = new Cholesky(size, matrix.isComplex());
         Matrix upper = factors.upper;
         for (int j = 0; j < size; j++) {
@@ -48,6 +59,9 @@ public final class Cholesky {
 
     /** L⁻¹ · right. */
     public Matrix whiten(Matrix right) {
+        if (lower.isScalar()) {
+            return right.scaled(1 / lower.real(0, 0), lower.isComplex() || right.isComplex());
+        }
         int size = lower.rows();
         int width = right.columns();
         Matrix result = new Matrix(size, width, lower.isComplex() || right.isComplex());
@@ -67,6 +81,9 @@ public final class Cholesky {
     /** (L·Lᴴ)⁻¹ · right. */
     public Matrix solve(Matrix right) {
         Matrix result = whiten(right);
+        if (lower.isScalar()) {
+            return whiten(result);
+        }
         for (int to = upper.rows(); to > 0; to -= Matrix.PANEL) {
             int from = Math.max(0, to - Matrix.PANEL);
             for (int i = to - 1; i >= 0; i--) {
@@ -81,6 +98,9 @@ public final class Cholesky {
 
     /** (L·Lᴴ)⁻¹ · right, for real factors. */
     public double[] solve(double[] right) {
+        if (lower.isScalar()) {
+            return RealArrays.scaled(1 / (lower.real(0, 0) * lower.real(0, 0)), right);
+        }
         double[] result = right.clone();
         int size = result.length;
         for (int i = 0; i < size; i++) {

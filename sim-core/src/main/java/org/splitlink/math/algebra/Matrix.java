@@ -8,20 +8,67 @@ import org.splitlink.math.signal.LinearMap;
  * A dense matrix. A real one stores and computes no imaginary parts. Only the methods that return nothing change it;
  * a matrix that has been handed on is never changed again. Its products are several times as fast as EJML's
  * (AlgebraBenchmark; docs/performance.md has the figures).
+ *
+ * <p>A {@link #scalar} matrix stays one number through sums, products and factors, so that uncorrelated channels need
+ * no algebra of their own. It gets its entries when one of them is written.
  */
 public final class Matrix {
     /** Products work through this many rows of their right factor at a time, so that those stay in the cache. */
     static final int PANEL = 64;
 
+    private static final double[][] NO_ENTRIES = {};
+
+    private final int rows;
     private final int columns;
-    private final double[][] real;
-    private final double @Nullable [][] imaginary;
+    private final boolean complex;
+    private double[][] real = NO_ENTRIES;
+    private double @Nullable [][] imaginary;
+
+    /** The diagonal, while there are no entries. */
+    private double scalar;
 
     /** A matrix of zeros. */
     public Matrix(int rows, int columns, boolean complex) {
+        this.rows = rows;
         this.columns = columns;
+        this.complex = complex;
         this.real = new double[rows][columns];
         this.imaginary = complex ? new double[rows][columns] : null;
+    }
+
+    private Matrix(int size, double scalar, boolean complex) {
+        this.rows = size;
+        this.columns = size;
+        this.complex = complex;
+        this.scalar = scalar;
+    }
+
+    /** value·I, kept as one number. */
+    public static Matrix scalar(int size, double value, boolean complex) {
+        return new Matrix(size, value, complex);
+    }
+
+    /** Whether it is kept as one number. */
+    public boolean isScalar() {
+        return real.length < rows;
+    }
+
+    /** Itself, or a copy with entries if it has none. */
+    Matrix dense() {
+        if (!isScalar()) {
+            return this;
+        }
+        Matrix copy = new Matrix(rows, columns, complex);
+        copy.addToDiagonal(scalar);
+        return copy;
+    }
+
+    private void expand() {
+        if (isScalar()) {
+            Matrix copy = dense();
+            imaginary = copy.imaginary;
+            real = copy.real;
+        }
     }
 
     public static Matrix identity(int size) {
@@ -31,7 +78,7 @@ public final class Matrix {
     }
 
     public int rows() {
-        return real.length;
+        return rows;
     }
 
     public int columns() {
@@ -39,10 +86,13 @@ public final class Matrix {
     }
 
     public boolean isComplex() {
-        return imaginary != null;
+        return complex;
     }
 
     public double real(int row, int column) {
+        if (isScalar()) {
+            return row == column ? scalar : 0;
+        }
         return real[row][column];
     }
 
@@ -52,10 +102,12 @@ public final class Matrix {
 
     /** The storage of a row's real parts. */
     public double[] realRow(int row) {
+        expand();
         return real[row];
     }
 
     public void set(int row, int column, double realPart, double imaginaryPart) {
+        expand();
         real[row][column] = realPart;
         if (imaginary != null) {
             imaginary[row][column] = imaginaryPart;
@@ -65,6 +117,7 @@ public final class Matrix {
     }
 
     public void addToDiagonal(double value) {
+        scalar += value;
         for (int i = 0; i < real.length; i++) {
             real[i][i] += value;
         }
@@ -77,12 +130,19 @@ public final class Matrix {
 
     /** this += factor · other, for a complex factor. */
     public void add(double factorReal, double factorImaginary, Matrix other) {
+        if (other.isScalar() && factorImaginary == 0) {
+            addToDiagonal(factorReal * other.scalar);
+            return;
+        }
+        expand();
+        Matrix entries = other.dense();
         for (int i = 0; i < real.length; i++) {
-            addRow(i, factorReal, factorImaginary, other, i, 0);
+            addRow(i, factorReal, factorImaginary, entries, i, 0);
         }
     }
 
     public void scaleRow(int row, double factor) {
+        expand();
         for (int j = 0; j < columns; j++) {
             real[row][j] *= factor;
         }
@@ -94,13 +154,20 @@ public final class Matrix {
     }
 
     public Matrix scaled(double factor) {
-        Matrix result = new Matrix(rows(), columns, isComplex());
+        return scaled(factor, complex);
+    }
+
+    Matrix scaled(double factor, boolean complexResult) {
+        Matrix result = isScalar() ? scalar(rows, 0, complexResult) : new Matrix(rows, columns, complexResult);
         result.add(factor, this);
         return result;
     }
 
     /** The conjugate transpose. */
     public Matrix adjoint() {
+        if (isScalar()) {
+            return scaled(1);
+        }
         Matrix result = new Matrix(/* rows= */ columns, /* columns= */ rows(), isComplex());
         transpose(real, 1, result.real);
         if (imaginary != null) {
@@ -128,7 +195,7 @@ public final class Matrix {
     /** A product that is known to be Hermitian, for half the work. */
     public Matrix timesHermitian(Matrix right) {
         Matrix result = product(right, true);
-        for (int i = 0; i < rows(); i++) {
+        for (int i = 0; i < result.real.length; i++) {
             gatherColumn(result.real, i, 1, result.real[i], i + 1);
             if (result.imaginary != null) {
                 gatherColumn(result.imaginary, i, -1, result.imaginary[i], i + 1);
@@ -141,6 +208,9 @@ public final class Matrix {
     private Matrix product(Matrix right, boolean lowerOnly) {
         if (columns != right.rows()) {
             throw new IllegalArgumentException("cannot multiply " + columns + " columns by " + right.rows() + " rows");
+        }
+        if (isScalar() || right.isScalar()) {
+            return (isScalar() ? right : this).scaled(isScalar() ? scalar : right.scalar, complex || right.complex);
         }
         Matrix result = new Matrix(rows(), right.columns, isComplex() || right.isComplex());
         for (int from = 0; from < columns; from += PANEL) {
@@ -155,20 +225,26 @@ public final class Matrix {
     /** The real part of the trace. */
     public double trace() {
         double sum = 0;
-        for (int i = 0; i < real.length; i++) {
-            sum += real[i][i];
+        for (int i = 0; i < rows; i++) {
+            sum += real(i, i);
         }
         return sum;
     }
 
     /** Re tr(thisᴴ · other). */
     public double innerReal(Matrix other) {
-        return inner(real, other.real) + inner(imaginary, other.imaginary);
+        if (isScalar() && other.isScalar()) {
+            return scalar * other.trace();
+        }
+        return inner(dense().real, other.dense().real) + inner(imaginary, other.imaginary);
     }
 
     /** Im tr(thisᴴ · other). */
     public double innerImaginary(Matrix other) {
-        return inner(real, other.imaginary) - inner(imaginary, other.real);
+        if (isScalar() && other.isScalar()) {
+            return 0;
+        }
+        return inner(dense().real, other.imaginary) - inner(imaginary, other.dense().real);
     }
 
     private static double inner(double @Nullable [][] left, double @Nullable [][] right) {
@@ -183,12 +259,18 @@ public final class Matrix {
 
     /** The squared length of a row. */
     public double rowPower(int row) {
+        if (isScalar()) {
+            return scalar * scalar;
+        }
         return RowSums.dot(real[row], real[row])
                 + (imaginary == null ? 0 : RowSums.dot(imaginary[row], imaginary[row]));
     }
 
     /** In single precision, for the sample path. */
     public LinearMap toLinearMap() {
+        if (isScalar()) {
+            return LinearMap.scalar(rows, scalar);
+        }
         return new LinearMap(rows(), columns, flatten(real), imaginary == null ? null : flatten(imaginary));
     }
 

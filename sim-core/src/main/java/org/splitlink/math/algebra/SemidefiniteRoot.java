@@ -21,6 +21,12 @@ public final class SemidefiniteRoot {
 
     /** A lower trapezoidal L with L·Lᴴ = matrix, and as many columns as its numerical rank. */
     public static Matrix of(Matrix matrix) {
+        if (matrix.isScalar()) {
+            double value = matrix.real(0, 0);
+            return value > 0
+                    ? Matrix.scalar(matrix.rows(), Math.sqrt(value), matrix.isComplex())
+                    : new Matrix(matrix.rows(), 0, matrix.isComplex());
+        }
         Matrix rows = pivotedRows(matrix);
         triangulate(rows);
         return rows.adjoint();
@@ -28,7 +34,7 @@ public final class SemidefiniteRoot {
 
     /** The matrix itself if it is semi-definite, and otherwise with its negative eigenvalues clipped at zero. */
     public static Matrix clipped(Matrix matrix) {
-        Matrix rows = pivotedRows(matrix);
+        Matrix rows = pivotedRows(matrix.dense());
         Matrix residual = rows.adjoint().timesHermitian(rows);
         residual.add(-1, matrix);
         boolean semidefinite =

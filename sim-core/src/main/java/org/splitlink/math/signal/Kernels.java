@@ -33,6 +33,10 @@ public final class Kernels {
     public static void multiply(LinearMap map, BlockArray in, BlockArray out) {
         in.requireShape(map.columns(), out.blocks());
         out.requireShape(map.rows(), in.blocks());
+        if (map.isScalar()) {
+            scale(map.real()[0], in, out);
+            return;
+        }
         float[] imaginary = map.imaginary();
         float[] turned = imaginary == null ? null : new float[LinearMap.PANEL * ROW];
         for (int panel = 0; panel < map.panels(); panel++) {

@@ -10,6 +10,7 @@ public final class LinearMap {
     private final int rows;
     private final int columns;
     private final int[] panelLengths;
+    private final boolean scalar;
     private final float[] real;
     private final float @Nullable [] imaginary;
 
@@ -18,8 +19,28 @@ public final class LinearMap {
         this.rows = rows;
         this.columns = columns;
         this.panelLengths = new int[(rows + PANEL - 1) / PANEL];
+        this.scalar = false;
         this.real = pack(real);
         this.imaginary = imaginary == null ? null : pack(imaginary);
+    }
+
+    private LinearMap(int size, float factor) {
+        rows = size;
+        columns = size;
+        panelLengths = new int[0];
+        scalar = true;
+        real = new float[] {factor};
+        imaginary = null;
+    }
+
+    /** factor·I, which takes M products and not M². */
+    public static LinearMap scalar(int size, double factor) {
+        return new LinearMap(size, (float) factor);
+    }
+
+    /** If so, {@link #real} holds the factor alone. */
+    boolean isScalar() {
+        return scalar;
     }
 
     private float[] pack(double[] entries) {

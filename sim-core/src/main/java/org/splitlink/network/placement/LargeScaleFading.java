@@ -19,6 +19,15 @@ public record LargeScaleFading(long seed, PathLoss pathLoss, Scattering scatteri
         return pathLoss.gainDb(distanceM) + pathLoss.shadowingStdDb() * normal;
     }
 
+    /** A direction from broadside, uniform over the circle, for a user who has no position. */
+    public double bearingDeg(Site site, String user) {
+        return 360
+                        * site.within(RandomSource.of(seed).child("bearing").child(user))
+                                .generator()
+                                .nextDouble()
+                - 180;
+    }
+
     /** Uniform around the user's direction from broadside. */
     public List<Double> anglesDeg(Site site, String user, double bearingDeg) {
         var random =

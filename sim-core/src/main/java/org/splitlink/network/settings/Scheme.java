@@ -17,6 +17,7 @@ import org.splitlink.network.Grouping;
  * @param userWeights of the users' SEs in the sum that is maximised; null for equal ones
  * @param maxStreamSe an allocation counts no stream for more, in bit/s/Hz; null for no limit
  * @param regularisationDbm p of the precoders that add I/p; null for each site's budget over the users that it serves
+ * @param errorVariance the relative one of {@code gaussian-error}, which has this or {@code errorExponent}
  * @param privateShares present with the {@code fixed} allocation, unless that has {@code powersMw}
  * @param momentBlocks the blocks behind Monte Carlo moments, where there is no closed form
  */
@@ -25,6 +26,8 @@ public record Scheme(
         List<Grouping> layers,
         @Nullable Grouping noma,
         String estimator,
+        @Nullable Double errorVariance,
+        @Nullable Double errorExponent,
         String precoder,
         @Nullable Double regularisationDbm,
         Normalisation normalisation,

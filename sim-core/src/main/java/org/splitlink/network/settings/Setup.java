@@ -55,6 +55,11 @@ public record Setup(
         return List.copyOf(pilots);
     }
 
+    /** Whether the sites learn the channels from pilots. If not, each user's channel is reported to them. */
+    public boolean usesPilots() {
+        return coherence.pilotSamples() > 0 && scheme.errorVariance() == null && scheme.errorExponent() == null;
+    }
+
     /** How many different pilots the users send. */
     public int pilotCount() {
         Set<Integer> numbers = new HashSet<>();

@@ -29,16 +29,18 @@ final class Motion {
         for (int l = 0; l < links.size(); l++) {
             Site.Position site = setup.sites().get(l).position();
             if (site != null && links.get(l) instanceof Fading.Clustered link) {
-                links.set(l, moved(link, site, from, to, setup.pathLoss()));
+                links.set(l, moved(link, site, from, to, setup));
             }
         }
         return user.movedTo(to, links);
     }
 
     private static Fading moved(
-            Fading.Clustered link, Site.Position site, User.Location from, User.Location to, PathLoss pathLoss) {
+            Fading.Clustered link, Site.Position site, User.Location from, User.Location to, Setup setup) {
+        PathLoss pathLoss = setup.pathLoss();
+        double riseDeg = setup.scattering().model().isFlat() ? 0 : site.elevationDeg(to) - site.elevationDeg(from);
         double gainDb = link.gainDb() + pathLoss.gainDb(distanceM(site, to)) - pathLoss.gainDb(distanceM(site, from));
-        return link.moved(gainDb, site.bearingDeg(to) - site.bearingDeg(from));
+        return link.moved(gainDb, site.bearingDeg(to) - site.bearingDeg(from), riseDeg);
     }
 
     private static double distanceM(Site.Position site, User.Location user) {
