@@ -15,17 +15,20 @@ import org.splitlink.measure.results.UserResult;
 import org.splitlink.network.Fading;
 import org.splitlink.network.Site;
 import org.splitlink.network.User;
+import org.splitlink.network.settings.Scattering;
 import org.splitlink.network.settings.Scenario;
 
 /** The plots of where the sites and the users are. */
 final class NetworkPlots {
     private final RunResult result;
     private final List<Site> sites;
+    private final boolean anglesMatter;
     private final Map<String, User> users = new LinkedHashMap<>();
 
     NetworkPlots(Scenario scenario, RunResult result) {
         this.result = result;
         this.sites = result.total().sites();
+        this.anglesMatter = scenario.setup().scattering().model() != Scattering.Model.IID;
         Map<String, User> byName = new HashMap<>();
         scenario.setups()
                 .flatMap(setup -> setup.users().stream())
@@ -43,6 +46,7 @@ final class NetworkPlots {
             plots.add(positions());
         }
         if (sites.size() == 1
+                && anglesMatter
                 && users.values().stream()
                         .anyMatch(user -> user.fading() instanceof Fading.Clustered && user.location() == null)) {
             plots.add(angles());

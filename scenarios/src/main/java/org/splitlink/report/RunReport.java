@@ -132,7 +132,7 @@ public final class RunReport {
                 + (sites > 1 ? Digits.count(sites, "site") + " of " : "")
                 + Digits.count(setup.array().antennas(), "antenna") + ", "
                 + Digits.count(setup.users().size(), "user")
-                + " on " + Digits.count(pilots, "pilot") + ", "
+                + (setup.usesPilots() ? " on " + Digits.count(pilots, "pilot") : "") + ", "
                 + TextMetrics.number(10 * StrictMath.log10(setup.totalBudgetMw()), 4)
                 + (sites > 1 ? " dBm in all" : " dBm")
                 + ". Estimator " + scheme.estimator() + ", precoder " + scheme.precoder() + ", allocation "

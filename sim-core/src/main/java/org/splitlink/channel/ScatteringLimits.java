@@ -11,8 +11,8 @@ import org.splitlink.network.settings.Setup;
 
 /** The arrays and links that each scattering model describes. */
 public final class ScatteringLimits implements Rule {
-    /** Complex products for one link's covariance: about a minute. */
-    private static final double MOST_WORK = 2e10;
+    /** Complex products for one link's covariance: about ten seconds. */
+    private static final double MOST_WORK = 5e9;
 
     @Override
     public Optional<String> conflict(Setup setup) {

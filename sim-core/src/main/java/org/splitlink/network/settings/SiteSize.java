@@ -14,6 +14,7 @@ import org.splitlink.network.User;
  * @param estimated the users whose channels it estimates
  * @param pilots those that the heard users send
  * @param imported the links that are given as matrices
+ * @param uncorrelated whether every covariance is a multiple of the identity, so that no matrix has entries
  * @param beams the streams that it sends
  * @param receptions of the whole network
  * @param sampled whether channels are drawn, for a simulation or for Monte Carlo moments
@@ -25,6 +26,7 @@ public record SiteSize(
         int estimated,
         int pilots,
         int imported,
+        boolean uncorrelated,
         int beams,
         int receptions,
         boolean sampled) {
@@ -42,8 +44,9 @@ public record SiteSize(
                 heard.size(),
                 setup.network().servedBy(site).size(),
                 estimated.size(),
-                pilots.size(),
+                setup.usesPilots() ? pilots.size() : setup.users().size(),
                 imported,
+                imported == 0 && setup.scattering().model() == Scattering.Model.IID,
                 layout.sentBy(site).size(),
                 layout.receptions().size(),
                 sampled);
@@ -51,7 +54,7 @@ public record SiteSize(
 
     /** The bytes of so many M×M matrices, which are real unless a link is imported. */
     public long matrices(long count) {
-        return count * antennas * antennas * (imported > 0 ? 2 : 1) * Double.BYTES;
+        return uncorrelated ? 0 : count * antennas * antennas * (imported > 0 ? 2 : 1) * Double.BYTES;
     }
 
     /** The bytes of so many in single precision, which exist only when channels are drawn. */
