@@ -31,6 +31,7 @@ final class Diagnosis {
                 "the inter-cell interference",
                 Term.INTER_CELL_INTERFERENCE.predict(design, reception.user(), Term.NO_STREAM));
         parts.put("the noise", terms.noise());
+        parts.put("the hardware's distortion", terms.distortion());
         parts.put("the residual interference after SIC", terms.residual());
         parts.put("the part of the signal that SIC removes", (1 - terms.kept()) * terms.signal());
         double bound = terms.sinr();

@@ -1,5 +1,6 @@
 package org.splitlink.channel;
 
+import org.jspecify.annotations.Nullable;
 import org.splitlink.math.algebra.RealArrays;
 
 /** What one precoder w does on average: its power, and the mean and variance of each user's gain h_kᴴw. Immutable. */
@@ -9,8 +10,21 @@ public final class BeamMoments {
     private final double[] meanImaginary;
     private final double[] variance;
 
+    private final double @Nullable [] distortion;
+
     /** Takes over the arrays, which are by user. */
     public BeamMoments(double power, double[] meanReal, double[] meanImaginary, double[] variance) {
+        this(power, meanReal, meanImaginary, variance, null);
+    }
+
+    /** With the means of {@link DownlinkDistortion#ofBeams}, if the transmitters are flawed. */
+    public BeamMoments(
+            double power,
+            double[] meanReal,
+            double[] meanImaginary,
+            double[] variance,
+            double @Nullable [] distortion) {
+        this.distortion = distortion;
         this.power = power;
         this.meanReal = meanReal;
         this.meanImaginary = meanImaginary;
@@ -39,6 +53,11 @@ public final class BeamMoments {
         return variance[user];
     }
 
+    /** The mean power at a user of the antennas' distortion of w. */
+    public double distortion(int user) {
+        return distortion == null ? 0 : distortion[user];
+    }
+
     /** |E{h_kᴴw}|². */
     public double signal(int user) {
         return meanReal[user] * meanReal[user] + meanImaginary[user] * meanImaginary[user];
@@ -60,10 +79,11 @@ public final class BeamMoments {
                 factor * factor * power,
                 RealArrays.scaled(factor, meanReal),
                 RealArrays.scaled(factor, meanImaginary),
-                RealArrays.scaled(factor * factor, variance));
+                RealArrays.scaled(factor * factor, variance),
+                distortion == null ? null : RealArrays.scaled(factor * factor, distortion));
     }
 
-    /** Of the sum of two precoders that are made from different pilots' observations. */
+    /** The closed form of the sum of two independent precoders, of which at most one has a mean. */
     public BeamMoments plus(BeamMoments other) {
         BeamMoments sum =
                 new BeamMoments(power + other.power, meanReal.clone(), meanImaginary.clone(), variance.clone());

@@ -64,6 +64,12 @@ final class ChannelReports {
                 Kernels.multiply(root, modes, report);
                 Kernels.addScaled(1, channels.part(k, antennas), report);
             }
+            if (variance > 0 && site.rays().random().contains(k)) {
+                // Such a ray is part of R, and so one more column of its root.
+                BlockArray mode = white.slice(0, 1);
+                Kernels.gaussian(site.ofLink(errors.child("ray"), k), firstBlock, 1, mode);
+                site.rays().get(k).addTo(report, Math.sqrt(variance / (1 - variance)), mode);
+            }
         }
     }
 }

@@ -13,7 +13,7 @@ import org.splitlink.network.settings.Rule;
 import org.splitlink.network.settings.Setup;
 import org.splitlink.network.settings.SiteSize;
 
-/** h ~ CN(0, R), independent from link to link and from block to block. */
+/** h ~ CN(0, R) plus the link's ray, if it has one. Independent from link to link and from block to block. */
 final class CorrelatedRayleigh implements ChannelModel {
     static final class Needs implements Rule {
         /** An import is held as its file and as it was read, and then every link has a matrix. Clusters give only M lags. */
@@ -39,7 +39,7 @@ final class CorrelatedRayleigh implements ChannelModel {
                 links.put(link, statistics);
                 own.add(statistics);
             }
-            sites.add(new SiteStatistics(key, own));
+            sites.add(new SiteStatistics(key, own, Rays.of(key)));
         }
     }
 
@@ -55,16 +55,18 @@ final class CorrelatedRayleigh implements ChannelModel {
 
     @Override
     public Sampler newSampler(RandomSource source) {
-        return new Drawing(source.child("fading"));
+        return new Drawing(source);
     }
 
     /** A link's random stream goes by its user's and site's names, so it does not depend on who else is there. */
     private final class Drawing implements Sampler {
+        private final RandomSource source;
         private final RandomSource fading;
         private @Nullable BlockArray white;
 
-        Drawing(RandomSource fading) {
-            this.fading = fading;
+        Drawing(RandomSource source) {
+            this.source = source;
+            fading = source.child("fading");
         }
 
         @Override
@@ -81,6 +83,7 @@ final class CorrelatedRayleigh implements ChannelModel {
                     Kernels.gaussian(statistics.ofLink(fading, k), firstBlock, 1, modes);
                     Kernels.multiply(root, modes, channels.part(k, antennas));
                 }
+                Rays.add(statistics, k, source, firstBlock, 1, channels.part(k, antennas));
             }
         }
     }

@@ -10,6 +10,7 @@ public final class Gains {
     private final int users;
     private final Ids streams;
     private final BlockArray values;
+    private final BlockArray distortion;
     private @Nullable BlockArray products;
 
     /** All zero, until the sites are added. */
@@ -17,6 +18,7 @@ public final class Gains {
         this.users = users;
         this.streams = streams;
         values = new BlockArray(users * streams.size(), blocks);
+        distortion = new BlockArray(users, blocks);
     }
 
     /** Returns {@code old}, set to zero, if it has this shape, and new gains if not. */
@@ -25,6 +27,7 @@ public final class Gains {
             return new Gains(users, streams, blocks);
         }
         old.values.clear();
+        old.distortion.clear();
         return old;
     }
 
@@ -79,9 +82,15 @@ public final class Gains {
         return values;
     }
 
+    /** One row, whose real part is the power of the hardware's distortion at a user: see {@link DownlinkDistortion}. */
+    public BlockArray distortion(int user) {
+        return distortion.slice(user, 1);
+    }
+
     public Gains copy() {
         Gains copy = new Gains(users, streams, blocks());
         copy.values.copyFrom(values);
+        copy.distortion.copyFrom(distortion);
         return copy;
     }
 }

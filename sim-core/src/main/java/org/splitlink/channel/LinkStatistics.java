@@ -9,7 +9,7 @@ import org.splitlink.network.AntennaArray;
 import org.splitlink.network.Fading;
 import org.splitlink.network.settings.Scattering;
 
-/** One link's covariance R over the noise power, in its site's working basis. */
+/** The covariance R of one link's scattered part, over the noise power, in its site's working basis. */
 public abstract sealed class LinkStatistics {
     /** All that the statistics depend on. {@code realForm} asks for the basis in which R is real. */
     public record Key(Fading fading, AntennaArray array, Scattering scattering, double noiseDbm, boolean realForm) {}
@@ -32,7 +32,7 @@ public abstract sealed class LinkStatistics {
                         key.array(),
                         key.scattering(),
                         clustered,
-                        Decibels.toLinear(clustered.gainDb() - key.noiseDbm()))
+                        Decibels.toLinear(clustered.scatteredGainDb() - key.noiseDbm()))
                 : new Toeplitz(key.array());
         return key.realForm() ? new RealForm(lags) : new General(lags.antennaForm());
     }

@@ -11,14 +11,17 @@ public final class PilotChannel {
     private final RandomSource noise;
     private final ChannelReports reports;
 
+    private final PilotDistortion distortion;
+
     public PilotChannel(RandomSource source) {
         noise = source.child("pilot-noise");
         reports = new ChannelReports(source);
+        distortion = new PilotDistortion(source);
     }
 
     /**
      * Fills M rows for each of the site's pilots with y = Σ √(p_i/p)·h_i + n/√(τ_p·p). The sum is over the users who
-     * really send that pilot, and p is the scenario's pilot power.
+     * really send that pilot, and p is the scenario's pilot power. Flawed hardware adds its distortion.
      *
      * @param sent by user
      */
@@ -36,6 +39,7 @@ public final class PilotChannel {
                     (float) Math.sqrt(site.pilotNoise(pilot)),
                     observations.part(pilot, antennas));
         }
+        distortion.add(site, firstBlock, sent, channels, observations);
         for (int k = 0; k < sent.size(); k++) {
             int pilot = site.indexOfPilot(sent.get(k).number());
             if (pilot >= 0) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
+import org.splitlink.math.algebra.ComplexVector;
 import org.splitlink.math.algebra.Decibels;
 import org.splitlink.math.algebra.Matrix;
 import org.splitlink.math.algebra.RealArrays;
@@ -15,10 +16,13 @@ import org.splitlink.network.Fading;
 import org.splitlink.network.Pilot;
 import org.splitlink.network.Site;
 import org.splitlink.network.User;
+import org.splitlink.network.settings.Hardware;
+import org.splitlink.network.settings.LineOfSight;
 import org.splitlink.network.settings.Setup;
 
 /**
- * The statistics of every user's channel and pilot at one site. Immutable.
+ * The statistics of every user's channel and pilot at one site. A channel has a covariance R, and may have a mean: see
+ * {@link Rays}. Immutable.
  *
  * <p>Matrices and samples are in a <em>working basis</em>. If all users are given by clusters, that is the one in which
  * their covariances are real, which halves the work; otherwise it is the antennas'. No inner product depends on it.
@@ -33,6 +37,7 @@ public final class SiteStatistics {
      * @param users their names, which address their random streams
      * @param pilots by user, as assigned
      * @param pilotDbm the power p that observations are scaled by
+     * @param correlations by user, between the scattered parts that the pilots and the data see
      * @param errorVariances by user, where the site gets {@link ChannelReports} in place of pilots; otherwise empty
      */
     public record Key(
@@ -42,16 +47,21 @@ public final class SiteStatistics {
             List<Pilot> pilots,
             int pilotSamples,
             double pilotDbm,
-            List<Double> errorVariances) {
+            List<Double> errorVariances,
+            LineOfSight.Phase phase,
+            List<Double> correlations,
+            Hardware hardware) {
         public static Key of(Setup setup, int site) {
             boolean realForm = true;
             for (User user : setup.users()) {
                 realForm &= !(user.links().get(site) instanceof Fading.Imported);
             }
             List<String> names = new ArrayList<>();
+            List<Double> correlations = new ArrayList<>();
             List<LinkStatistics.Key> links = new ArrayList<>();
             for (User user : setup.users()) {
                 names.add(user.name());
+                correlations.add(setup.aging().correlation(user));
                 links.add(new LinkStatistics.Key(
                         user.links().get(site),
                         setup.array(),
@@ -66,7 +76,10 @@ public final class SiteStatistics {
                     setup.pilots(),
                     setup.coherence().pilotSamples(),
                     setup.power().pilotDbm(),
-                    ChannelReports.errorVariances(setup, site));
+                    ChannelReports.errorVariances(setup, site),
+                    setup.lineOfSight().phase(),
+                    correlations,
+                    setup.hardware());
         }
     }
 
@@ -78,7 +91,12 @@ public final class SiteStatistics {
     private final double[] channelPowers;
     private final double[] pilotNoises;
 
-    SiteStatistics(Key key, List<LinkStatistics> links) {
+    private final Rays rays;
+    private final boolean ages;
+
+    SiteStatistics(Key key, List<LinkStatistics> links, Rays rays) {
+        this.rays = rays;
+        ages = !List.of(1.0).containsAll(key.correlations());
         this.key = key;
         this.links = links;
         realForm = key.links().get(0).realForm();
@@ -93,10 +111,11 @@ public final class SiteStatistics {
         double[] received = new double[pilots()];
         for (int k = 0; k < users(); k++) {
             pilotOfUser[k] = hasReports() ? k : indexOfPilot(key.pilots().get(k).number());
-            channelPowers[k] = RealArrays.sum(antennaGains(k));
-            received[pilotOfUser[k]] += channelPowers[k] / antennas();
+            channelPowers[k] = RealArrays.sum(antennaPowers(k));
+            received[pilotOfUser[k]] += pilotAmplitude(k) * pilotAmplitude(k) * channelPowers[k] / antennas();
         }
-        double thermal = 1 / (key.pilotSamples() * Decibels.toLinear(key.pilotDbm()));
+        double thermal =
+                1 / (hardware().ueTx() * hardware().bsRx() * key.pilotSamples() * Decibels.toLinear(key.pilotDbm()));
         Arrays.setAll(
                 pilotNoises, pilot -> hasReports() ? 0 : Math.max(thermal, LEAST_RELATIVE_NOISE * received[pilot]));
     }
@@ -157,7 +176,60 @@ public final class SiteStatistics {
         return Math.sqrt(Decibels.toLinear(sent.powerDbm() - key.pilotDbm()));
     }
 
-    /** E‖h‖² = tr R. */
+    /** The same for the pilot that a user is told to send. */
+    public double pilotAmplitude(int user) {
+        return hasReports() ? 1 : pilotAmplitude(key.pilots().get(user));
+    }
+
+    int pilotNumber(int pilot) {
+        return pilotNumbers.get(pilot);
+    }
+
+    public Rays rays() {
+        return rays;
+    }
+
+    public Hardware hardware() {
+        return key.hardware();
+    }
+
+    /** Whether the variance of a linear precoder's gain follows from the means and the covariances. */
+    public boolean hasClosedForms() {
+        return hardware().isIdeal();
+    }
+
+    /** Whether any user's data see another channel than its pilot. */
+    public boolean ages() {
+        return ages;
+    }
+
+    /** r, between the scattered parts that a user's pilot and its data see. */
+    public double correlation(int user) {
+        return key.correlations().get(user);
+    }
+
+    /** E‖h′ − h‖², for the channels that the data and the pilot see. */
+    public double agingPower(int user) {
+        double ray = rays.has(user) ? rays.get(user).vector().power() : 0;
+        return 2 * (1 - correlation(user)) * Math.max(0, channelPower(user) - ray);
+    }
+
+    /** E|ℓᴴh|²/‖ℓ‖², for a user who has a ray ℓ. */
+    public double powerAlongRay(int user) {
+        ComplexVector ray = rays.get(user).vector();
+        return ray.power() + ray.dot(ray.after(links.get(user).matrix())).getReal() / ray.power();
+    }
+
+    /** E|h_m|² by antenna. */
+    public double[] antennaPowers(int user) {
+        double[] powers = antennaGains(user);
+        if (rays.fixed().contains(user)) {
+            RealArrays.add(powers, 1, rays.get(user).gains());
+        }
+        return powers;
+    }
+
+    /** E‖h‖² = tr R + ‖E h‖². */
     public double channelPower(int user) {
         return channelPowers[user];
     }
@@ -168,17 +240,29 @@ public final class SiteStatistics {
         for (int m = 0; m < gains.length; m++) {
             gains[m] = links.get(user).gain(m);
         }
+        if (rays.random().contains(user)) {
+            RealArrays.add(gains, 1, rays.get(user).gains());
+        }
         return gains;
     }
 
     /** R over the noise power in mW, in the antenna basis. */
     public Matrix covariance(int user) {
-        return links.get(user).inAntennaBasis();
+        Matrix covariance = links.get(user).inAntennaBasis();
+        if (rays.random().contains(user)) {
+            rays.get(user).atAntennas().addOuterTo(covariance, 1);
+        }
+        return covariance;
     }
 
     /** R in the working basis. */
     public Matrix workingCovariance(int user) {
-        return links.get(user).matrix();
+        Matrix covariance = links.get(user).matrix();
+        if (rays.random().contains(user)) {
+            covariance = covariance.scaled(1);
+            rays.get(user).vector().addOuterTo(covariance, 1);
+        }
+        return covariance;
     }
 
     /** An M×M matrix of zeros that can hold any covariance of this site. */
@@ -193,7 +277,7 @@ public final class SiteStatistics {
             for (int k = 0; k < users(); k++) {
                 sum.add(weights[k], lags(k));
             }
-            return sum.realForm();
+            return rays.addOuters(rays.random(), weights, sum.realForm());
         }
         Matrix sum = zeros();
         for (int k = 0; k < users(); k++) {
@@ -212,6 +296,9 @@ public final class SiteStatistics {
             Toeplitz folded = Toeplitz.fold(array(), matrix);
             for (int k = 0; k < users(); k++) {
                 traces.set(0, k, lags(k).trace(folded), 0);
+            }
+            for (int k : rays.random().toArray()) {
+                traces.set(0, k, traces.real(0, k) + rays.quadratic(k, matrix).getReal(), 0);
             }
         } else {
             for (int k = 0; k < users(); k++) {

@@ -114,7 +114,7 @@ public final class Designer {
                         estimation,
                         served));
 
-        boolean sampled = Beams.needSampling(raw, scheme.normalisation());
+        boolean sampled = Beams.needSampling(estimation.site(), raw, scheme.normalisation());
         BeamsKey beamsKey = new BeamsKey(
                 directionsKey, scheme.normalisation(), sampled ? seed : 0, sampled ? scheme.momentBlocks() : 0);
         Sampling sampling =

@@ -3,7 +3,9 @@ package org.splitlink.design;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.channel.DownlinkDistortion;
 import org.splitlink.channel.Gains;
+import org.splitlink.channel.SitePrecoders;
 import org.splitlink.design.bounds.ErgodicBound;
 import org.splitlink.design.estimation.EstimateSampler;
 import org.splitlink.design.precoding.Transmitter;
@@ -18,6 +20,7 @@ public final class GainSampler {
     private final int blocks;
     private final List<EstimateSampler> uplinks = new ArrayList<>();
     private final List<Transmitter> transmitters = new ArrayList<>();
+    private final DownlinkDistortion distortion = new DownlinkDistortion();
     private @Nullable Gains gains;
 
     /** Each draw is of {@code blocks} blocks. With a source of its own, it says nothing of a run's channels. */
@@ -47,8 +50,11 @@ public final class GainSampler {
         for (int site = 0; site < uplinks.size(); site++) {
             EstimateSampler uplink = uplinks.get(site);
             uplink.draw(firstBlock);
-            gains.add(uplink.channels(), transmitters.get(site).precode(uplink.observations(), uplink.estimates()));
+            SitePrecoders sent = transmitters.get(site).precode(uplink.observations(), uplink.estimates());
+            gains.add(uplink.channels(), sent);
+            distortion.addSite(design.channels().site(site), uplink.channels(), sent, gains);
         }
+        DownlinkDistortion.addReceivers(design.setup().hardware(), gains.stacked(), gains);
         return gains;
     }
 }

@@ -45,7 +45,8 @@ final class JointDesigner {
                 precoding.moments(),
                 problem.budget(),
                 rules.canceller(),
-                problem.setup().coherence());
+                problem.setup().coherence(),
+                problem.setup().hardware());
         return new Split(precoding.shares(), new CommonBeams(null, precoding, model));
     }
 }

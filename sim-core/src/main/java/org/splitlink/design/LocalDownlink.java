@@ -37,7 +37,13 @@ final class LocalDownlink implements PowerProblem {
         double[] none = new double[layout.users()];
         Precoding precoding = precoding((site, stream) -> none, Scheme.Normalisation.AVERAGE);
         SinrModel model = new SinrModel(
-                layout, Beam.of(layout), precoding.moments(), setup.totalBudgetMw(), canceller, setup.coherence());
+                layout,
+                Beam.of(layout),
+                precoding.moments(),
+                setup.totalBudgetMw(),
+                canceller,
+                setup.coherence(),
+                setup.hardware());
         silent = new CommonBeams(RealArrays.toList(none), precoding, model);
         siteShares = new double[sites.size()];
         for (int site = 0; site < siteShares.length; site++) {
@@ -83,6 +89,7 @@ final class LocalDownlink implements PowerProblem {
     @Override
     public boolean canRefineCommonBeams() {
         return setup.scheme().commonWeights() instanceof Scheme.MaxMinWeights
+                && sites.get(0).estimation().site().hasClosedForms()
                 && setup.scheme().normalisation() == Scheme.Normalisation.AVERAGE;
     }
 
@@ -115,6 +122,7 @@ final class LocalDownlink implements PowerProblem {
         double[] interference = RealArrays.filled(users(), 1);
         for (int k = 0; k < interference.length; k++) {
             UserGains gains = privateModel().gains(k, shares);
+            interference[k] += gains.distortion();
             for (int stream = 0; stream < gains.streams(); stream++) {
                 interference[k] += gains.power(stream);
             }

@@ -3,10 +3,11 @@ package org.splitlink.network;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.math.algebra.Decibels;
 
 /** The statistics of the channel between one site and one user. */
 public sealed interface Fading {
-    /** β = tr(R) / M, the mean gain of one antenna. */
+    /** β = E‖h‖²/M, the mean gain of one antenna. */
     double gainDb();
 
     /** A link that has no gain. */
@@ -17,8 +18,11 @@ public sealed interface Fading {
         }
     }
 
+    /** A line of sight with F times the power of the scattering, at an azimuth from broadside and the link's elevation. */
+    record Direct(double ricianFactorDb, double angleDeg) {}
+
     /**
-     * Local scattering around clusters, with gain β (shadowing included) and azimuths from broadside.
+     * Local scattering around clusters, with gain β (shadowing and line of sight included) and azimuths from broadside.
      *
      * @param anglesDeg empty only in the iid model
      * @param angularSpreadDeg the link's own, in place of the scenario's
@@ -28,13 +32,21 @@ public sealed interface Fading {
             @Override double gainDb,
             List<Double> anglesDeg,
             @Nullable Double angularSpreadDeg,
-            double elevationDeg) implements Fading {
+            double elevationDeg,
+            @Nullable Direct direct)
+            implements Fading {
         public Clustered moved(double newGainDb, double turnDeg, double riseDeg) {
             return new Clustered(
                     newGainDb,
                     anglesDeg.stream().map(angle -> angle + turnDeg).toList(),
                     angularSpreadDeg,
-                    elevationDeg + riseDeg);
+                    elevationDeg + riseDeg,
+                    direct == null ? null : new Direct(direct.ricianFactorDb(), direct.angleDeg() + turnDeg));
+        }
+
+        /** β/(F + 1). */
+        public double scatteredGainDb() {
+            return direct == null ? gainDb : gainDb - Decibels.of(1 + Decibels.toLinear(direct.ricianFactorDb()));
         }
     }
 

@@ -14,6 +14,8 @@ import org.splitlink.math.algebra.RealArrays;
  * @param servingSites the first is its cell
  * @param strongestSites how many of its strongest sites serve it as it moves; 0 if its serving sites stay
  * @param links one for each site of the network
+ * @param pilotDbm its own pilot power, if it has one
+ * @param speedMps what ages its channels, if it has one apart from a velocity
  */
 public record User(
         String name,
@@ -22,7 +24,10 @@ public record User(
         @Nullable Location location,
         Ids servingSites,
         int strongestSites,
-        List<Fading> links) {
+        List<Fading> links,
+        @Nullable Double pilotDbm,
+        @Nullable Double speedMps) {
+
     /** A position when the user appears, and a constant velocity. */
     public record Location(double xM, double yM, double xMetresPerSecond, double yMetresPerSecond) {
         public boolean moves() {
@@ -32,7 +37,7 @@ public record User(
 
     /** A user of a network with one site. */
     public static User ofOneSite(String name, int pilot, Fading fading, @Nullable Location location) {
-        return new User(name, pilot, null, location, Ids.of(0), 0, List.of(fading));
+        return new User(name, pilot, null, location, Ids.of(0), 0, List.of(fading), null, null);
     }
 
     /** The index of its first serving site. */
@@ -57,7 +62,9 @@ public record User(
                 newLocation,
                 strongestSites > 0 ? strongest(newLinks, strongestSites) : servingSites,
                 strongestSites,
-                List.copyOf(newLinks));
+                List.copyOf(newLinks),
+                pilotDbm,
+                speedMps);
     }
 
     /** At most so many sites whose links have a gain, the strongest first. On a tie the one listed first wins. */

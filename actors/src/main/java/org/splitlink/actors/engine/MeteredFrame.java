@@ -1,9 +1,12 @@
 package org.splitlink.actors.engine;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.splitlink.actors.radio.Reading;
+import org.splitlink.channel.SiteStatistics;
 import org.splitlink.design.Design;
 import org.splitlink.mac.Control;
 import org.splitlink.mac.Delivery;
@@ -87,18 +90,32 @@ final class MeteredFrame {
     private FrameMeasurement.Detail detail() {
         List<float[]> errors = new ArrayList<>();
         List<float[]> powers = new ArrayList<>();
+        Map<Integer, float[]> alongRay = new HashMap<>();
+        List<float[]> aging = new ArrayList<>();
         for (int user = 0; user < frame.users(); user++) {
             int cell = frame.setup().users().get(user).cell();
             errors.add(meter.estimationError(
                             channel(cell, user), estimates.get(cell).estimates().part(user, antennas()))
                     .received());
             powers.add(meter.energy(channel(cell, user)));
+            SiteStatistics site = design.channels().site(cell);
+            if (site.rays().has(user)) {
+                alongRay.put(user, meter.energyAlong(site.rays().get(user).vector(), channel(cell, user)));
+            }
+            if (site.ages()) {
+                BlockArray later = truth.dataChannels().get(cell).part(user, antennas());
+                aging.add(
+                        meter.change(channel(cell, user), later, site.hardware().downlinkAmplitude()));
+            }
         }
         return new FrameMeasurement.Detail(
                 truth.downlink().gains().copy(),
                 errors,
                 powers,
-                truth.downlink().noiseEnergies());
+                truth.downlink().noiseEnergies(),
+                truth.downlink().distortionEnergies(),
+                alongRay,
+                aging);
     }
 
     FrameRecord record() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.splitlink.channel.ChannelModel;
+import org.splitlink.channel.DataChannels;
 import org.splitlink.channel.DownlinkChannel;
 import org.splitlink.channel.PilotChannel;
 import org.splitlink.channel.SitePrecoders;
@@ -52,6 +53,7 @@ public final class Channel {
     private final Map<ChannelModel, ChannelModel.Sampler> sampler = new HashMap<>();
     private final Map<Integer, BlockArray> channels = new HashMap<>();
     private final Map<Integer, BlockArray> observations = new HashMap<>();
+    private final Map<Integer, DataChannels> dataChannels = new HashMap<>();
 
     private Channel(RandomSource source, boolean measuresNoise, Outbox outbox, Address<Reading> meter) {
         this.source = source;
@@ -133,14 +135,15 @@ public final class Channel {
             }
             precoders.add(site.precoders());
         }
+        List<BlockArray> later = new ArrayList<>();
+        for (int site = 0; site < drawn.size(); site++) {
+            later.add(dataChannels
+                    .computeIfAbsent(site, index -> new DataChannels(source, index))
+                    .after(open.model(), open.firstBlock(), drawn.get(site)));
+        }
         DownlinkChannel.Downlink arrived = downlink.carry(
-                open.firstBlock(),
-                open.model().site(0).key().users(),
-                drawn,
-                precoders,
-                Ids.of(symbols.streams()),
-                symbols.stacked());
-        outbox.send(meter, new Reading.Truth(drawn, arrived));
+                open.firstBlock(), open.model(), later, precoders, Ids.of(symbols.streams()), symbols.stacked());
+        outbox.send(meter, new Reading.Truth(drawn, later, arrived));
         for (int user = 0; user < open.users().size(); user++) {
             outbox.send(
                     open.users().get(user),

@@ -18,8 +18,9 @@ public sealed interface Reading {
     /** From a site: ĥ, with M rows for each user. */
     record Estimates(int site, BlockArray estimates) implements Reading {}
 
-    /** From the channel: h at each site, and what reached the users. */
-    record Truth(List<BlockArray> channels, DownlinkChannel.Downlink downlink) implements Reading {}
+    /** From the channel: h at each site as the pilots and as the data saw it, and what reached the users. */
+    record Truth(List<BlockArray> channels, List<BlockArray> dataChannels, DownlinkChannel.Downlink downlink)
+            implements Reading {}
 
     /** From a user. Gaussian symbols are not decoded. */
     record Report(int user, BlockArray samples, Optional<Decoding> decoding) implements Reading {}

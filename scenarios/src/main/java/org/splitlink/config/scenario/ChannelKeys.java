@@ -59,6 +59,42 @@ final class ChannelKeys {
             whole("clusters", 6, 1, Limits.CLUSTERS, "Clusters drawn for a user who has a position."),
             real("cluster_range_deg", 40, 0, 180, "They lie within this of the user's angle, on either side."));
 
+    static final Kind RICIAN_FACTOR = new Kinds.Real(-100, 100);
+    static final Kind SPEED = new Kinds.Real(0, 1e4);
+
+    static final Key LINE_OF_SIGHT = section(
+            "line_of_sight",
+            "A direct ray beside the scattering, on the links that have a Rician factor.",
+            Key.choice("phase", "fixed", List.of("fixed", "random"), "A random one is new in each block, and unknown."),
+            Key.choice(
+                    "draw",
+                    "none",
+                    List.of("none", "by-distance", "always"),
+                    "Links that get the factor 13 - 0.03 d in dB, at d metres. by-distance: with probability 1 - d/300."),
+            Key.optional(
+                    "rician_factor_db", RICIAN_FACTOR, "6", "In place of draw: that of every link without its own."));
+
+    static final Key AGING = section(
+            "aging",
+            "How the scattered channel changes from the pilot to the data.",
+            real("correlation", 1, -1, 1, "Between the two, for all users."),
+            Key.optional(
+                    "carrier_ghz",
+                    new Kinds.Real(0.001, 1000),
+                    "3.5",
+                    "In place of correlation: Jakes' model, by speed."),
+            Key.optional(
+                    "delay_ms", new Kinds.Real(0, 1000), "1", "From the pilot to the data. Goes with carrier_ghz."),
+            Key.optional("speed_mps", SPEED, "10", "Of users who have no speed_mps and no velocity. 0 if left out."));
+
+    static final Key HARDWARE = section(
+            "hardware",
+            "The share of a signal's power that each part keeps. The rest becomes distortion.",
+            real("ue_tx", 1, 0.001, 1, "The users' transmitters, which send the pilots."),
+            real("bs_rx", 1, 0.001, 1, "The sites' receivers."),
+            real("bs_tx", 1, 0.001, 1, "The sites' transmitters."),
+            real("ue_rx", 1, 0.001, 1, "The users' receivers."));
+
     static final Key PATH_LOSS = section(
             "path_loss",
             "The gain drawn for a user who has a position.",

@@ -37,6 +37,10 @@ record FadingReader(LargeScaleFading draws) {
         if (hasAngles) {
             made.put("anglesDeg", Binding.numbers(link.get("cluster_angles_deg")));
         }
+        Fading.Direct direct = new DirectReader(draws).read(link, site, user, location, place);
+        if (direct != null) {
+            made.put("direct", direct);
+        }
         return Binding.bind(Fading.Clustered.class, NetworkKeys.FADING, link, made);
     }
 
@@ -44,6 +48,9 @@ record FadingReader(LargeScaleFading draws) {
     Fading scattered(double gainDb, Site site, String user, Place place) {
         ObjectNode link = JsonNodeFactory.instance.objectNode().put("gain_db", gainDb);
         draws.anglesDeg(site, user, draws.bearingDeg(site, user)).forEach(link.putArray("cluster_angles_deg")::add);
+        if (draws.lineOfSight().ricianFactorDb() != null) {
+            link.put("los_angle_deg", draws.bearingDeg(site, user));
+        }
         return read(link, site, user, null, place);
     }
 }

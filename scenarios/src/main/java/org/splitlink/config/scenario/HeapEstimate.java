@@ -87,6 +87,7 @@ record HeapEstimate(long matrixBytes, long frameBytes, long epochBytes, String f
         StreamLayout layout = setup.layout();
         boolean sampled = simulate
                 || !rules.precoder().hasClosedForm()
+                || !setup.hardware().isIdeal()
                 || setup.scheme().normalisation() == Scheme.Normalisation.PER_BLOCK;
         List<SiteSize> sites = new ArrayList<>();
         for (int site = 0; site < setup.sites().size(); site++) {
@@ -128,6 +129,7 @@ record HeapEstimate(long matrixBytes, long frameBytes, long epochBytes, String f
         for (SiteSize site : sites) {
             samples += (users + site.pilots() + site.estimated() + site.beams() + 2) * site.antennas()
                     + users * site.beams();
+            samples += setup.aging().isOn() || !setup.hardware().isIdeal() ? 2 * users * site.antennas() : 0;
         }
         long coding = setup.link().symbols() == Link.Symbols.CODED
                 ? receivers(layout) * blocks * dataSamples * CODED_SAMPLE_BYTES

@@ -34,6 +34,9 @@ final class Keys {
                     ChannelKeys.COHERENCE,
                     ChannelKeys.POWER,
                     ChannelKeys.SCATTERING,
+                    ChannelKeys.LINE_OF_SIGHT,
+                    ChannelKeys.AGING,
+                    ChannelKeys.HARDWARE,
                     ChannelKeys.PATH_LOSS)
             .and(NetworkKeys.NETWORK)
             .and(SchemeKeys.SCHEME, LinkKeys.LINK, ChannelKeys.MOBILITY)

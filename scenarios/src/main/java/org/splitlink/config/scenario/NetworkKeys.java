@@ -39,7 +39,17 @@ final class NetworkKeys {
                     "elevation_deg",
                     new Real(-90, 90),
                     "",
-                    "Negative below the array. From the site's height if left out, or else 0."));
+                    "Negative below the array. From the site's height if left out, or else 0."),
+            optional(
+                    "rician_factor_db",
+                    ChannelKeys.RICIAN_FACTOR,
+                    "",
+                    "A line of sight with this much more power than the scattering. gain_db covers both."),
+            optional(
+                    "los_angle_deg",
+                    new Real(-720, 720),
+                    "",
+                    "Its angle from broadside. Default: the user's bearing, or its first cluster's angle."));
 
     static final Section USER = new Section(optional(
                     "name", NAME, "", "Unique. A listed user without one is ue1, ue2 and so on, by its place."))
@@ -63,7 +73,13 @@ final class NetworkKeys {
                             new ListOf(new Real(-1e4, 1e4), 2, 2),
                             "",
                             "Constant velocity [vx, vy]. Needs a position."),
-                    defaulted("pilot", PILOT, JsonText.whole(0), "Users with the same number share a pilot."));
+                    defaulted("pilot", PILOT, JsonText.whole(0), "Users with the same number share a pilot."),
+                    optional("pilot_dbm", new Real(-200, 200), "", "Its own pilot power, in place of power.pilot_dbm."),
+                    optional(
+                            "speed_mps",
+                            ChannelKeys.SPEED,
+                            "",
+                            "Ages its channels without moving it. Default: that of its velocity."));
 
     static final Section NETWORK = SiteKeys.SITES.and(
             optional(

@@ -109,6 +109,7 @@ final class SetupCheck {
         DefaultAllocation.check(written, setup);
         SchemeCheck.check(written.get("scheme"), setup.scheme(), setup.users().size(), warnings);
         GainCheck.check(setup, users, warnings);
+        AgingCheck.check(written, setup, users, warnings);
         try {
             Rules.of(setup.scheme()).refuseConflicts(setup);
         } catch (UnsupportedSetupException conflict) {

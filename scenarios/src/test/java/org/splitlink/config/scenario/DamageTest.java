@@ -101,8 +101,11 @@ class DamageTest {
                     Users users = new Users(
                             List.of(Site.DEFAULT),
                             1,
-                            new FadingReader(
-                                    new LargeScaleFading(1, Setups.DEFAULTS.pathLoss(), Setups.DEFAULTS.scattering())));
+                            new FadingReader(new LargeScaleFading(
+                                    1,
+                                    Setups.DEFAULTS.pathLoss(),
+                                    Setups.DEFAULTS.scattering(),
+                                    Setups.DEFAULTS.lineOfSight())));
                     for (Document row :
                             UsersFile.parse(TextFile.decode(name, bytes)).users()) {
                         ObjectNode user = NetworkKeys.USER.read(row);

@@ -33,7 +33,8 @@ class SeveralSitesTest {
             new FadingReader(new LargeScaleFading(
                     1,
                     Edits.with(Setups.DEFAULTS.pathLoss(), "shadowingStdDb", 0.0),
-                    Edits.with(Setups.DEFAULTS.scattering(), "clusterRangeDeg", 0.0))));
+                    Edits.with(Setups.DEFAULTS.scattering(), "clusterRangeDeg", 0.0),
+                    Setups.DEFAULTS.lineOfSight())));
     private final List<String> warnings = new ArrayList<>();
 
     @Test

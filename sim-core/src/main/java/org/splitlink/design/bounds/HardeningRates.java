@@ -133,7 +133,7 @@ public final class HardeningRates implements RateModel {
                 int k = at.user();
                 means.set(j, k, real[k], imaginary[k]);
                 double power = real[k] * real[k] + imaginary[k] * imaginary[k];
-                disturbances[r] += rows[r].meanWeight(stream) * power;
+                disturbances[r] += model.meanWeight(rows[r], stream) * power;
                 wanted[r] += at.stream() == stream ? rows[r].kept() * power : 0;
             }
         }
@@ -180,7 +180,7 @@ public final class HardeningRates implements RateModel {
             for (Reception at : receptions) {
                 int r = at.index();
                 userWorth[at.user()] += at.stream() == stream ? worth[r] * rows[r].kept() : 0;
-                userCost[at.user()] += cost[r] * rows[r].meanWeight(stream);
+                userCost[at.user()] += cost[r] * model.meanWeight(rows[r], stream);
             }
             for (int b = firstBeam[stream]; b < firstBeam[stream + 1]; b++) {
                 double amplitude = Math.sqrt(model.totalPower() * shares[b]);

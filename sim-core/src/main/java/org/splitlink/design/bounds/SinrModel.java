@@ -6,6 +6,7 @@ import org.splitlink.math.algebra.Ids;
 import org.splitlink.network.Reception;
 import org.splitlink.network.StreamLayout;
 import org.splitlink.network.settings.Coherence;
+import org.splitlink.network.settings.Hardware;
 import org.splitlink.phy.sic.Canceller;
 
 /**
@@ -20,9 +21,10 @@ public record SinrModel(
         List<BeamMoments> moments,
         double totalPower,
         Canceller canceller,
-        Coherence coherence) {
+        Coherence coherence,
+        Hardware hardware) {
     public SinrModel withMoments(List<BeamMoments> others) {
-        return new SinrModel(layout, beams, others, totalPower, canceller, coherence);
+        return new SinrModel(layout, beams, others, totalPower, canceller, coherence, hardware);
     }
 
     /** The shares of each stream's beams together. */
@@ -44,6 +46,7 @@ public record SinrModel(
     public UserGains gains(int user, double[] shares) {
         int streams = layout.size();
         UserGains gains = new UserGains(new double[streams], new double[streams], new double[streams]);
+        double distortion = 0;
         for (int b = 0; b < shares.length; b++) {
             int stream = beams.get(b).stream();
             double power = totalPower * shares[b];
@@ -52,8 +55,9 @@ public record SinrModel(
             gains.meanReal()[stream] += amplitude * beam.meanReal(user);
             gains.meanImaginary()[stream] += amplitude * beam.meanImaginary(user);
             gains.variance()[stream] += power * beam.variance(user);
+            distortion += power * beam.distortion(user);
         }
-        return gains;
+        return hardware.distortsData() ? gains.distorted(distortion, hardware) : gains;
     }
 
     /** A user skips the streams that have no power. */
@@ -75,10 +79,15 @@ public record SinrModel(
     /** What each unit of a beam's share adds to a row's denominator, apart from the mean gain of a joint stream. */
     public double disturbance(SinrRow row, int user, int beam) {
         int stream = beams.get(beam).stream();
-        double mean =
-                isJoint(stream) ? 0 : row.meanWeight(stream) * moments.get(beam).signal(user);
-        return totalPower
-                * (mean + row.varianceWeight(stream) * moments.get(beam).variance(user));
+        BeamMoments own = moments.get(beam);
+        double mean = isJoint(stream) ? 0 : meanWeight(row, stream) * own.signal(user);
+        double variance = (row.varianceWeight(stream) + hardware.perStreamPower()) * own.variance(user);
+        return totalPower * (mean + variance + own.distortion(user));
+    }
+
+    /** What each unit of a stream's |μ|² adds to a row's denominator, the receiver's distortion of it included. */
+    public double meanWeight(SinrRow row, int stream) {
+        return row.meanWeight(stream) + hardware.perStreamPower();
     }
 
     /** By reception. */

@@ -6,7 +6,7 @@ import org.splitlink.phy.sic.Canceller;
 /**
  * How each stream counts in one reception's SINR. This is the one statement of the hardening bound:
  *
- * <pre>γ = κ·|μ_s|² / (1 + Σ_t meanWeight(t)·|μ_t|² + varianceWeight(t)·V_t)</pre>
+ * <pre>γ = κ·|μ_s|² / (1 + distortion + Σ_t meanWeight(t)·|μ_t|² + varianceWeight(t)·V_t)</pre>
  *
  * @param kept κ
  * @param varianceLeft ν, the part of a cancelled stream's variance that remains
@@ -40,6 +40,13 @@ public record SinrRow(int stream, Ids cancelled, double kept, double varianceLef
             }
         }
         return new SinrTerms(
-                kept, gains.meanPower(stream), gains.variance()[stream], coherent, noncoherent, residual, 1);
+                kept,
+                gains.meanPower(stream),
+                gains.variance()[stream],
+                coherent,
+                noncoherent,
+                residual,
+                gains.distortion(),
+                1);
     }
 }

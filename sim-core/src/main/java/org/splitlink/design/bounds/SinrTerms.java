@@ -9,6 +9,7 @@ package org.splitlink.design.bounds;
  * @param coherent |E g|² of the other streams that are not cancelled
  * @param noncoherent Var g of those
  * @param residual what SIC leaves of the streams that are cancelled
+ * @param distortion of flawed hardware, which is never cancelled
  */
 public record SinrTerms(
         double kept,
@@ -17,10 +18,11 @@ public record SinrTerms(
         double coherent,
         double noncoherent,
         double residual,
+        double distortion,
         double noise) {
     /** All that does not come from the stream itself. */
     public double interferenceAndNoise() {
-        return coherent + noncoherent + residual + noise;
+        return coherent + noncoherent + residual + distortion + noise;
     }
 
     /** The SINR's denominator. */

@@ -2,7 +2,7 @@ package org.splitlink.design.estimation;
 
 import org.splitlink.math.algebra.Matrix;
 
-/** A_k = diag(R_k)·diag(Q)⁻¹: each antenna estimates on its own. */
+/** A_k = α_k·diag(R_k)·diag(Q)⁻¹: each antenna estimates on its own. */
 public final class ElementWiseMmseEstimator implements Estimator {
     @Override
     public Filter filter(Observation observation, int user) {
@@ -10,7 +10,7 @@ public final class ElementWiseMmseEstimator implements Estimator {
         double[] observed = observation.antennaPowers();
         boolean uniform = true;
         for (int m = 0; m < gains.length; m++) {
-            gains[m] /= observed[m];
+            gains[m] = observation.amplitude(user) * gains[m] / observed[m];
             uniform &= gains[m] == gains[0];
         }
         if (uniform) {

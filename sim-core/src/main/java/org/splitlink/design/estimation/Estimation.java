@@ -1,7 +1,7 @@
 package org.splitlink.design.estimation;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +19,17 @@ public final class Estimation {
     /** Above this many entries in all, MMSE filters are computed again when needed instead of being kept. */
     private static final long KEPT_ENTRIES = 1 << 23;
 
+    /** Of w = ĥ − E ĥ and of w = ĥ on the channels that the data see, and of w = ĥ on those that the pilots saw. */
+    private record Moments(BeamMoments centred, BeamMoments whole, BeamMoments unaged) {}
+
     private final SiteStatistics site;
     private final Estimator estimator;
     private final Ids users;
     private final List<Observation> observations = new ArrayList<>();
     private final Map<Integer, Filter> keptFilters = new HashMap<>();
-    private final List<BeamMoments> moments = new ArrayList<>();
+    private final Map<Integer, Moments> moments = new HashMap<>();
+    private final Moments silent;
+    private final EstimateMeans means;
     private final Matrix errorCovarianceSum;
 
     private final Lazy<List<Filter.Sampled>> sampledFilters = new Lazy<>() {
@@ -47,9 +52,12 @@ public final class Estimation {
         for (int i = 0; i < (perfect ? site.users() : site.pilots()); i++) {
             observations.add(perfect ? Observation.ofChannel(site, i) : Observation.ofPilot(site, i));
         }
-        errorCovarianceSum = site.zeros();
+        boolean biased = !estimator.knowsMeans() && !site.rays().fixed().isEmpty();
+        errorCovarianceSum = biased ? Matrix.scalar(site.antennas(), 0, true) : site.zeros();
+        means = new EstimateMeans(site);
         boolean keep = keepsFilters(estimator, users.size(), site.antennas());
-        moments.addAll(Collections.nCopies(site.users(), BeamMoments.silent(site.users())));
+        BeamMoments none = BeamMoments.silent(site.users());
+        silent = new Moments(none, none, none);
         for (int k : users.toArray()) {
             Filter filter = filter(k);
             if (keep) {
@@ -62,19 +70,30 @@ public final class Estimation {
     private void analyse(int user, Matrix filter) {
         Observation observation = observations.get(observationOf(user));
         Matrix covariance = site.workingCovariance(user);
+        Matrix seen = covariance.scaled(observation.amplitude(user));
         Matrix estimateCovariance;
         if (estimator.isOrthogonal()) {
-            estimateCovariance = filter.timesHermitian(covariance);
+            estimateCovariance = filter.timesHermitian(seen);
             errorCovarianceSum.add(-1, estimateCovariance);
         } else {
             estimateCovariance = observation.covarianceAfter(filter);
-            Matrix cross = filter.times(covariance);
+            Matrix cross = filter.times(seen);
             errorCovarianceSum.add(1, estimateCovariance);
             errorCovarianceSum.add(-1, cross);
             errorCovarianceSum.add(-1, cross.adjoint());
         }
         errorCovarianceSum.add(1, covariance);
-        moments.set(user, observation.moments(filter, estimateCovariance));
+        means.add(user, estimator, observation, filter);
+        means.addBias(user, errorCovarianceSum);
+        BeamMoments centred = observation.moments(filter, estimateCovariance, true);
+        BeamMoments whole = means.addTo(centred, user);
+        BeamMoments unaged =
+                site.ages() ? means.addTo(observation.moments(filter, estimateCovariance, false), user) : whole;
+        moments.put(user, new Moments(centred, whole, unaged));
+    }
+
+    private Moments momentsOf(int user) {
+        return moments.getOrDefault(user, silent);
     }
 
     private int observationOf(int user) {
@@ -103,9 +122,9 @@ public final class Estimation {
         return estimator;
     }
 
-    /** The moments of w = ĥ_i. */
+    /** The moments of w = ĥ_i. Unless the site {@link SiteStatistics#hasClosedForms}, only its power is right. */
     public BeamMoments moments(int user) {
-        return moments.get(user);
+        return momentsOf(user).whole();
     }
 
     /** The moments of w = Σ weights[i]·ĥ_i. */
@@ -123,17 +142,20 @@ public final class Estimation {
                 }
             }
             if (terms > 0) {
-                total = total.plus(terms == 1 ? moments(last).scaled(own[last]) : combination(observation, own));
+                total = total.plus(
+                        terms == 1 ? momentsOf(last).centred().scaled(own[last]) : combination(observation, own));
             }
         }
-        return total;
+        return means.addTo(total, weights);
     }
 
     private BeamMoments combination(Observation observation, double[] weights) {
         if (estimator.isOrthogonal()) {
-            Matrix covariance = site.covarianceSum(weights);
+            double[] seen = new double[weights.length];
+            Arrays.setAll(seen, k -> weights[k] * observation.amplitude(k));
+            Matrix covariance = site.covarianceSum(seen);
             Matrix filter = observation.solve(covariance).adjoint();
-            return observation.moments(filter, filter.timesHermitian(covariance));
+            return observation.moments(filter, filter.timesHermitian(covariance), true);
         }
         Matrix filter = site.zeros();
         for (int k = 0; k < weights.length; k++) {
@@ -141,21 +163,21 @@ public final class Estimation {
                 filter.add(weights[k], filter(k).matrix());
             }
         }
-        return observation.moments(filter);
+        return observation.moments(filter, observation.covarianceAfter(filter), true);
     }
 
-    /** G_ki = Re E{h_kᴴĥ_i}, among some users. */
+    /** G_ki = Re E{h_kᴴĥ_i}, among some users. Precoders take no account of aging, so h_k is what the pilot saw. */
     public Matrix channelCorrelations(Ids among) {
         Matrix correlations = new Matrix(among.size(), among.size(), false);
         for (int k = 0; k < among.size(); k++) {
             for (int i = 0; i < among.size(); i++) {
-                correlations.set(k, i, moments(among.get(i)).meanReal(among.get(k)), 0);
+                correlations.set(k, i, momentsOf(among.get(i)).unaged().meanReal(among.get(k)), 0);
             }
         }
         return correlations;
     }
 
-    /** P_ij = Re E{ĥ_iᴴĥ_j}, among some users. It is Re tr(A_iᴴ·A_j·Q) for users of one observation. */
+    /** P_ij = Re E{ĥ_iᴴĥ_j}, among some users. It is Re b_iᴴb_j, plus Re tr(A_iᴴ·A_j·Q) for users of one observation. */
     public Matrix estimateCorrelations(Ids among) {
         if (estimator.isOrthogonal()) {
             return channelCorrelations(among);
@@ -168,6 +190,7 @@ public final class Estimation {
             for (int i = 0; i <= j; i++) {
                 int user = among.get(i);
                 double correlation = observation.includes(user) ? filter(user).innerReal(product, trace) : 0;
+                correlation += means.correlation(user, among.get(j));
                 correlations.set(i, j, correlation, 0);
                 correlations.set(j, i, correlation, 0);
             }
@@ -182,7 +205,7 @@ public final class Estimation {
 
     /** E‖h − ĥ‖². */
     public double errorPower(int user) {
-        BeamMoments estimate = moments(user);
+        BeamMoments estimate = momentsOf(user).unaged();
         return estimator.seesChannels()
                 ? 0
                 : Math.max(0, site.channelPower(user) - 2 * estimate.meanReal(user) + estimate.power());
@@ -193,7 +216,7 @@ public final class Estimation {
         return new Estimation(site, estimator, Ids.of(user)).errorCovarianceSum;
     }
 
-    /** Σ Cov(h_i − ĥ_i) over the users that are estimated, in the working basis, as a new matrix. */
+    /** Σ E{(h_i − ĥ_i)(h_i − ĥ_i)ᴴ} over the users that are estimated, in the working basis, as a new matrix. A bias makes it complex in any basis. */
     public Matrix errorCovarianceSum() {
         return errorCovarianceSum.scaled(1);
     }
@@ -208,6 +231,7 @@ public final class Estimation {
         for (int i = 0; i < users.size(); i++) {
             int k = users.get(i);
             filters.get(i).apply(seen.part(observationOf(k), antennas), estimates.part(k, antennas));
+            means.shift(k, estimates.part(k, antennas));
         }
     }
 }

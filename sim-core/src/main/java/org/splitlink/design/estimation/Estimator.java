@@ -5,12 +5,17 @@ import org.splitlink.network.settings.Rule;
 import org.splitlink.network.settings.Setup;
 import org.splitlink.network.settings.SiteSize;
 
-/** A linear channel estimator ĥ_k = A_k·y. Stateless. */
+/** A linear channel estimator ĥ_k = E h_k + A_k·(y − E y). Stateless. */
 public interface Estimator extends Rule {
     /** A_k, in the site's working basis, for a user who is part of this observation. */
     Filter filter(Observation observation, int user);
 
-    /** Whether A_k·Q = R_k, so that the error is independent of y. It saves work and changes no result. */
+    /** If not, ĥ_k = A_k·y. */
+    default boolean knowsMeans() {
+        return true;
+    }
+
+    /** Whether A_k·Q = α_k·R_k, so that the error is independent of y. It saves work and changes no result. */
     default boolean isOrthogonal() {
         return false;
     }

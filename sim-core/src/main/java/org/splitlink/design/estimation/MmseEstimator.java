@@ -1,11 +1,12 @@
 package org.splitlink.design.estimation;
 
-/** A_k = R_k·Q⁻¹. */
+/** A_k = α_k·R_k·Q⁻¹. */
 public final class MmseEstimator implements Estimator {
     @Override
     public Filter filter(Observation observation, int user) {
-        return Filter.of(
-                observation.solve(observation.site().workingCovariance(user)).adjoint());
+        return Filter.of(observation
+                .solve(observation.site().workingCovariance(user).scaled(observation.amplitude(user)))
+                .adjoint());
     }
 
     @Override

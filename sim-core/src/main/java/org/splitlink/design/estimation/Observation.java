@@ -1,17 +1,21 @@
 package org.splitlink.design.estimation;
 
+import java.util.Arrays;
 import org.splitlink.channel.BeamMoments;
+import org.splitlink.channel.PilotDistortion;
 import org.splitlink.channel.SiteStatistics;
 import org.splitlink.math.algebra.Cholesky;
+import org.splitlink.math.algebra.ComplexVector;
 import org.splitlink.math.algebra.Lazy;
 import org.splitlink.math.algebra.Matrix;
 import org.splitlink.math.algebra.RealArrays;
 
-/** The statistics of y = Σ h_i + noise, summed over some users: its covariance Q, and what follows from it. */
+/** The statistics of y = Σ α_i·h_i + noise + distortion, summed over some users: its covariance Q, and what follows from it. */
 public final class Observation {
     private final SiteStatistics site;
     private final double[] membership;
     private final double noise;
+    private final boolean distorted;
 
     private final Lazy<Cholesky> factors = new Lazy<>() {
         @Override
@@ -24,12 +28,13 @@ public final class Observation {
         this.site = site;
         this.membership = membership;
         this.noise = noise;
+        distorted = noise > 0 && site.hardware().distortsPilots();
     }
 
     public static Observation ofPilot(SiteStatistics site, int pilot) {
         double[] membership = new double[site.users()];
         for (int k = 0; k < membership.length; k++) {
-            membership[k] = site.pilotOf(k) == pilot ? site.reportInflation(k) : 0;
+            membership[k] = site.pilotOf(k) == pilot ? site.pilotAmplitude(k) : 0;
         }
         return new Observation(site, membership, site.pilotNoise(pilot));
     }
@@ -49,10 +54,30 @@ public final class Observation {
         return membership[user] != 0;
     }
 
+    /** α = √(p_i/p), the factor of a user's channel in y. It is 1 unless the user has a pilot power of its own. */
+    public double amplitude(int user) {
+        return membership[user];
+    }
+
+    /** The factor of a user's covariance in Q. */
+    private double share(int user) {
+        return membership[user] * membership[user] * site.reportInflation(user);
+    }
+
+    /** E y, in the working basis. */
+    public ComplexVector mean() {
+        return site.rays().meanSum(membership, site.antennas());
+    }
+
     /** Q, in the working basis. */
     public Matrix covariance() {
-        Matrix covariance = site.covarianceSum(membership);
+        double[] weights = new double[membership.length];
+        Arrays.setAll(weights, this::share);
+        Matrix covariance = site.covarianceSum(weights);
         covariance.addToDiagonal(noise);
+        if (distorted) {
+            PilotDistortion.addCovariance(site, covariance);
+        }
         return covariance;
     }
 
@@ -61,8 +86,15 @@ public final class Observation {
         double[] powers = RealArrays.filled(site.antennas(), noise);
         for (int k = 0; k < membership.length; k++) {
             if (includes(k)) {
-                RealArrays.add(powers, 1, site.antennaGains(k));
+                RealArrays.add(powers, share(k), site.antennaGains(k));
             }
+        }
+        if (distorted) {
+            RealArrays.add(
+                    powers,
+                    1,
+                    PilotDistortion.variances(
+                            site, 1 - site.hardware().ueTx() * site.hardware().bsRx()));
         }
         return powers;
     }
@@ -79,24 +111,12 @@ public final class Observation {
 
     /** The closed form for w = B·y. */
     public BeamMoments moments(Matrix filter) {
-        return moments(filter, covarianceAfter(filter));
+        BeamMoments centred = moments(filter, covarianceAfter(filter), true);
+        return site.rays().fixed().isEmpty() ? centred : centred.plus(ClosedForm.constant(site, mean().after(filter)));
     }
 
-    /** E‖w‖² = tr Φ, E{h_kᴴw} = tr(B·R_k) for the users in y, and Var{h_kᴴw} = tr(R_k·Φ), with Φ = B·Q·Bᴴ. */
-    BeamMoments moments(Matrix filter, Matrix beamCovariance) {
-        Matrix means = site.traces(filter);
-        Matrix variances = site.traces(beamCovariance);
-        int users = site.users();
-        double[] meanReal = new double[users];
-        double[] meanImaginary = new double[users];
-        double[] variance = new double[users];
-        for (int k = 0; k < users; k++) {
-            if (includes(k)) {
-                meanReal[k] = means.real(0, k);
-                meanImaginary[k] = means.imaginary(0, k);
-            }
-            variance[k] = Math.max(0, variances.real(0, k));
-        }
-        return new BeamMoments(Math.max(0, beamCovariance.trace()), meanReal, meanImaginary, variance);
+    /** That for w = B·(y − E y), given B·Q·Bᴴ, on the channels that the data see or, if not {@code aged}, the pilots. */
+    BeamMoments moments(Matrix filter, Matrix beamCovariance, boolean aged) {
+        return ClosedForm.centred(site, membership, filter, beamCovariance, aged);
     }
 }

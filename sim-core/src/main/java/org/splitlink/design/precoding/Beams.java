@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.channel.BeamMoments;
+import org.splitlink.channel.SiteStatistics;
 import org.splitlink.design.estimation.Estimation;
 import org.splitlink.math.algebra.RealArrays;
 import org.splitlink.math.signal.BlockArray;
@@ -30,7 +31,8 @@ public final class Beams {
         this.perBlock = normalisation == Scheme.Normalisation.PER_BLOCK;
         this.antennas = estimation.site().antennas();
         this.scales = RealArrays.filled(count, 1);
-        List<BeamMoments> raw = needSampling(directions, normalisation) ? null : directions.closedForm();
+        List<BeamMoments> raw =
+                needSampling(estimation.site(), directions, normalisation) ? null : directions.closedForm();
         if (raw == null) {
             sampled = new SampledMoments(estimation, newBeamformer(), count, sampling);
             raw = sampled.all();
@@ -43,8 +45,12 @@ public final class Beams {
         moments = scaled(raw);
     }
 
-    public static boolean needSampling(Directions directions, Scheme.Normalisation normalisation) {
-        return normalisation == Scheme.Normalisation.PER_BLOCK || directions.closedForm() == null;
+    /** The closed form of a precoder's mean power holds at any site, so one that is zero is never sampled for that. */
+    public static boolean needSampling(SiteStatistics site, Directions directions, Scheme.Normalisation normalisation) {
+        List<BeamMoments> closed = directions.closedForm();
+        return normalisation == Scheme.Normalisation.PER_BLOCK
+                || closed == null
+                || (!site.hasClosedForms() && closed.stream().anyMatch(beam -> beam.power() > 0));
     }
 
     /** The rows that the precoders fill. */

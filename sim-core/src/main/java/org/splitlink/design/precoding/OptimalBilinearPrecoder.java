@@ -1,6 +1,7 @@
 package org.splitlink.design.precoding;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.splitlink.channel.BeamMoments;
@@ -20,7 +21,7 @@ import org.splitlink.network.settings.SiteSize;
 
 /**
  * w_k = B_k·y with B_k = Σ_i C_ik·V_i, V_i = (p·ΣR_j + I)⁻¹·R_i·Q⁻¹, C = (T + I/p)⁻¹ and T_ki = tr(V_i·R_k): the optimum
- * of the dual uplink at equal powers. It works on the observation, so the estimator does not affect it.
+ * of the dual uplink at equal powers. Each R_i there is scaled by its pilot's amplitude, but in the sum. It works on the observation, so the estimator does not affect it.
  */
 public final class OptimalBilinearPrecoder implements Precoder {
     @Override
@@ -38,6 +39,10 @@ public final class OptimalBilinearPrecoder implements Precoder {
         if (!setup.usesPilots()) {
             return Optional.of("scheme.precoder is optimal-bilinear, which works on the pilots, but there are none with"
                     + " scheme.estimator gaussian-error or coherence.pilot_samples 0");
+        }
+        if (setup.hasChannelMeans()) {
+            return Optional.of("scheme.precoder is optimal-bilinear, which is optimal only for channels without a mean;"
+                    + " set line_of_sight.phase to random, or choose another precoder");
         }
         return setup.pilotCount() <= 1
                 ? Optional.empty()
@@ -83,7 +88,8 @@ public final class OptimalBilinearPrecoder implements Precoder {
             for (int i = 0; i < users; i++) {
                 Matrix traces = site.traces(sandwich(site.workingCovariance(i)));
                 for (int k = 0; k < users; k++) {
-                    coupling.set(k, i, traces.real(0, k), traces.imaginary(0, k));
+                    double seen = pilot.amplitude(k) * pilot.amplitude(i);
+                    coupling.set(k, i, seen * traces.real(0, k), seen * traces.imaginary(0, k));
                 }
                 double own = coupling.real(i, i);
                 coupling.set(i, i, own + Math.max(1, LEAST_RELATIVE_RIDGE * own), 0);
@@ -98,10 +104,12 @@ public final class OptimalBilinearPrecoder implements Precoder {
         }
 
         private Matrix filter(int user) {
-            Matrix mixed = site.covarianceSum(mixing.realRow(user));
+            double[] weights = new double[site.users()];
+            Arrays.setAll(weights, i -> mixing.real(user, i) * pilot.amplitude(i));
+            Matrix mixed = site.covarianceSum(weights);
             if (mixing.isComplex()) {
                 for (int i = 0; i < site.users(); i++) {
-                    mixed.add(0, mixing.imaginary(user, i), site.workingCovariance(i));
+                    mixed.add(0, mixing.imaginary(user, i) * pilot.amplitude(i), site.workingCovariance(i));
                 }
             }
             return sandwich(mixed);

@@ -2,7 +2,9 @@ package org.splitlink.design.precoding;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.splitlink.channel.BeamMoments;
+import org.splitlink.channel.DownlinkDistortion;
 import org.splitlink.channel.SiteStatistics;
 import org.splitlink.design.estimation.EstimateSampler;
 import org.splitlink.design.estimation.Estimation;
@@ -20,6 +22,7 @@ final class SampledMoments {
 
     private final int users;
     private final int count;
+    private final boolean distorts;
     private final Sums total;
     private final Sums[] batches;
 
@@ -27,6 +30,7 @@ final class SampledMoments {
         SiteStatistics site = estimation.site();
         this.users = site.users();
         this.count = count;
+        this.distorts = site.hardware().bsTx() < 1;
         this.batches = new Sums[Math.min(BATCHES, sampling.blocks())];
         for (int batch = 0; batch < batches.length; batch++) {
             batches[batch] = new Sums();
@@ -48,6 +52,7 @@ final class SampledMoments {
         BlockArray beams = new BlockArray(count * antennas, chunk);
         BlockArray gains = new BlockArray(users * count, chunk);
         BlockArray powers = new BlockArray(count, chunk);
+        DownlinkDistortion antennaDistortion = new DownlinkDistortion();
         for (long first = 0; first < sampling.blocks() && count > 0; first += chunk) {
             uplink.draw(first);
             beamformer.form(uplink.observations(), uplink.estimates(), beams);
@@ -55,8 +60,9 @@ final class SampledMoments {
             for (int i = 0; i < count; i++) {
                 Kernels.innerProducts(beams.part(i, antennas), beams.part(i, antennas), antennas, powers.slice(i, 1));
             }
+            BlockArray distortions = distorts ? antennaDistortion.ofBeams(site, uplink.channels(), beams) : null;
             for (int block = 0; block < Math.min(chunk, sampling.blocks() - first); block++) {
-                batches[(int) ((first + block) % batches.length)].addBlock(gains, powers, block);
+                batches[(int) ((first + block) % batches.length)].addBlock(gains, powers, distortions, block);
             }
         }
     }
@@ -84,9 +90,13 @@ final class SampledMoments {
         private final double[] imaginary = new double[users * count];
         private final double[] squared = new double[users * count];
         private final double[] power = new double[count];
+        private final double[] distortion = new double[distorts ? users * count : 0];
         private double blocks;
 
-        void addBlock(BlockArray gains, BlockArray powers, int block) {
+        void addBlock(BlockArray gains, BlockArray powers, @Nullable BlockArray distortions, int block) {
+            for (int row = 0; distortions != null && row < distortion.length; row++) {
+                distortion[row] += distortions.real(row, block);
+            }
             for (int row = 0; row < real.length; row++) {
                 double x = gains.real(row, block);
                 double y = gains.imaginary(row, block);
@@ -105,6 +115,7 @@ final class SampledMoments {
             RealArrays.add(imaginary, sign, other.imaginary);
             RealArrays.add(squared, sign, other.squared);
             RealArrays.add(power, sign, other.power);
+            RealArrays.add(distortion, sign, other.distortion);
             blocks += sign * other.blocks;
         }
 
@@ -114,14 +125,18 @@ final class SampledMoments {
                 double[] meanReal = new double[users];
                 double[] meanImaginary = new double[users];
                 double[] variance = new double[users];
+                double[] distorted = distorts ? new double[users] : null;
                 for (int k = 0; k < users; k++) {
                     int row = k * count + i;
                     meanReal[k] = real[row] / blocks;
                     meanImaginary[k] = imaginary[row] / blocks;
                     double signal = meanReal[k] * meanReal[k] + meanImaginary[k] * meanImaginary[k];
                     variance[k] = Math.max(0, squared[row] / blocks - signal);
+                    if (distorted != null) {
+                        distorted[k] = distortion[row] / blocks;
+                    }
                 }
-                moments.add(new BeamMoments(power[i] / blocks, meanReal, meanImaginary, variance));
+                moments.add(new BeamMoments(power[i] / blocks, meanReal, meanImaginary, variance, distorted));
             }
             return moments;
         }

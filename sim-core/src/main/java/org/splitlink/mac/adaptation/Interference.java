@@ -1,5 +1,7 @@
 package org.splitlink.mac.adaptation;
 
+import org.splitlink.math.signal.BlockArray;
+
 /**
  * The streams that disturb a reception in each of some blocks, as the sums that tell how far from Gaussian they are.
  * The fourth cumulants of independent symbols add up, and these are their parts.
@@ -15,6 +17,13 @@ record Interference(double[] power, double[] squaredPower, double[] fourthReal, 
 
     Interference copy() {
         return new Interference(power.clone(), squaredPower.clone(), fourthReal.clone(), fourthImaginary.clone());
+    }
+
+    /** Adds Gaussian distortion, whose powers from block {@code first} on are the real parts of a row. */
+    void addGaussian(int first, BlockArray powers) {
+        for (int block = 0; block < powers.blocks(); block++) {
+            power[first + block] += powers.real(0, block);
+        }
     }
 
     /** Adds a stream that has this gain in a block. */

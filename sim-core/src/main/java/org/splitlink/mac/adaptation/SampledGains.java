@@ -44,6 +44,7 @@ final class SampledGains {
             Gains gains = sampler.draw(first);
             for (int user = 0; user < users.size(); user++) {
                 keep(gains.ofUser(user), first, users.get(user));
+                users.get(user).others.addGaussian(first, gains.distortion(user));
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.splitlink.measure.statistics;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.channel.Gains;
 import org.splitlink.network.Reception;
@@ -23,8 +24,18 @@ public record FrameMeasurement(
      * @param estimationError ‖h−ĥ‖²
      * @param channelPower ‖h‖²
      * @param noise Σ|n|²
+     * @param distortion the same of the hardware's distortion, if there is any
+     * @param alongRay |ℓᴴh|²/‖ℓ‖², for the users who have a ray ℓ
+     * @param aging ‖h′−h‖² for the channel h′ that the data see, if any channel ages
      */
-    public record Detail(Gains gains, List<float[]> estimationError, List<float[]> channelPower, List<float[]> noise) {}
+    public record Detail(
+            Gains gains,
+            List<float[]> estimationError,
+            List<float[]> channelPower,
+            List<float[]> noise,
+            List<float[]> distortion,
+            Map<Integer, float[]> alongRay,
+            List<float[]> aging) {}
 
     /** All zero for null, which is how the released views show a common stream that does not exist. */
     public BlockSums of(@Nullable Reception reception) {

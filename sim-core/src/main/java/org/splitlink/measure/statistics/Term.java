@@ -3,6 +3,7 @@ package org.splitlink.measure.statistics;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.splitlink.channel.SiteStatistics;
 import org.splitlink.design.Design;
 import org.splitlink.math.algebra.Ids;
 import org.splitlink.network.Reception;
@@ -20,7 +21,19 @@ public enum Term {
             Scope.USER,
             (design, user, none) -> design.channels().site(cell(design, user)).channelPower(user),
             new BlockMean((blocks, none) -> blocks.channelPower())),
-    /** E‖h − ĥ‖² of that link. */
+    /** E|ℓᴴh|²/‖ℓ‖² for the ray ℓ of that link: the ray's power, and the scattering from its direction. */
+    LINE_OF_SIGHT(
+            "power along the line of sight",
+            Scope.USER_WITH_RAY,
+            (design, user, none) -> design.channels().site(cell(design, user)).powerAlongRay(user),
+            new BlockMean((blocks, none) -> blocks.alongRay())),
+    /** E‖h′ − h‖² of that link, from the pilot to the data. */
+    AGING(
+            "change by aging",
+            Scope.USER_WHO_AGES,
+            (design, user, none) -> design.channels().site(cell(design, user)).agingPower(user),
+            new BlockMean((blocks, none) -> blocks.aging())),
+    /** E‖h − ĥ‖² of that link, as the pilot saw it. */
     ESTIMATION_ERROR(
             "estimation error",
             Scope.USER,
@@ -58,14 +71,20 @@ public enum Term {
             (design, user, none) -> power(design, user, interferers(design, user, false)),
             new BlockMean((blocks, none) -> blocks.power(interferers(blocks.design(), blocks.user(), false)))),
     /**
-     * The power that is left once a stream and those before it are cancelled, less that of the other streams and the
-     * noise. Negative if SIC takes some of theirs.
+     * The power that is left once a stream and those before it are cancelled, less that of the other streams, the
+     * distortion and the noise. Negative if SIC takes some of theirs.
      */
     SIC_RESIDUAL(
             "residual after cancelling %s",
             Scope.CANCELLED,
             Term::residual,
             new BlockMean((blocks, stream) -> blocks.residual(next(blocks.design(), blocks.user(), stream)), true)),
+    /** Of the sites' transmitters and the user's receiver. That of the pilots is part of the estimation error. */
+    DISTORTION(
+            "hardware distortion",
+            Scope.USER_WITH_DISTORTION,
+            (design, user, none) -> design.gains(user).distortion(),
+            new BlockMean((blocks, none) -> blocks.distortion())),
     NOISE("noise", Scope.USER, (design, user, none) -> 1, new BlockMean((blocks, none) -> blocks.noise()));
 
     /** In place of the stream, for a term that belongs to the user alone. */
@@ -76,6 +95,9 @@ public enum Term {
         USER,
         /** As {@link #USER}, but only if there are several sites. */
         USER_AMONG_SITES,
+        USER_WITH_RAY,
+        USER_WHO_AGES,
+        USER_WITH_DISTORTION,
         DECODED,
         UNDECODED,
         /** Those that the user decodes before another. */
@@ -83,14 +105,22 @@ public enum Term {
 
         int[] streams(Design design, int user) {
             Ids decoded = decoded(design, user);
+            SiteStatistics site = design.channels().site(cell(design, user));
             return switch (this) {
-                case USER -> new int[] {NO_STREAM};
-                case USER_AMONG_SITES -> design.setup().sites().size() > 1 ? new int[] {NO_STREAM} : new int[0];
+                case USER -> onceIf(true);
+                case USER_AMONG_SITES -> onceIf(design.setup().sites().size() > 1);
+                case USER_WITH_RAY -> onceIf(site.rays().has(user));
+                case USER_WHO_AGES -> onceIf(site.correlation(user) != 1);
+                case USER_WITH_DISTORTION -> onceIf(site.hardware().distortsData());
                 case DECODED -> decoded.toArray();
                 case UNDECODED ->
                     design.powered().filter(stream -> !decoded.contains(stream)).toArray();
                 case CANCELLED -> decoded.first(Math.max(0, decoded.size() - 1)).toArray();
             };
+        }
+
+        private static int[] onceIf(boolean applies) {
+            return applies ? new int[] {NO_STREAM} : new int[0];
         }
     }
 
@@ -155,7 +185,10 @@ public enum Term {
     private static double residual(Design design, int user, int stream) {
         Reception next = next(design, user, stream);
         Ids others = design.powered().filter(other -> !next.earlier().contains(other));
-        return design.terms(next).powerAfterCancelling() - power(design, user, others) - 1;
+        return design.terms(next).powerAfterCancelling()
+                - power(design, user, others)
+                - design.gains(user).distortion()
+                - 1;
     }
 
     private static int cell(Design design, int user) {

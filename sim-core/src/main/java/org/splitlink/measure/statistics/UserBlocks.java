@@ -32,6 +32,20 @@ record UserBlocks(Design design, FrameMeasurement frame, int user) {
         return perSample(detail().noise().get(user));
     }
 
+    double[] distortion() {
+        return detail().distortion().isEmpty()
+                ? new double[frame.blocks()]
+                : perSample(detail().distortion().get(user));
+    }
+
+    double[] alongRay() {
+        return divided(Objects.requireNonNull(detail().alongRay().get(user)), 1);
+    }
+
+    double[] aging() {
+        return divided(detail().aging().get(user), 1);
+    }
+
     /** Σ |g|² over some streams that have power. */
     double[] power(Ids streams) {
         double[] total = new double[frame.blocks()];
@@ -41,10 +55,11 @@ record UserBlocks(Design design, FrameMeasurement frame, int user) {
         return total;
     }
 
-    /** The power of a reception's samples, less that of the noise and of the streams that are not cancelled. */
+    /** The power of a reception's samples, less that of the noise, the distortion and the streams that are not cancelled. */
     double[] residual(Reception reception) {
         double[] left = perSample(frame.receptions().get(reception.index()).received());
         RealArrays.add(left, -1, noise());
+        RealArrays.add(left, -1, distortion());
         for (int stream : uncancelled(reception).toArray()) {
             double[] power = power(stream);
             Reception any = design.layout().receptionsOf(stream).get(0);
@@ -62,6 +77,8 @@ record UserBlocks(Design design, FrameMeasurement frame, int user) {
         if (design.powered().contains(reception.stream())) {
             double[] signal = power(reception.stream());
             double[] interference = power(uncancelled(reception).filter(other -> other != reception.stream()));
+            BlockArray distortion = detail().gains().distortion(user);
+            Arrays.setAll(interference, block -> interference[block] + distortion.real(0, block));
             Coherence coherence = design.setup().coherence();
             Arrays.setAll(se, block -> coherence.spectralEfficiency(signal[block] / (interference[block] + 1)));
         }

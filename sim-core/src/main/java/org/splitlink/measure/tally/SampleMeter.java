@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.splitlink.design.Design;
 import org.splitlink.design.bounds.UserGains;
 import org.splitlink.mac.StreamSymbols;
+import org.splitlink.math.algebra.ComplexVector;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.math.signal.Kernels;
 import org.splitlink.measure.statistics.BlockSums;
@@ -91,6 +92,23 @@ public final class SampleMeter {
     public static float[] meanGain(Design design, int user, int stream) {
         UserGains gains = design.gains(user);
         return new float[] {(float) gains.meanReal()[stream], (float) gains.meanImaginary()[stream]};
+    }
+
+    /** |vᴴx|²/‖v‖² for each block. */
+    public float[] energyAlong(ComplexVector direction, BlockArray x) {
+        BlockArray unit = new BlockArray(x.rows(), x.blocks());
+        direction.addTo(unit, 1 / Math.sqrt(direction.power()));
+        BlockArray projection = new BlockArray(1, x.blocks());
+        Kernels.innerProducts(unit, x, x.rows(), projection);
+        return energy(projection);
+    }
+
+    /** ‖later/scale − earlier‖² for each block. */
+    public float[] change(BlockArray earlier, BlockArray later, double scale) {
+        error = BlockArray.reuse(error, earlier.rows(), earlier.blocks());
+        Kernels.scale((float) (1 / scale), later, error);
+        Kernels.addScaled(-1, earlier, error);
+        return energy(error);
     }
 
     /** ‖ĥ − h‖² as {@code received} and ‖ĥ‖² as {@code sent}, for each block. */

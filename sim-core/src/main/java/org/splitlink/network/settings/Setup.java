@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.splitlink.math.algebra.Decibels;
 import org.splitlink.network.AntennaArray;
+import org.splitlink.network.Fading;
 import org.splitlink.network.Grouping;
 import org.splitlink.network.Network;
 import org.splitlink.network.Pilot;
@@ -24,7 +25,10 @@ public record Setup(
         Network network,
         Scheme scheme,
         Link link,
-        Mobility mobility) {
+        Mobility mobility,
+        LineOfSight lineOfSight,
+        Aging aging,
+        Hardware hardware) {
     public List<User> users() {
         return network.users();
     }
@@ -50,7 +54,7 @@ public record Setup(
     public List<Pilot> pilots() {
         List<Pilot> pilots = new ArrayList<>();
         for (User user : users()) {
-            pilots.add(new Pilot(user.pilot(), power.pilotDbm()));
+            pilots.add(new Pilot(user.pilot(), Objects.requireNonNullElse(user.pilotDbm(), power.pilotDbm())));
         }
         return List.copyOf(pilots);
     }
@@ -95,6 +99,14 @@ public record Setup(
         return total;
     }
 
+    /** Whether any link has a line of sight with a fixed phase. */
+    public boolean hasChannelMeans() {
+        return lineOfSight.phase() == LineOfSight.Phase.FIXED
+                && users().stream()
+                        .flatMap(user -> user.links().stream())
+                        .anyMatch(link -> link instanceof Fading.Clustered clustered && clustered.direct() != null);
+    }
+
     public boolean hasMovingUser() {
         for (User user : users()) {
             User.Location location = user.location();
@@ -114,6 +126,18 @@ public record Setup(
     }
 
     public Setup with(Network newNetwork, Scheme newScheme) {
-        return new Setup(array, coherence, power, scattering, pathLoss, newNetwork, newScheme, link, mobility);
+        return new Setup(
+                array,
+                coherence,
+                power,
+                scattering,
+                pathLoss,
+                newNetwork,
+                newScheme,
+                link,
+                mobility,
+                lineOfSight,
+                aging,
+                hardware);
     }
 }

@@ -42,8 +42,11 @@ class PlacementTest {
     private static final List<Placed> USERS = IntStream.range(0, 20_000)
             .mapToObj(i -> {
                 String name = "ue" + (i % 10 + 1);
-                LargeScaleFading surroundings =
-                        new LargeScaleFading(i / 10, Setups.DEFAULTS.pathLoss(), Setups.DEFAULTS.scattering());
+                LargeScaleFading surroundings = new LargeScaleFading(
+                        i / 10,
+                        Setups.DEFAULTS.pathLoss(),
+                        Setups.DEFAULTS.scattering(),
+                        Setups.DEFAULTS.lineOfSight());
                 User.Location at = new Drop(2 * HALF_SIDE, NEAREST).place(i / 10, name);
                 Site site = Site.DEFAULT;
                 return new Placed(
