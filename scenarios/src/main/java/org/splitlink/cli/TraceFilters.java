@@ -21,6 +21,8 @@ final class TraceFilters {
             "pilot",
             "pilot-observation",
             "estimate",
+            "fronthaul-up",
+            "fronthaul-down",
             "transmission",
             "downlink-symbols",
             "report",

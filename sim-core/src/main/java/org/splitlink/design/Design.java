@@ -3,6 +3,7 @@ package org.splitlink.design;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.channel.BeamMoments;
 import org.splitlink.channel.ChannelModel;
@@ -16,6 +17,8 @@ import org.splitlink.design.bounds.UserGains;
 import org.splitlink.design.estimation.Estimation;
 import org.splitlink.design.power.CommonBeams;
 import org.splitlink.design.power.Split;
+import org.splitlink.design.precoding.CentralPrecoding;
+import org.splitlink.design.precoding.CentralTransmitter;
 import org.splitlink.design.precoding.Transmitter;
 import org.splitlink.math.algebra.Decibels;
 import org.splitlink.math.algebra.Ids;
@@ -128,6 +131,13 @@ public final class Design {
         return new Transmitter(estimation(site), precoders.precoding().newBeamformer(site), sent, powers);
     }
 
+    /** Empty if each site finds its own precoders. */
+    public Optional<CentralTransmitter> newCentralTransmitter() {
+        return precoders.precoding() instanceof CentralPrecoding central
+                ? Optional.of(new CentralTransmitter(central))
+                : Optional.empty();
+    }
+
     /** The streams that have power, in rising order. */
     public Ids powered() {
         return powered;
@@ -140,7 +150,9 @@ public final class Design {
 
     /** The part of that share which one of its sites sends. */
     public double share(int stream, int site) {
-        return shares[model.beams().indexOf(new Beam(stream, site))];
+        return precoders.precoding() instanceof CentralPrecoding central
+                ? streamShares[stream] * central.load(stream, site)
+                : shares[model.beams().indexOf(new Beam(stream, site))];
     }
 
     /** A stream's mean power at all its sites together, in mW. */
@@ -177,14 +189,20 @@ public final class Design {
             int stream = model.beams().get(b).stream();
             double part = streamShares[stream] > 0
                     ? shares[b] / streamShares[stream]
-                    : 1.0 / layout().stream(stream).sites().size();
+                    : model.isJoint(stream)
+                            ? 1.0 / layout().stream(stream).sites().size()
+                            : 1;
             unit[b] = part / model.totalPower();
         }
         return model.gains(user, unit);
     }
 
-    /** The moments of h_klᴴw_sl for a precoder of unit power; all zero if the site does not send the stream. */
+    /** The moments of h_klᴴw_sl for a precoder of unit power; all zero if the site does not send the stream. The parts of
+     * a central precoder are not independent, so its moments are those of the whole stack, at any site. */
     public BeamMoments beamMoments(int stream, int site) {
+        if (setup.precodesCentrally()) {
+            return precoders.precoding().moments().get(stream);
+        }
         return layout().stream(stream).sites().contains(site)
                 ? precoders.precoding().moments().get(model.beams().indexOf(new Beam(stream, site)))
                 : BeamMoments.silent(layout().users());

@@ -8,16 +8,23 @@ import org.splitlink.channel.ChannelModel;
 import org.splitlink.channel.SiteStatistics;
 import org.splitlink.design.estimation.Estimation;
 import org.splitlink.design.estimation.Estimator;
+import org.splitlink.design.power.PowerProblem;
 import org.splitlink.design.power.Split;
 import org.splitlink.design.precoding.Beams;
+import org.splitlink.design.precoding.BlindStacks;
+import org.splitlink.design.precoding.CentralPrecoder;
 import org.splitlink.design.precoding.Directions;
 import org.splitlink.design.precoding.IsotropicDirection;
 import org.splitlink.design.precoding.JointPrecoder;
 import org.splitlink.design.precoding.MaximumRatioPrecoder;
 import org.splitlink.design.precoding.Precoder;
 import org.splitlink.design.precoding.Sampling;
+import org.splitlink.design.precoding.StackedBeams;
+import org.splitlink.design.precoding.StackedDirections;
 import org.splitlink.math.algebra.Ids;
 import org.splitlink.math.random.RandomSource;
+import org.splitlink.network.StreamLayout;
+import org.splitlink.network.User;
 import org.splitlink.network.settings.Scheme;
 import org.splitlink.network.settings.Setup;
 
@@ -33,6 +40,10 @@ public final class Designer {
     /** The seed and the blocks are 0 where the moments have a closed form. */
     private record BeamsKey(DirectionsKey directions, Scheme.Normalisation normalisation, long seed, int blocks) {}
 
+    /** Each site's key holds whom it serves and its p, which is all that the clusters follow from. */
+    private record StackedKey(List<BeamsKey> sites, List<Integer> cells) {}
+
+    private final Memo<StackedKey, StackedBeams> stacked = new Memo<>();
     private final Memo<EstimationKey, Estimation> estimations = new Memo<>();
     private final Memo<DirectionsKey, Directions> directions = new Memo<>();
     private final Memo<BeamsKey, Beams> beams = new Memo<>();
@@ -51,15 +62,19 @@ public final class Designer {
         if (rules.precoder() instanceof JointPrecoder joint) {
             return JointDesigner.design(setup, rules, joint, channels, seed);
         }
-        List<Memo<?, ?>> memos = List.of(estimations, directions, beams);
+        List<Memo<?, ?>> memos = List.of(estimations, directions, beams, stacked);
         memos.forEach(Memo::advance);
-        List<SiteDesign> sites = new ArrayList<>();
+        List<Estimation> estimated = new ArrayList<>();
         for (int site = 0; site < setup.sites().size(); site++) {
-            sites.add(designSite(setup, rules, channels, site, seed));
+            SiteStatistics statistics = channels.site(site);
+            EstimationKey key =
+                    directionsKey(setup, rules, statistics.key(), site).estimation();
+            estimated.add(estimations.get(key, () -> new Estimation(statistics, rules.estimator(), key.users())));
         }
+        PowerProblem downlink = setup.precodesCentrally()
+                ? centralDownlink(setup, rules, channels, estimated, seed)
+                : localDownlink(setup, rules, channels, estimated, seed);
         memos.forEach(Memo::forgetUnused);
-
-        LocalDownlink downlink = new LocalDownlink(setup, sites, rules.canceller());
         double[] unsplit = ShareCheck.unsplit(rules.allocation().withoutSplitting(downlink), downlink);
         Split split = setup.scheme().rateSplitting()
                 ? rules.allocation().withSplitting(downlink, unsplit.clone())
@@ -68,7 +83,7 @@ public final class Designer {
         return new Design(
                 setup,
                 channels,
-                sites.stream().map(SiteDesign::estimation).toList(),
+                List.copyOf(estimated),
                 split,
                 Arrays.equals(split.shares(), unsplit) ? null : new Split(unsplit, downlink.silentCommonBeams()),
                 seed);
@@ -89,21 +104,61 @@ public final class Designer {
     private static DirectionsKey directionsKey(Setup setup, Rules rules, SiteStatistics.Key statistics, int site) {
         Ids served = setup.network().servedBy(site);
         return new DirectionsKey(
-                new EstimationKey(statistics, rules.estimator(), rules.estimatedAt(setup.network(), site)),
+                new EstimationKey(statistics, rules.estimator(), rules.estimatedAt(setup, site)),
                 rules.precoder(),
                 served,
                 rules.precoder().dependsOnPower() ? setup.regularisationMw(site) : 0);
     }
 
-    private SiteDesign designSite(Setup setup, Rules rules, ChannelModel channels, int site, long seed) {
+    private static Sampling sampling(Setup setup, ChannelModel channels, int site, long seed) {
+        return new Sampling(
+                channels,
+                site,
+                RandomSource.of(seed).child("monte-carlo-moments"),
+                setup.scheme().momentBlocks());
+    }
+
+    private PowerProblem centralDownlink(
+            Setup setup, Rules rules, ChannelModel channels, List<Estimation> sites, long seed) {
+        Scheme scheme = setup.scheme();
+        List<BeamsKey> keys = new ArrayList<>();
+        for (int site = 0; site < sites.size(); site++) {
+            DirectionsKey key = directionsKey(setup, rules, channels.site(site).key(), site);
+            keys.add(new BeamsKey(key, scheme.normalisation(), seed, scheme.momentBlocks()));
+        }
+        Sampling sampling = sampling(setup, channels, 0, seed);
+        StackedBeams privates = stacked.get(
+                new StackedKey(keys, setup.users().stream().map(User::cell).toList()), () -> {
+                    StreamLayout layout = setup.layout();
+                    Ids streams = Ids.upTo(layout.users());
+                    StackedDirections raw = ((CentralPrecoder) rules.precoder()).stacked(setup, sites);
+                    return new StackedBeams(
+                            layout,
+                            streams,
+                            sites,
+                            BlindStacks.replacedIn(raw, setup, streams, sites),
+                            scheme.normalisation(),
+                            sampling);
+                });
+        return new CentralDownlink(setup, sites, privates, sampling, rules.canceller());
+    }
+
+    private PowerProblem localDownlink(
+            Setup setup, Rules rules, ChannelModel channels, List<Estimation> estimated, long seed) {
+        List<SiteDesign> sites = new ArrayList<>();
+        for (int site = 0; site < estimated.size(); site++) {
+            sites.add(designSite(setup, rules, channels, estimated.get(site), site, seed));
+        }
+        return new LocalDownlink(setup, sites, rules.canceller());
+    }
+
+    private SiteDesign designSite(
+            Setup setup, Rules rules, ChannelModel channels, Estimation estimation, int site, long seed) {
         Scheme scheme = setup.scheme();
         Precoder precoder = rules.precoder();
         DirectionsKey directionsKey =
                 directionsKey(setup, rules, channels.site(site).key(), site);
         Ids served = directionsKey.served();
-        EstimationKey estimationKey = directionsKey.estimation();
-        Estimation estimation = estimations.get(
-                estimationKey, () -> new Estimation(channels.site(site), rules.estimator(), estimationKey.users()));
 
         double powerPerUser = setup.regularisationMw(site);
         Directions raw = directions.get(
@@ -117,8 +172,7 @@ public final class Designer {
         boolean sampled = Beams.needSampling(estimation.site(), raw, scheme.normalisation());
         BeamsKey beamsKey = new BeamsKey(
                 directionsKey, scheme.normalisation(), sampled ? seed : 0, sampled ? scheme.momentBlocks() : 0);
-        Sampling sampling =
-                new Sampling(channels, site, RandomSource.of(seed).child("monte-carlo-moments"), scheme.momentBlocks());
+        Sampling sampling = sampling(setup, channels, site, seed);
         Beams privates =
                 beams.get(beamsKey, () -> new Beams(estimation, raw, served.size(), scheme.normalisation(), sampling));
         return new SiteDesign(estimation, served, privates, sampling);

@@ -21,8 +21,7 @@ final class JointDesigner {
     private JointDesigner() {}
 
     static Design design(Setup setup, Rules rules, JointPrecoder rule, ChannelModel channels, long seed) {
-        Estimation estimation =
-                new Estimation(channels.site(0), rules.estimator(), rules.estimatedAt(setup.network(), 0));
+        Estimation estimation = new Estimation(channels.site(0), rules.estimator(), rules.estimatedAt(setup, 0));
         JointProblem problem = new JointProblem(setup, setup.layout(), estimation);
         Sampling sampling = new Sampling(
                 channels,

@@ -1,13 +1,10 @@
 package org.splitlink.design;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiFunction;
 import org.splitlink.design.bounds.Beam;
 import org.splitlink.design.bounds.SinrModel;
-import org.splitlink.design.bounds.UserGains;
 import org.splitlink.design.power.Budgets;
 import org.splitlink.design.power.CommonBeams;
 import org.splitlink.design.power.PowerProblem;
@@ -26,6 +23,7 @@ final class LocalDownlink implements PowerProblem {
     private final Setup setup;
     private final StreamLayout layout;
     private final List<SiteDesign> sites;
+    private final CommonWeighting weighting;
     private final CommonBeams silent;
     private final double[] siteShares;
     private final Budgets budgets;
@@ -34,8 +32,10 @@ final class LocalDownlink implements PowerProblem {
         this.setup = setup;
         this.layout = setup.layout();
         this.sites = sites;
+        weighting = new CommonWeighting(
+                setup, sites.stream().map(SiteDesign::estimation).toList());
         double[] none = new double[layout.users()];
-        Precoding precoding = precoding((site, stream) -> none, Scheme.Normalisation.AVERAGE);
+        Precoding precoding = precoding((stream, site) -> none, Scheme.Normalisation.AVERAGE);
         SinrModel model = new SinrModel(
                 layout,
                 Beam.of(layout),
@@ -88,57 +88,17 @@ final class LocalDownlink implements PowerProblem {
 
     @Override
     public boolean canRefineCommonBeams() {
-        return setup.scheme().commonWeights() instanceof Scheme.MaxMinWeights
-                && sites.get(0).estimation().site().hasClosedForms()
-                && setup.scheme().normalisation() == Scheme.Normalisation.AVERAGE;
+        return weighting.canRefine();
     }
 
     @Override
     public CommonBeams commonBeams(double[] shares) {
-        BiFunction<SiteDesign, Stream, double[]> rule = weightRule(shares);
-        Set<List<Double>> used = new HashSet<>();
-        Precoding precoding = precoding(
-                (site, stream) -> {
-                    double[] weights = withLargestOne(rule.apply(site, stream));
-                    used.add(RealArrays.toList(weights));
-                    return weights;
-                },
-                setup.scheme().normalisation());
-        return new CommonBeams(
-                used.size() == 1 ? used.iterator().next() : null,
-                precoding,
-                privateModel().withMoments(precoding.moments()));
+        CommonWeighting.Choice choice = weighting.at(privateModel(), shares);
+        Precoding precoding = precoding(choice::weights, setup.scheme().normalisation());
+        return new CommonBeams(choice.shared(), precoding, privateModel().withMoments(precoding.moments()));
     }
 
-    private BiFunction<SiteDesign, Stream, double[]> weightRule(double[] shares) {
-        Scheme.CommonWeights rule = setup.scheme().commonWeights();
-        if (rule instanceof Scheme.ListedWeights listed) {
-            return (site, stream) -> RealArrays.of(listed.weights());
-        }
-        if (rule instanceof Scheme.EqualWeights) {
-            return (site, stream) -> RealArrays.filled(users(), 1);
-        }
-        // The private model's common streams are silent, so this is the noise and all sites' private streams.
-        double[] interference = RealArrays.filled(users(), 1);
-        for (int k = 0; k < interference.length; k++) {
-            UserGains gains = privateModel().gains(k, shares);
-            interference[k] += gains.distortion();
-            for (int stream = 0; stream < gains.streams(); stream++) {
-                interference[k] += gains.power(stream);
-            }
-        }
-        return (site, stream) -> site.maxMinWeights(stream, interference);
-    }
-
-    private static double[] withLargestOne(double[] weights) {
-        double largest = Math.max(-RealArrays.min(weights), weights[RealArrays.indexOfMax(weights)]);
-        for (int k = 0; k < weights.length && largest > 0; k++) {
-            weights[k] /= largest;
-        }
-        return weights;
-    }
-
-    private Precoding precoding(BiFunction<SiteDesign, Stream, double[]> weights, Scheme.Normalisation normalisation) {
+    private Precoding precoding(BiFunction<Stream, Integer, double[]> weights, Scheme.Normalisation normalisation) {
         List<List<Beams>> bySite = new ArrayList<>();
         for (int l = 0; l < sites.size(); l++) {
             SiteDesign site = sites.get(l);
@@ -146,7 +106,7 @@ final class LocalDownlink implements PowerProblem {
             for (int index : layout.sentBy(l).toArray()) {
                 if (!layout.isPrivate(index)) {
                     Stream stream = layout.stream(index);
-                    groups.add(site.commonPrecoder(stream, weights.apply(site, stream), normalisation));
+                    groups.add(site.commonPrecoder(stream, weights.apply(stream, l), normalisation));
                 }
             }
             bySite.add(groups);

@@ -17,6 +17,7 @@ import org.splitlink.design.power.FairAllocation;
 import org.splitlink.design.power.FixedAllocation;
 import org.splitlink.design.power.IlaWaterFilling;
 import org.splitlink.design.power.SumSeAllocation;
+import org.splitlink.design.precoding.CentralPrecoder;
 import org.splitlink.design.precoding.JointPrecoder;
 import org.splitlink.design.precoding.MaximumRatioPrecoder;
 import org.splitlink.design.precoding.MmsePrecoder;
@@ -127,6 +128,9 @@ public record Rules(Estimator estimator, Precoder precoder, Allocation allocatio
     public List<Rule> inUse(Setup setup) {
         List<Rule> rules =
                 new ArrayList<>(List.of(new ScatteringLimits(), ChannelModel.ruleOf(setup), estimator, precoder));
+        if (setup.precodesCentrally()) {
+            rules.add(new CentralCooperation(precoder));
+        }
         if (precoder instanceof JointPrecoder) {
             return rules;
         }
@@ -138,9 +142,13 @@ public record Rules(Estimator estimator, Precoder precoder, Allocation allocatio
     }
 
     /** The users whose channels a site estimates. */
-    public Ids estimatedAt(Network network, int site) {
+    public Ids estimatedAt(Setup setup, int site) {
+        Network network = setup.network();
         Ids served = network.servedBy(site);
-        if (!precoder.usesAllEstimates() || served.isEmpty()) {
+        boolean all = (setup.precodesCentrally() && precoder instanceof CentralPrecoder central)
+                ? !central.usesOwnEstimatesOnly()
+                : precoder.usesAllEstimates();
+        if (!all || served.isEmpty()) {
             return served;
         }
         Ids heard = network.heardBy(site);

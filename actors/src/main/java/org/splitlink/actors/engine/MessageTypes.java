@@ -6,6 +6,7 @@ import org.splitlink.actors.engine.MessageType.Blocks;
 import org.splitlink.actors.engine.MessageType.Lines;
 import org.splitlink.actors.engine.MessageType.Sample;
 import org.splitlink.actors.radio.BaseStation;
+import org.splitlink.actors.radio.CentralProcessor;
 import org.splitlink.actors.radio.Channel;
 import org.splitlink.actors.radio.Reading;
 import org.splitlink.actors.radio.UserEquipment;
@@ -38,6 +39,18 @@ final class MessageTypes {
                     MessageTypes::observation),
             new MessageType<>(
                     "estimate", Reading.Estimates.class, Blocks.EACH, Sample.FIRST_DATA, MessageTypes::estimates),
+            new MessageType<>(
+                    "fronthaul-up",
+                    CentralProcessor.SiteEstimates.class,
+                    Blocks.EACH,
+                    Sample.FIRST_DATA,
+                    MessageTypes::siteEstimates),
+            new MessageType<>(
+                    "fronthaul-down",
+                    BaseStation.Precoders.class,
+                    Blocks.EACH,
+                    Sample.FIRST_DATA,
+                    MessageTypes::centralPrecoders),
             new MessageType<>(
                     "grant", UserEquipment.Grants.class, Blocks.FIRST, Sample.FIRST_DATA, MessageTypes::grants),
             new MessageType<>(
@@ -94,6 +107,20 @@ final class MessageTypes {
                         .figure("error_power", sums.received(), 1)
                         .payload("estimate", frame.antennas(), () -> atAntennas(frame, sent.site(), estimate));
             });
+        }
+    }
+
+    private static void siteEstimates(CentralProcessor.SiteEstimates sent, MeteredFrame frame, Lines lines) {
+        int users = frame.design().estimation(sent.site()).users().size();
+        lines.add(line -> line.constant("coefficients", (double) users * frame.antennas())
+                .figure("estimate_power", frame.meter().energy(sent.estimates()), 1)
+                .payload("estimates", frame.antennas(), () -> atAntennas(frame, sent.site(), sent.estimates())));
+    }
+
+    private static void centralPrecoders(BaseStation.Precoders sent, MeteredFrame frame, Lines lines) {
+        if (sent.precoders().rows() > 0) {
+            lines.add(line -> line.constant("coefficients", sent.precoders().rows())
+                    .payload("precoders", frame.antennas(), () -> atAntennas(frame, sent.site(), sent.precoders())));
         }
     }
 

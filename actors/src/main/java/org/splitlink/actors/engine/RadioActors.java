@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.splitlink.actors.radio.Address;
 import org.splitlink.actors.radio.BaseStation;
+import org.splitlink.actors.radio.CentralProcessor;
 import org.splitlink.actors.radio.CentralUnit;
 import org.splitlink.actors.radio.Channel;
 import org.splitlink.actors.radio.Outbox;
@@ -43,6 +44,7 @@ final class RadioActors {
     private final Address<CentralUnit.Message> centralUnit;
     private final List<Address<BaseStation.Message>> sites = new ArrayList<>();
     private List<Address<UserEquipment.Message>> users = List.of();
+    private Optional<Address<CentralProcessor.Message>> processor = Optional.empty();
     private long epoch = -1;
     private Setup real;
     private Optional<ChannelModel> model = Optional.empty();
@@ -133,9 +135,23 @@ final class RadioActors {
                 first.firstBlock() == run.startBlock() ? run.linkState().users().get(user) : null);
     }
 
+    /** Empty for an epoch without central precoding. The actor starts with the first that has it. */
+    private Optional<Address<CentralProcessor.Message>> configureProcessor(Design design) {
+        return design.newCentralTransmitter().map(transmitter -> {
+            Address<CentralProcessor.Message> address = processor.orElseGet(
+                    () -> spawn("central processor", CentralProcessor.Message.class, CentralProcessor::create));
+            processor = Optional.of(address);
+            clock.send(address, new CentralProcessor.Configure(transmitter, sites));
+            return address;
+        });
+    }
+
     private void configure(Frame frame, Design design) {
+        Optional<Address<CentralProcessor.Message>> central = configureProcessor(design);
         for (int site = 0; site < sites.size(); site++) {
-            clock.send(sites.get(site), new BaseStation.Configure(design.newTransmitter(site), users, events(frame)));
+            clock.send(
+                    sites.get(site),
+                    new BaseStation.Configure(design.newTransmitter(site), central, users, events(frame)));
         }
         for (int user = 0; user < users.size(); user++) {
             Optional<Receiver> receiver =

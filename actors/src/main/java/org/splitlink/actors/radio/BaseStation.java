@@ -13,17 +13,22 @@ import org.splitlink.mac.StreamSymbols;
 import org.splitlink.math.algebra.Ids;
 import org.splitlink.math.signal.BlockArray;
 
-/** A site. It estimates and precodes from its own pilot observations, and signals with the users of its cell. */
+/** A site. It estimates from its own pilot observations, precodes or has that done centrally, and signals with the users of its cell. */
 public final class BaseStation {
     public sealed interface Message {}
 
     /**
      * The site's part of a new epoch's design.
      *
+     * @param processor the one that finds the precoders, unless the site does
      * @param users by index
      * @param events what has changed, if the next frame is the epoch's first
      */
-    public record Configure(Transmitter transmitter, List<Address<UserEquipment.Message>> users, List<String> events)
+    public record Configure(
+            Transmitter transmitter,
+            Optional<Address<CentralProcessor.Message>> processor,
+            List<Address<UserEquipment.Message>> users,
+            List<String> events)
             implements Message {}
 
     /** M rows for each pilot. The channels themselves come only for the {@code perfect} estimator. */
@@ -32,6 +37,9 @@ public final class BaseStation {
 
     /** From the central unit: the frame's symbols and, on the coded link, the grants of this cell's users by index. */
     public record Schedule(StreamSymbols symbols, Map<Integer, Control> controls) implements Message {}
+
+    /** From the central processor: M rows for each stream that the site sends. */
+    public record Precoders(int site, BlockArray precoders) implements Message {}
 
     public record Acknowledgements(int user, List<Acknowledgement> words) implements Message {}
 
@@ -69,14 +77,24 @@ public final class BaseStation {
     private Behavior<Message> idle(Configure own) {
         return Behaviors.receive(Message.class)
                 .onMessage(Schedule.class, schedule -> awaitingPilots(own, schedule))
-                .onMessage(PilotObservation.class, heard -> awaitingSchedule(own, precode(own, heard)))
+                .onMessage(PilotObservation.class, heard -> estimate(own, heard, Optional.empty()))
                 .onMessage(Configure.class, this::idle)
                 .build();
     }
 
     private Behavior<Message> awaitingPilots(Configure own, Schedule schedule) {
         return Behaviors.receive(Message.class)
-                .onMessage(PilotObservation.class, heard -> transmit(own, schedule, precode(own, heard)))
+                .onMessage(PilotObservation.class, heard -> estimate(own, heard, Optional.of(schedule)))
+                .build();
+    }
+
+    private Behavior<Message> awaitingPrecoders(Configure own, Optional<Schedule> schedule) {
+        return Behaviors.receive(Message.class)
+                .onMessage(
+                        Schedule.class, next -> schedule.isEmpty(), next -> awaitingPrecoders(own, Optional.of(next)))
+                .onMessage(
+                        Precoders.class,
+                        found -> ready(own, schedule, own.transmitter().radiate(found.precoders())))
                 .build();
     }
 
@@ -86,11 +104,19 @@ public final class BaseStation {
                 .build();
     }
 
-    private SitePrecoders precode(Configure own, PilotObservation heard) {
+    private Behavior<Message> estimate(Configure own, PilotObservation heard, Optional<Schedule> schedule) {
         BlockArray estimates = own.transmitter()
                 .estimate(heard.observations(), heard.channels().orElse(null));
         outbox.send(meter, new Reading.Estimates(site, estimates));
-        return own.transmitter().precode(heard.observations(), estimates);
+        if (own.processor().isEmpty()) {
+            return ready(own, schedule, own.transmitter().precode(heard.observations(), estimates));
+        }
+        outbox.send(own.processor().get(), new CentralProcessor.SiteEstimates(site, heard.observations(), estimates));
+        return awaitingPrecoders(own, schedule);
+    }
+
+    private Behavior<Message> ready(Configure own, Optional<Schedule> schedule, SitePrecoders precoders) {
+        return schedule.isPresent() ? transmit(own, schedule.get(), precoders) : awaitingSchedule(own, precoders);
     }
 
     private Behavior<Message> transmit(Configure own, Schedule schedule, SitePrecoders precoders) {

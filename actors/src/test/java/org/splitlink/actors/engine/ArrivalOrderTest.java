@@ -13,17 +13,16 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.splitlink.actors.radio.Address;
 import org.splitlink.actors.radio.BaseStation;
+import org.splitlink.actors.radio.CentralProcessor;
 import org.splitlink.actors.radio.CentralUnit;
 import org.splitlink.actors.radio.Channel;
 import org.splitlink.actors.radio.Outbox;
@@ -44,19 +43,48 @@ class ArrivalOrderTest {
     private static final Scenario SCENARIO = new Scenario(1, 20, Cells.twoCells(Cells.CODED), List.of());
     private static final RandomSource SOURCE = RandomSource.of(SCENARIO.seed());
     private static final List<Tap.Envelope<?>> FRAME = new CopyOnWriteArrayList<>();
-    private static final Map<String, List<String>> ANSWERS = new HashMap<>();
+    private static final List<Tap.Envelope<?>> CENTRAL_FRAME = new CopyOnWriteArrayList<>();
 
     @BeforeAll
-    static void recordAFrame() {
-        Simulation.of(SCENARIO)
+    static void recordFrames() {
+        recordFrame(SCENARIO, FRAME);
+        recordFrame(new Scenario(1, 20, Cells.cellFree(Cells.GAUSSIAN), List.of()), CENTRAL_FRAME);
+    }
+
+    private static void recordFrame(Scenario scenario, List<Tap.Envelope<?>> frame) {
+        Simulation.of(scenario)
                 .threads(1)
                 .transport((envelope, deliver) -> {
-                    FRAME.add(envelope);
+                    frame.add(envelope);
                     deliver.accept(envelope);
                 })
                 .run();
-        FRAME.forEach(sent ->
-                ANSWERS.computeIfAbsent(sent.from(), name -> new ArrayList<>()).add(digest(sent.to(), sent.message())));
+    }
+
+    @Test
+    void theCentralProcessorTakesTheSitesEstimatesInAnyOrder() {
+        assertThat(acceptedOrders(
+                        CENTRAL_FRAME,
+                        "central processor",
+                        CentralProcessor.Message.class,
+                        CentralProcessor::create,
+                        "Configure",
+                        "SiteEstimates"))
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aSiteTakesCentralPrecodersAfterItsPilotsAndItsScheduleAtAnyTime() {
+        assertThat(acceptedOrders(
+                        CENTRAL_FRAME,
+                        "east",
+                        BaseStation.Message.class,
+                        outbox -> BaseStation.create(
+                                1, outbox, named("central unit"), named("channel"), named("statistics")),
+                        "Configure",
+                        "PilotObservation Schedule",
+                        "Precoders Schedule"))
+                .isEqualTo(3);
     }
 
     @Test
@@ -158,10 +186,23 @@ class ArrivalOrderTest {
         }
     }
 
-    /** An order that keeps to the phases must give the real frame's answers, and any other must be refused. */
     private static <M> int acceptedOrders(
             String name, Class<M> type, Function<Outbox, Behavior<M>> actor, String... phases) {
-        List<M> messages = FRAME.stream()
+        return acceptedOrders(FRAME, name, type, actor, phases);
+    }
+
+    /** An order that keeps to the phases must give the real frame's answers, and any other must be refused. */
+    private static <M> int acceptedOrders(
+            List<Tap.Envelope<?>> frame,
+            String name,
+            Class<M> type,
+            Function<Outbox, Behavior<M>> actor,
+            String... phases) {
+        List<String> expected = frame.stream()
+                .filter(sent -> sent.from().equals(name))
+                .map(sent -> digest(sent.to(), sent.message()))
+                .toList();
+        List<M> messages = frame.stream()
                 .filter(sent -> sent.to().name().equals(name))
                 .map(sent -> type.cast(sent.message()))
                 .toList();
@@ -178,25 +219,27 @@ class ArrivalOrderTest {
                 kit.run(message);
                 return !Behavior.isUnhandled(kit.returnedBehavior());
             });
-            List<Integer> steps =
-                    order.stream().map(message -> phase(message, phases)).toList();
-            assertThat(handled)
-                    .as("phases %s", steps)
-                    .isEqualTo(steps.equals(steps.stream().sorted().toList()));
+            List<String> types = order.stream()
+                    .map(message -> message.getClass().getSimpleName())
+                    .toList();
+            assertThat(handled).as("%s", types).isEqualTo(keepsTo(phases, types));
             if (handled) {
-                assertThat(answers).isEqualTo(ANSWERS.get(name));
+                assertThat(answers).isEqualTo(expected);
                 accepted++;
             }
         }
         return accepted;
     }
 
-    private static int phase(Object message, String[] phases) {
-        return IntStream.range(0, phases.length)
-                .filter(phase -> List.of(phases[phase].split(" ", -1))
-                        .contains(message.getClass().getSimpleName()))
-                .findFirst()
-                .orElseThrow();
+    private static boolean keepsTo(String[] phases, List<String> types) {
+        int phase = 0;
+        for (String type : types) {
+            while (phase < phases.length
+                    && !List.of(phases[phase].split(" ", -1)).contains(type)) {
+                phase++;
+            }
+        }
+        return phase < phases.length;
     }
 
     private static <M> List<List<M>> orders(List<M> messages) {

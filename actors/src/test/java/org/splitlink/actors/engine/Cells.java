@@ -61,6 +61,22 @@ final class Cells {
         return hotspot(link).with(network, Setups.scheme("mmse", "mr", "equal", "mean-gain"));
     }
 
+    /** The two cells' users, each served by both sites as one array. */
+    static Setup cellFree(Link link) {
+        Setup cells = twoCells(link);
+        List<User> users = cells.users().stream()
+                .map(user -> Edits.with(user, "servingSites", Ids.of(user.cell(), 1 - user.cell())))
+                .toList();
+        return Edits.with(
+                cells.withUsers(users),
+                "scheme.cooperation",
+                Scheme.Cooperation.CENTRAL,
+                "scheme.precoder",
+                "mmse",
+                "scheme.momentBlocks",
+                1000);
+    }
+
     static Checkpoints keeping(List<Snapshot> snapshots, boolean alwaysDue) {
         return new Checkpoints() {
             @Override

@@ -91,7 +91,7 @@ record HeapEstimate(long matrixBytes, long frameBytes, long epochBytes, String f
                 || setup.scheme().normalisation() == Scheme.Normalisation.PER_BLOCK;
         List<SiteSize> sites = new ArrayList<>();
         for (int site = 0; site < setup.sites().size(); site++) {
-            sites.add(SiteSize.of(setup, layout, site, rules.estimatedAt(setup.network(), site), sampled));
+            sites.add(SiteSize.of(setup, layout, site, rules.estimatedAt(setup, site), sampled));
         }
         long frameBlocks = Math.min(blocks, Timeline.frameBlocks(setup));
         long lanes = setup.link().closedLoop() ? 1 : Math.min(threads, (blocks + frameBlocks - 1) / frameBlocks);

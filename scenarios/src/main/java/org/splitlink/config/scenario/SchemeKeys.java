@@ -47,6 +47,11 @@ final class SchemeKeys {
                     "error_variance", SHARE, "0.1", "With gaussian-error: the error's share v of the channel's power."),
             optional("error_exponent", new Real(0, 10), "0.6", "Or its exponent, for v = min(1, SNR^-exponent)."),
             choice("precoder", "mr", Rules.precoders(), "Precoder of the private streams."),
+            choice(
+                    "cooperation",
+                    "local",
+                    List.of("local", "central"),
+                    "Whether each site precodes alone, or a stream's sites as one array."),
             optional(
                     "regularisation_dbm",
                     new Real(-300, 300),

@@ -46,13 +46,20 @@ enum DropArray {
 
     String meaning(Design design) {
         return meaning
+                + (isStacked(design) ? ". h and w are stacked over the stream's sites" : "")
                 + (hasSiteAxis(design)
                         ? ". For each site: the first axis, but the last of a .mat array with 3 or 4"
                         : "");
     }
 
     private boolean hasSiteAxis(Design design) {
-        return bySite && design.setup().sites().size() > 1;
+        return bySite && design.setup().sites().size() > 1 && !isStacked(design);
+    }
+
+    /** The gains of a central precoder's parts are not independent, so only those of the whole have a use. */
+    private boolean isStacked(Design design) {
+        return design.setup().precodesCentrally()
+                && (this == MEAN_GAIN || this == GAIN_VARIANCE || this == SECOND_MOMENT);
     }
 
     NumericArray of(Design design) {

@@ -2,6 +2,8 @@ package org.splitlink.design.bounds;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.splitlink.math.algebra.Ids;
 import org.splitlink.network.StreamLayout;
 
 /**
@@ -11,6 +13,23 @@ import org.splitlink.network.StreamLayout;
  * so with one site they are the streams.
  */
 public record Beam(int stream, int site) {
+    /** The site of a beam that all its stream's sites send together, with central precoding. */
+    public static final int STACKED = -1;
+
+    /** One for each stream. */
+    public static List<Beam> stacked(StreamLayout layout) {
+        return IntStream.range(0, layout.size())
+                .mapToObj(stream -> new Beam(stream, STACKED))
+                .toList();
+    }
+
+    /** Whether one of some sites sends it. */
+    public boolean isSentByAny(Ids sites, StreamLayout layout) {
+        return site == STACKED
+                ? layout.stream(stream).sites().stream().anyMatch(sites::contains)
+                : sites.contains(site);
+    }
+
     public static List<Beam> of(StreamLayout layout) {
         List<Beam> beams = new ArrayList<>();
         for (int stream = 0; stream < layout.size(); stream++) {

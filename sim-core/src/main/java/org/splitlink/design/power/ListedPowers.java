@@ -30,6 +30,11 @@ record ListedPowers(Setup setup, Map<String, StreamPower> powers) {
             List<String> senders = stream.sites().stream()
                     .mapToObj(site -> setup.sites().get(site).name())
                     .toList();
+            if (setup.precodesCentrally() && !listed.getValue().bySite().isEmpty()) {
+                return Optional.of(
+                        "scheme.powers_mw gives " + stream.name() + " a power for each site, but with"
+                                + " scheme.cooperation: central a stream has one power, which its precoder divides among the sites");
+            }
             for (String site : listed.getValue().bySite().keySet()) {
                 if (!senders.contains(site)) {
                     return Optional.of("scheme.powers_mw gives " + stream.name() + " a power at " + site
@@ -38,7 +43,7 @@ record ListedPowers(Setup setup, Map<String, StreamPower> powers) {
             }
         }
         double[] loads = loads(streams.values());
-        for (int site = 0; site < loads.length; site++) {
+        for (int site = 0; site < loads.length && !setup.precodesCentrally(); site++) {
             if (loads[site] > setup.budgetMw(site) * (1 + ROUNDING)) {
                 return Optional.of(String.format(
                         Locale.ROOT,
@@ -60,7 +65,11 @@ record ListedPowers(Setup setup, Map<String, StreamPower> powers) {
         for (int b = 0; b < shares.length; b++) {
             Beam beam = problem.beams().get(b);
             if (common || problem.layout().isPrivate(beam.stream())) {
-                shares[b] = power(problem.layout().stream(beam.stream()), beam.site()) / total;
+                Stream stream = problem.layout().stream(beam.stream());
+                shares[b] = power(
+                                stream,
+                                beam.site() == Beam.STACKED ? stream.sites().get(0) : beam.site())
+                        / total;
             }
         }
         return shares;
@@ -72,10 +81,11 @@ record ListedPowers(Setup setup, Map<String, StreamPower> powers) {
         return RealArrays.sum(loads(streams.subList(setup.users().size(), streams.size()))) / setup.totalBudgetMw();
     }
 
+    /** How a central precoder divides its power is not known yet, so it all counts at one site, and only the sum is right. */
     private double[] loads(Collection<Stream> streams) {
         double[] loads = new double[setup.sites().size()];
         for (Stream stream : streams) {
-            for (int site : stream.sites().toArray()) {
+            for (int site : (setup.precodesCentrally() ? stream.sites().first(1) : stream.sites()).toArray()) {
                 loads[site] += power(stream, site);
             }
         }

@@ -42,7 +42,7 @@ public final class SumSeAllocation extends OptimisingAllocation {
             Beam beam = problem.beams().get(b);
             shares[b] = beam.stream() == stream
                     ? 1.0 / problem.setup().sites().size()
-                    : sites.contains(beam.site()) ? 0 : others[b];
+                    : beam.isSentByAny(sites, problem.layout()) ? 0 : others[b];
         }
         return revived(problem, shares);
     }

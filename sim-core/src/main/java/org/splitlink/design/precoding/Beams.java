@@ -113,10 +113,7 @@ public final class Beams {
             factor = BlockArray.reuse(factor, 1, beam.blocks());
             zeros = BlockArray.reuse(zeros, antennas, beam.blocks());
             Kernels.innerProducts(beam, beam, antennas, factor);
-            for (int block = 0; block < beam.blocks(); block++) {
-                float power = factor.real(0, block);
-                factor.set(0, block, power >= Float.MIN_NORMAL ? (float) (1 / Math.sqrt(power)) : 0, 0);
-            }
+            Scales.toUnitFactors(factor);
             Kernels.addProduct(zeros, factor, beam, beam);
         }
     }

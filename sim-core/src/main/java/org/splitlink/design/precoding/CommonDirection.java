@@ -11,6 +11,7 @@ public final class CommonDirection implements Directions, Beamformer {
     private final int antennas;
     private final float[] factors;
     private final BeamMoments moments;
+    private final double unscaledPower;
 
     public CommonDirection(Estimation estimation, double[] weights) {
         antennas = estimation.site().antennas();
@@ -22,10 +23,16 @@ public final class CommonDirection implements Directions, Beamformer {
         // Weights of both signs can cancel, and what single precision leaves of such a sum is no direction.
         double scale = sum.power() > 1e-12 * separatePower ? sum.unitScale() : 0;
         moments = sum.scaled(scale);
+        unscaledPower = scale > 0 ? sum.power() : 0;
         factors = new float[weights.length];
         for (int k = 0; k < weights.length; k++) {
             factors[k] = Scales.single(scale * weights[k]);
         }
+    }
+
+    /** E‖Σ a_i·ĥ_i‖², or 0 if the sum is no direction. */
+    public double unscaledPower() {
+        return unscaledPower;
     }
 
     @Override
@@ -40,6 +47,7 @@ public final class CommonDirection implements Directions, Beamformer {
 
     @Override
     public void form(BlockArray observations, BlockArray estimates, BlockArray beams) {
+
         beams.clear();
         for (int k = 0; k < factors.length; k++) {
             if (factors[k] != 0) {

@@ -1,12 +1,13 @@
 package org.splitlink.design.precoding;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.design.estimation.Estimation;
 import org.splitlink.math.algebra.Ids;
-import org.splitlink.math.algebra.Matrix;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.math.signal.Kernels;
 import org.splitlink.math.signal.LinearMap;
+import org.splitlink.network.settings.Setup;
 import org.splitlink.network.settings.SiteSize;
 
 /**
@@ -14,7 +15,7 @@ import org.splitlink.network.settings.SiteSize;
  *
  * <p>With Z = L·Lᴴ and F = L⁻¹·Ĥ that is L⁻ᴴ·F·(FᴴF + I)⁻¹, so a block needs a K×K inverse and no M×M one.
  */
-public final class MmsePrecoder implements Precoder {
+public final class MmsePrecoder implements CentralPrecoder {
     private final boolean allUsers;
 
     private MmsePrecoder(boolean allUsers) {
@@ -36,15 +37,11 @@ public final class MmsePrecoder implements Precoder {
         Ids heard = estimation.users();
         int users = heard.size();
         int antennas = estimation.site().antennas();
-        Matrix whitening = Regulariser.factor(estimation.errorCovarianceSum(), powerPerUser)
-                .whiten(Matrix.scalar(antennas, 1, false));
-        // Both factors get a mean gain of 1, which keeps the samples within single precision at any SNR.
-        double gain = whitening.innerReal(whitening) / antennas;
-        Matrix unitWhitening = whitening.scaled(1 / Math.sqrt(gain));
-        LinearMap whiten = unitWhitening.toLinearMap();
-        LinearMap restore = unitWhitening.adjoint().toLinearMap();
+        Whitening whitening = Whitening.of(estimation.errorCovarianceSum(), powerPerUser);
+        LinearMap whiten = whitening.whiten();
+        LinearMap restore = whitening.restore();
         UnitEstimates unit = new UnitEstimates(estimation, heard);
-        double[] snrs = UnitEstimates.powers(estimation, heard, gain);
+        double[] snrs = UnitEstimates.powers(estimation, heard, whitening.gain());
         return () -> new Beamformer() {
             private final RegularisedInverse inverse = new RegularisedInverse(antennas, snrs);
             private @Nullable BlockArray scratch;
@@ -65,6 +62,11 @@ public final class MmsePrecoder implements Precoder {
                 }
             }
         };
+    }
+
+    @Override
+    public StackedDirections stacked(Setup setup, List<Estimation> sites) {
+        return new StackedInverse(setup, sites, StackedInverse.Loading.ERRORS_AND_NOISE, allUsers);
     }
 
     @Override

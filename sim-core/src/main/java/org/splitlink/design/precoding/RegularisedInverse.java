@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.math.algebra.Cholesky;
 import org.splitlink.math.algebra.HermitianInverter;
+import org.splitlink.math.algebra.Ids;
 import org.splitlink.math.algebra.Matrix;
 import org.splitlink.math.algebra.RealArrays;
 import org.splitlink.math.algebra.RowBasis;
@@ -36,6 +37,7 @@ final class RegularisedInverse {
     private final double[] importance;
 
     private final boolean regularised;
+    private final Ids all;
     private final HermitianInverter inverter;
     private final List<Integer> delicateBlocks = new ArrayList<>();
     private @Nullable BlockArray weights;
@@ -49,6 +51,7 @@ final class RegularisedInverse {
         this.antennas = antennas;
         this.users = snrs.length;
         this.regularised = regularised;
+        this.all = Ids.upTo(users);
         this.ridge = new double[users];
         this.importance = new double[users];
         double most = Math.max(Double.MIN_NORMAL, snrs[RealArrays.indexOfMax(snrs)]);
@@ -66,22 +69,27 @@ final class RegularisedInverse {
 
     void apply(BlockArray columns, BlockArray out) {
         weights = BlockArray.reuse(weights, users * users, columns.blocks());
-        Kernels.innerProducts(columns, columns, antennas, weights);
+        apply(columns, all, weights, out);
+    }
+
+    /** Only some columns of the result, in rising order. {@code gram} is a work area of K² rows. */
+    void apply(BlockArray columns, Ids wanted, BlockArray gram, BlockArray out) {
+        Kernels.innerProducts(columns, columns, antennas, gram);
         delicateBlocks.clear();
         for (int block = 0; block < columns.blocks(); block++) {
-            if (!replaceGramByWeights(weights, block)) {
+            if (!replaceGramByWeights(gram, wanted, block)) {
                 delicateBlocks.add(block);
             }
         }
         out.clear();
-        Kernels.addCombinations(weights, columns, antennas, out);
+        Kernels.addCombinations(gram.slice(0, wanted.size() * users), columns, antennas, out);
         for (int block : delicateBlocks) {
-            applyInDoublePrecision(columns, block, out);
+            applyInDoublePrecision(columns, wanted, block, out);
         }
     }
 
     /** Returns false if single precision is not enough for this block. */
-    private boolean replaceGramByWeights(BlockArray gram, int block) {
+    private boolean replaceGramByWeights(BlockArray gram, Ids wanted, int block) {
         for (int i = 0; i < users; i++) {
             for (int j = 0; j < i; j++) {
                 inverter.set(i, j, gram.real(i * users + j, block), gram.imaginary(i * users + j, block));
@@ -95,20 +103,20 @@ final class RegularisedInverse {
             if (inverter.real(i, i) * gram.real(i * users + i, block) > MOST_AMPLIFICATION) {
                 return false;
             }
-            for (int j = 0; j <= i; j++) {
-                double real = inverter.real(i, j);
-                double imaginary = inverter.imaginary(i, j);
-                double forI = 1 + ridge[i];
-                double forJ = 1 + ridge[j];
-                gram.set(i * users + j, block, (float) (forI * real), (float) (-forI * imaginary));
-                gram.set(j * users + i, block, (float) (forJ * real), (float) (forJ * imaginary));
+        }
+        for (int row = 0; row < wanted.size(); row++) {
+            int i = wanted.get(row);
+            for (int j = 0; j < users; j++) {
+                double real = j < i ? inverter.real(i, j) : inverter.real(j, i);
+                double imaginary = j < i ? -inverter.imaginary(i, j) : inverter.imaginary(j, i);
+                gram.set(row * users + j, block, (float) ((1 + ridge[i]) * real), (float) ((1 + ridge[i]) * imaginary));
             }
         }
         return true;
     }
 
     /** With E = U·T for an orthonormal U, the result is U·(T·Λ⁻¹·Tᴴ + I)⁻¹·T·Λ⁻¹·(I + Λ). Here all is transposed. */
-    private void applyInDoublePrecision(BlockArray columns, int block, BlockArray out) {
+    private void applyInDoublePrecision(BlockArray columns, Ids wanted, int block, BlockArray out) {
         Matrix rows = BlockColumns.read(columns, antennas, block);
         double longest = 0;
         for (int k = 0; k < users; k++) {
@@ -122,9 +130,12 @@ final class RegularisedInverse {
         }
         Matrix core = coordinates.adjoint().timesHermitian(weighted);
         core.addToDiagonal(regularised ? 1 : 0);
-        Matrix result = Cholesky.of(core).solve(weighted.adjoint()).adjoint().times(basis);
-        for (int k = 0; k < users; k++) {
-            result.scaleRow(k, 1 + ridge[k]);
+        Matrix result = Cholesky.of(core)
+                .solve(weighted.rows(wanted).adjoint())
+                .adjoint()
+                .times(basis);
+        for (int row = 0; row < wanted.size(); row++) {
+            result.scaleRow(row, 1 + ridge[wanted.get(row)]);
         }
         BlockColumns.write(result, out, block);
     }

@@ -1,10 +1,17 @@
 package org.splitlink.design.precoding;
 
+import java.util.List;
 import org.splitlink.design.estimation.Estimation;
 import org.splitlink.math.algebra.Ids;
+import org.splitlink.network.settings.Setup;
 
 /** Regularised zero forcing: the columns of Ĥ·(ĤᴴĤ + I/p)⁻¹. */
-public final class RzfPrecoder implements Precoder {
+public final class RzfPrecoder implements CentralPrecoder {
+    @Override
+    public StackedDirections stacked(Setup setup, List<Estimation> sites) {
+        return new StackedInverse(setup, sites, StackedInverse.Loading.NOISE, false);
+    }
+
     @Override
     public Directions directions(Estimation estimation, Ids served, double powerPerUser) {
         double[] snrs = UnitEstimates.powers(estimation, served, powerPerUser);

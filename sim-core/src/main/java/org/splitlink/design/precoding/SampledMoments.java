@@ -8,6 +8,7 @@ import org.splitlink.channel.DownlinkDistortion;
 import org.splitlink.channel.SiteStatistics;
 import org.splitlink.design.estimation.EstimateSampler;
 import org.splitlink.design.estimation.Estimation;
+import org.splitlink.math.algebra.Lazy;
 import org.splitlink.math.algebra.RealArrays;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.math.signal.Kernels;
@@ -23,22 +24,46 @@ final class SampledMoments {
     private final int users;
     private final int count;
     private final boolean distorts;
-    private final Sums total;
+
     private final Sums[] batches;
 
+    private final Lazy<Sums> total = new Lazy<>() {
+        @Override
+        protected Sums compute() {
+            Sums sum = new Sums();
+            for (Sums batch : batches) {
+                sum.add(1, batch);
+            }
+            return sum;
+        }
+    };
+
+    /** Of one site's precoders. */
     SampledMoments(Estimation estimation, Beamformer beamformer, int count, Sampling sampling) {
-        SiteStatistics site = estimation.site();
+        this(estimation.site(), count, sampling.blocks());
+        sample(estimation, beamformer, sampling);
+    }
+
+    /** For a caller that will {@link #add} so many blocks before it asks for the moments. */
+    SampledMoments(SiteStatistics site, int count, int blocks) {
         this.users = site.users();
-        this.count = count;
         this.distorts = site.hardware().bsTx() < 1;
-        this.batches = new Sums[Math.min(BATCHES, sampling.blocks())];
+        this.count = count;
+        this.batches = new Sums[Math.min(BATCHES, blocks)];
         for (int batch = 0; batch < batches.length; batch++) {
             batches[batch] = new Sums();
         }
-        sample(estimation, beamformer, sampling);
-        total = new Sums();
-        for (Sums batch : batches) {
-            total.add(1, batch);
+    }
+
+    /** Whether the antennas distort, so that {@link #add} needs ‖h_k ∘ w_i‖². */
+    boolean distorts() {
+        return distorts;
+    }
+
+    /** Counts the first {@code blocks} blocks of the gains and distortions, at k·count + i, and of the precoders' powers. */
+    void add(long first, int blocks, BlockArray gains, BlockArray powers, @Nullable BlockArray distortions) {
+        for (int block = 0; block < blocks; block++) {
+            batches[(int) ((first + block) % batches.length)].addBlock(gains, powers, distortions, block);
         }
     }
 
@@ -61,15 +86,13 @@ final class SampledMoments {
                 Kernels.innerProducts(beams.part(i, antennas), beams.part(i, antennas), antennas, powers.slice(i, 1));
             }
             BlockArray distortions = distorts ? antennaDistortion.ofBeams(site, uplink.channels(), beams) : null;
-            for (int block = 0; block < Math.min(chunk, sampling.blocks() - first); block++) {
-                batches[(int) ((first + block) % batches.length)].addBlock(gains, powers, distortions, block);
-            }
+            add(first, (int) Math.min(chunk, sampling.blocks() - first), gains, powers, distortions);
         }
     }
 
     /** From all blocks. */
     List<BeamMoments> all() {
-        return total.moments();
+        return total.get().moments();
     }
 
     int batches() {
@@ -79,7 +102,7 @@ final class SampledMoments {
     /** From all blocks but those of one batch. */
     List<BeamMoments> without(int batch) {
         Sums rest = new Sums();
-        rest.add(1, total);
+        rest.add(1, total.get());
         rest.add(-1, batches[batch]);
         return rest.moments();
     }

@@ -42,6 +42,11 @@ public final class Transmitter {
         precoders =
                 BlockArray.reuse(precoders, streams.size() * estimation.site().antennas(), estimated.blocks());
         beamformer.form(observations, estimated, precoders);
-        return new SitePrecoders(streams, powers, precoders);
+        return radiate(precoders);
+    }
+
+    /** Gives precoders, its own or the central processor's, the site's powers. */
+    public SitePrecoders radiate(BlockArray found) {
+        return new SitePrecoders(streams, powers, found);
     }
 }

@@ -282,6 +282,15 @@ public final class Matrix {
         return entries;
     }
 
+    /** A copy of some rows. */
+    public Matrix rows(Ids some) {
+        Matrix result = new Matrix(some.size(), columns, isComplex());
+        for (int i = 0; i < some.size(); i++) {
+            result.addRow(i, 1, 0, this, some.get(i), 0);
+        }
+        return result;
+    }
+
     /** A copy of the first rows. */
     Matrix top(int count) {
         Matrix result = new Matrix(count, columns, isComplex());

@@ -29,6 +29,7 @@ public record Scheme(
         @Nullable Double errorVariance,
         @Nullable Double errorExponent,
         String precoder,
+        Cooperation cooperation,
         @Nullable Double regularisationDbm,
         Normalisation normalisation,
         CommonWeights commonWeights,
@@ -72,6 +73,12 @@ public record Scheme(
         return Collections.max(userWeights) > 0
                 ? Optional.empty()
                 : Optional.of("scheme.user_weights are all zero, which leaves nothing to maximise");
+    }
+
+    /** Whether each site finds its own precoders, or one place finds them on the stacked antennas of a stream's sites. */
+    public enum Cooperation {
+        LOCAL,
+        CENTRAL
     }
 
     /** Whether a precoder has unit power on average or in every block. */

@@ -82,6 +82,11 @@ public record Setup(
         return Decibels.toLinear(budgetDbm(site));
     }
 
+    /** With one site, central precoding is local precoding. */
+    public boolean precodesCentrally() {
+        return scheme.cooperation() == Scheme.Cooperation.CENTRAL && sites().size() > 1;
+    }
+
     /** The power p of a precoder's term I/p at a site, in mW. */
     public double regularisationMw(int site) {
         Double given = scheme.regularisationDbm();

@@ -17,6 +17,16 @@ const TYPES = new Map(Object.entries({
     meaning: "What the array receives on the pilots: the sum of the channels on each, plus noise.",
   },
   estimate: { colour: "#5b4fc4", meaning: "The base station's estimate of one user's channel, and its error." },
+  "fronthaul-up": {
+    colour: "#8c7ae6",
+    caption: "estimates",
+    meaning: "The site hands its channel estimates to the central processor.",
+  },
+  "fronthaul-down": {
+    colour: "#c46210",
+    caption: "precoders",
+    meaning: "The central processor returns the site's part of the precoders, found from all sites' estimates.",
+  },
   transmission: { colour: "#e08a00", meaning: "The base station sends the common and the private streams." },
   "downlink-symbols": {
     colour: "#0072b2",
