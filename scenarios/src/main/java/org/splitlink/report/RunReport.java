@@ -96,6 +96,9 @@ public final class RunReport {
                     + Digits.count(scenario.blocks(), "block") + ".");
         }
         StreamNotes.idle(result).forEach(note -> page.text(note + "."));
+        if (Remarks.deliversToReference(scenario, total)) {
+            page.text("The receiver " + Remarks.REFERENCE_RECEIVER + ".");
+        }
         page.fact("Bound", Digits.se(sum.boundSe()), "sum SE in bit/s/Hz");
         if (sum.measuredSe() != null) {
             page.fact("Measured", Digits.se(sum.measuredSe()), "from the samples");
@@ -170,7 +173,7 @@ public final class RunReport {
     }
 
     private void overTime() {
-        TimePlots plots = new TimePlots(result, scenario.setup().coherence());
+        TimePlots plots = new TimePlots(result, scenario.setup());
         page.heading("Over time").plot(plots.convergence()).plot(plots.rate()).plot(plots.privateSinr());
         if (StreamNotes.anyCommonHasPower(result.total())) {
             page.plot(plots.commonSinr());

@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.splitlink.measure.results.BitAccount;
@@ -20,6 +22,7 @@ import org.splitlink.measure.results.SpanResult;
 import org.splitlink.measure.results.TimeBin;
 import org.splitlink.measure.results.UserResult;
 import org.splitlink.network.settings.Coherence;
+import org.splitlink.network.settings.Setup;
 import org.splitlink.report.figures.StreamNotes;
 
 /** The plots of a run over time, with its events marked. */
@@ -31,14 +34,14 @@ final class TimePlots {
     private static final int MOST_POINTS = 1000;
 
     private final RunResult result;
-    private final Coherence coherence;
+    private final Setup setup;
     private final List<TimeBin> bins;
     private final List<SpanResult> epochs;
     private final List<String> names;
 
-    TimePlots(RunResult result, Coherence coherence) {
+    TimePlots(RunResult result, Setup setup) {
         this.result = result;
-        this.coherence = coherence;
+        this.setup = setup;
         this.bins = result.series();
         this.epochs = result.epochs().isEmpty() ? List.of(result.total()) : result.epochs();
         this.names = result.total().users().stream().map(UserResult::name).toList();
@@ -93,9 +96,18 @@ final class TimePlots {
                 "rate-over-time",
                 kind + " rate over time",
                 Axis.linear(kind + " " + RatePlots.SE).including(0));
-        ToDoubleFunction<TimeBin.UserSample> rate = coded
-                ? sample -> Objects.requireNonNullElse(sample.deliveredSe(), Double.NaN)
-                : sample -> coherence.spectralEfficiency(sample.privateSinr());
+        NavigableMap<Long, Coherence> blocks = new TreeMap<>();
+        for (SpanResult epoch : epochs) {
+            long powered = epoch.streams().stream()
+                    .filter(stream -> StreamNotes.powerMw(stream) > 0)
+                    .count();
+            blocks.put(epoch.firstBlock(), setup.coherenceWith((int) powered));
+        }
+        ToDoubleBiFunction<TimeBin, TimeBin.UserSample> rate = coded
+                ? (bin, sample) -> Objects.requireNonNullElse(sample.deliveredSe(), Double.NaN)
+                : (bin, sample) -> Objects.requireNonNull(blocks.floorEntry(bin.firstBlock()))
+                        .getValue()
+                        .spectralEfficiency(sample.privateSinr());
         return addUsers(plot, rate)
                 .caption(coded ? "Payload bits that arrived intact." + spread() : "From the measured SINR." + spread());
     }
@@ -104,7 +116,7 @@ final class TimePlots {
     Plot errors() {
         Axis failures = Axis.linear("Failed decodes so far").including(0).including(5);
         Map<String, Long> failed = new HashMap<>();
-        return addUsers(overTime("errors-over-time", "Decoding errors over time", failures), sample ->
+        return addUsers(overTime("errors-over-time", "Decoding errors over time", failures), (bin, sample) ->
                         (double) failed.merge(sample.name(), sample.failedDecodes(), Long::sum))
                 .caption("Common and private transport blocks, retransmissions included. The slope is the error rate."
                         + spread());
@@ -114,7 +126,7 @@ final class TimePlots {
             String kind, ToDoubleFunction<TimeBin.UserSample> measured, Function<UserResult, ReceptionResult> stream) {
         Plot plot = overTime(kind + "-sinr-over-time", kind + " SINR over time", Axis.linear(kind + " SINR (dB)"));
         DoubleUnaryOperator decibels = linear -> 10 * StrictMath.log10(linear);
-        addUsers(plot, sample -> decibels.applyAsDouble(measured.applyAsDouble(sample)));
+        addUsers(plot, (bin, sample) -> decibels.applyAsDouble(measured.applyAsDouble(sample)));
         boolean withBounds = names.size() <= MOST_USERS_WITH_BOUNDS;
         for (int index = 0; withBounds && index < names.size(); index++) {
             String name = names.get(index);
@@ -134,7 +146,7 @@ final class TimePlots {
     }
 
     /** A line for each user, or for a crowd the median and the range. The figure is taken in the order of time. */
-    private Plot addUsers(Plot plot, ToDoubleFunction<TimeBin.UserSample> figure) {
+    private Plot addUsers(Plot plot, ToDoubleBiFunction<TimeBin, TimeBin.UserSample> figure) {
         double[] middles = bins.stream()
                 .mapToDouble(bin -> bin.firstBlock() + bin.blocks() / 2.0)
                 .toArray();
@@ -146,7 +158,7 @@ final class TimePlots {
         }
         for (int bin = 0; bin < bins.size(); bin++) {
             for (TimeBin.UserSample sample : bins.get(bin).users()) {
-                Objects.requireNonNull(byUser.get(sample.name()))[bin] = figure.applyAsDouble(sample);
+                Objects.requireNonNull(byUser.get(sample.name()))[bin] = figure.applyAsDouble(bins.get(bin), sample);
             }
         }
         byUser.replaceAll((name, values) -> thinned(values));

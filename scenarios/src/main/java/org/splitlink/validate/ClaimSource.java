@@ -11,6 +11,8 @@ import org.splitlink.formats.failure.BadInputException;
 import org.splitlink.formats.text.Terminal;
 import org.splitlink.measure.statistics.SinrEstimate;
 import org.splitlink.network.Reception;
+import org.splitlink.network.settings.Coherence;
+import org.splitlink.network.settings.Link;
 import org.splitlink.network.settings.Setup;
 import org.splitlink.report.files.DropExport;
 
@@ -28,7 +30,14 @@ public interface ClaimSource {
     List<Claim> claims(Setup setup, Supplier<DropExport> drop, Consumer<String> warnings);
 
     static ClaimSource file(Path file) {
-        return (setup, drop, warnings) -> ClaimsFile.read(file, setup, warnings);
+        return (setup, drop, warnings) -> ClaimsFile.read(file, setup, () -> dataBlock(setup, drop), warnings);
+    }
+
+    /** Only the design tells how many samples the downlink's pilots take. */
+    private static Coherence dataBlock(Setup setup, Supplier<DropExport> drop) {
+        return setup.link().receiver() == Link.Receiver.DOWNLINK_PILOTS
+                ? drop.get().coherence()
+                : setup.coherence();
     }
 
     /** Claims in memory, computed from what {@code export} would save. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.splitlink.formats.text.InputTable;
 import org.splitlink.formats.text.Terminal;
@@ -24,15 +25,16 @@ final class ClaimsFile {
 
     private ClaimsFile() {}
 
-    static List<Claim> read(Path file, Setup setup, Consumer<String> warnings) {
+    static List<Claim> read(Path file, Setup setup, Supplier<Coherence> block, Consumer<String> warnings) {
         InputTable table = InputTable.read(file, COLUMNS);
         requireColumns(table);
         ReceptionNames names = ReceptionNames.of(setup, setup.layout());
         Map<Reception, Integer> lines = new HashMap<>();
         List<Claim> claims = new ArrayList<>();
+        Coherence coherence = table.has("se") ? block.get() : setup.coherence();
         for (InputTable.Row row : table.rows()) {
             Reception reception = names.find(row.text("user"), row.text("stream"), row::error);
-            Claim claim = names.claim(reception, sinr(table, row, setup.coherence()));
+            Claim claim = names.claim(reception, sinr(table, row, coherence));
             Integer earlier = lines.putIfAbsent(reception, row.line());
             if (earlier != null) {
                 throw row.error("repeats the " + Terminal.plain(claim.stream()) + " stream of "

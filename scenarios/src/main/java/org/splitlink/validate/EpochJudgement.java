@@ -56,7 +56,7 @@ final class EpochJudgement {
                 tested.put(reception, bound);
             }
         }
-        judgement = hypothesis.judge(bounds.setup().coherence()).judge(List.copyOf(tested.values()), risk);
+        judgement = hypothesis.judge(bounds.coherence()).judge(List.copyOf(tested.values()), risk);
         tested.keySet()
                 .forEach(reception ->
                         findings.put(reception, judgement.findings().get(findings.size())));
@@ -85,7 +85,7 @@ final class EpochJudgement {
                     epoch,
                     reception,
                     names,
-                    bounds.setup().coherence(),
+                    bounds.coherence(),
                     terms.powers()[reception.stream()] > 0,
                     builtIn.get(reception.index()).claimedSinr(),
                     builtIn.get(reception.index()).measured(),

@@ -31,7 +31,7 @@ final class MomentBudget {
         long most = 0;
         for (Setup setup : setups) {
             Design design = designer.design(setup, Rules.of(setup.scheme()), scenario.seed());
-            most = Math.max(most, needed(design, hypothesis.judge(setup.coherence()), risk));
+            most = Math.max(most, needed(design, hypothesis.judge(design.coherence()), risk));
         }
         return VerdictNotes.roundedUp(most);
     }

@@ -183,7 +183,7 @@ class NetworkValidationTest {
                 ue1,ue1,4
                 """);
 
-        assertThat(ClaimsFile.read(file, setup, warning -> {}))
+        assertThat(ClaimsFile.read(file, setup, setup::coherence, warning -> {}))
                 .extracting(Claim::stream)
                 .containsExactly("all", "cell:west", "ue2", "private");
         assertThatThrownBy(() -> claims(setup, drop -> List.of(new Claim("ue2", "cell:west", 1))))

@@ -16,11 +16,16 @@ public final class DownlinkChannel {
      *
      * @param samples τ_d rows for each user
      * @param gains for streams of unit power: each site's part goes by its fraction of the stream's power
+     * @param weights the same gains with the streams' powers applied, a row for each stream at each user
      * @param noiseEnergies Σ|n|² by user and block, if asked for
      * @param distortionEnergies the same of the hardware's distortion, if there is any
      */
     public record Downlink(
-            BlockArray samples, Gains gains, List<float[]> noiseEnergies, List<float[]> distortionEnergies) {}
+            BlockArray samples,
+            Gains gains,
+            BlockArray weights,
+            List<float[]> noiseEnergies,
+            List<float[]> distortionEnergies) {}
 
     private final RandomSource noise;
     private final RandomSource distortionSource;
@@ -80,6 +85,7 @@ public final class DownlinkChannel {
         return new Downlink(
                 samples,
                 gains,
+                weights,
                 noiseEnergies,
                 hardware.distortsData() ? distort(firstBlock, users, gains, samples) : List.of());
     }

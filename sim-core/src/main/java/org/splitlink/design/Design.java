@@ -24,6 +24,7 @@ import org.splitlink.math.algebra.Decibels;
 import org.splitlink.math.algebra.Ids;
 import org.splitlink.network.Reception;
 import org.splitlink.network.StreamLayout;
+import org.splitlink.network.settings.Coherence;
 import org.splitlink.network.settings.Setup;
 import org.splitlink.phy.sic.Canceller;
 
@@ -60,7 +61,7 @@ public final class Design {
         this.channels = channels;
         this.estimations = estimations;
         precoders = split.common();
-        model = precoders.model();
+        model = lessPilots(setup, split);
         shares = split.shares();
         streamShares = model.streamShares(shares);
         powered = model.powered(shares);
@@ -76,14 +77,22 @@ public final class Design {
             sinrs = model.sinrs(shares);
             sinrVariances = jackknifeVariances();
         }
-        rates = StreamRates.of(setup, layout(), sinrs);
+        rates = StreamRates.of(setup, coherence(), layout(), sinrs);
         if (unsplit == null) {
             sumSeWithoutSplitting = rates.sum();
         } else if (setup.scheme().ergodic()) {
             sumSeWithoutSplitting = new Design(setup, channels, estimations, unsplit, null, seed).rates.sum();
         } else {
-            sumSeWithoutSplitting = unsplit.rates().sum();
+            sumSeWithoutSplitting =
+                    lessPilots(setup, unsplit).rates(unsplit.shares()).sum();
         }
+    }
+
+    /** An allocation does not count the downlink's pilots, but the bounds do. */
+    private static SinrModel lessPilots(Setup setup, Split split) {
+        SinrModel model = split.common().model();
+        return model.withCoherence(
+                setup.coherenceWith(model.powered(split.shares()).size()));
     }
 
     private double[] jackknifeVariances() {
@@ -101,6 +110,11 @@ public final class Design {
 
     public Setup setup() {
         return setup;
+    }
+
+    /** The block, with the downlink's pilots among its pilot samples. */
+    public Coherence coherence() {
+        return model.coherence();
     }
 
     public StreamLayout layout() {
@@ -180,6 +194,11 @@ public final class Design {
 
     public UserGains gains(int user) {
         return gains.get(user);
+    }
+
+    /** By stream, the mean power at a user of the antennas' distortion of it. */
+    public double[] antennaDistortions(int user) {
+        return model.antennaDistortions(user, shares);
     }
 
     /** The gains if each stream had 1 mW, divided among its sites as it is now, or equally if it has no power. */

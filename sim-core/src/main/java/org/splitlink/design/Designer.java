@@ -57,6 +57,12 @@ public final class Designer {
      */
     public Design design(Setup setup, Rules rules, long seed) {
         rules.refuseConflicts(setup);
+        Design design = unchecked(setup, rules, seed);
+        DownlinkPilots.requireRoom(design);
+        return design;
+    }
+
+    private Design unchecked(Setup setup, Rules rules, long seed) {
         ChannelModel channels = lastChannels == null ? ChannelModel.of(setup) : lastChannels.with(setup);
         lastChannels = channels;
         if (rules.precoder() instanceof JointPrecoder joint) {

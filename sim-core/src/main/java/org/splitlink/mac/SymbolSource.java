@@ -24,7 +24,7 @@ public final class SymbolSource {
     /** Without a plan, the symbols are Gaussian. */
     public StreamSymbols next(Frame frame, Design design, @Nullable FramePlan plan) {
         int[] streams = design.powered().toArray();
-        int samples = frame.setup().coherence().dataSamples();
+        int samples = design.coherence().dataSamples();
         stacked = BlockArray.reuse(stacked, streams.length * samples, frame.blocks());
         for (int i = 0; i < streams.length; i++) {
             String stream = design.layout().stream(streams[i]).key();

@@ -40,7 +40,10 @@ class ReceiverDesignTest {
             ReceiverDesign receiver = ReceiverDesign.of(design, user);
             sic.start(receiver.canceller(), samples.get(user), samples.get(user));
             Ids cancelled = Ids.NONE;
-            for (int stream : receiver.order().filter(powered::contains).toArray()) {
+            for (int stream : design.layout()
+                    .decodingOrder(receiver.user())
+                    .filter(powered::contains)
+                    .toArray()) {
                 MeanChannel assumed = receiver.channel(stream, cancelled);
                 BlockArray sent = symbols.part(powered.indexOf(stream), rows);
 

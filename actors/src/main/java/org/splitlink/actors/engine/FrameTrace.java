@@ -61,10 +61,7 @@ final class FrameTrace {
                     SeriesBuilder builder = new SeriesBuilder(frame, kept, tracing.full());
                     line.accept(builder);
                     series.add(builder.build(
-                            envelope.from(),
-                            envelope.to().name(),
-                            type.name(),
-                            type.sampleOf(frame.setup().coherence())));
+                            envelope.from(), envelope.to().name(), type.name(), type.sampleOf(metered.design())));
                 }
             }
         };

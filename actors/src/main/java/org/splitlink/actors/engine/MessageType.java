@@ -1,6 +1,7 @@
 package org.splitlink.actors.engine;
 
 import java.util.function.Consumer;
+import org.splitlink.design.Design;
 import org.splitlink.network.settings.Coherence;
 import org.splitlink.network.timeline.Frame;
 import org.splitlink.traces.format.BlockRange;
@@ -21,6 +22,8 @@ record MessageType<M>(String name, Class<M> message, Blocks blocks, Sample sampl
     enum Sample {
         FIRST_PILOT,
         LAST_PILOT,
+        FIRST_DOWNLINK,
+        LAST_DOWNLINK_PILOT,
         FIRST_DATA,
         LAST_DATA
     }
@@ -44,11 +47,14 @@ record MessageType<M>(String name, Class<M> message, Blocks blocks, Sample sampl
                 blocks == Blocks.FIRST ? frame.firstBlock() + 1 : frame.endBlock());
     }
 
-    int sampleOf(Coherence coherence) {
+    int sampleOf(Design design) {
+        Coherence coherence = design.setup().coherence();
         return switch (sample) {
             case FIRST_PILOT -> 0;
             case LAST_PILOT -> Math.max(0, coherence.pilotSamples() - 1);
-            case FIRST_DATA -> coherence.pilotSamples();
+            case FIRST_DOWNLINK -> coherence.pilotSamples();
+            case LAST_DOWNLINK_PILOT -> design.coherence().pilotSamples() - 1;
+            case FIRST_DATA -> design.coherence().pilotSamples();
             case LAST_DATA -> coherence.samples() - 1;
         };
     }

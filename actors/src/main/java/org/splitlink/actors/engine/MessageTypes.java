@@ -38,21 +38,39 @@ final class MessageTypes {
                     Sample.LAST_PILOT,
                     MessageTypes::observation),
             new MessageType<>(
-                    "estimate", Reading.Estimates.class, Blocks.EACH, Sample.FIRST_DATA, MessageTypes::estimates),
+                    "estimate", Reading.Estimates.class, Blocks.EACH, Sample.FIRST_DOWNLINK, MessageTypes::estimates),
             new MessageType<>(
                     "fronthaul-up",
                     CentralProcessor.SiteEstimates.class,
                     Blocks.EACH,
-                    Sample.FIRST_DATA,
+                    Sample.FIRST_DOWNLINK,
                     MessageTypes::siteEstimates),
             new MessageType<>(
                     "fronthaul-down",
                     BaseStation.Precoders.class,
                     Blocks.EACH,
-                    Sample.FIRST_DATA,
+                    Sample.FIRST_DOWNLINK,
                     MessageTypes::centralPrecoders),
             new MessageType<>(
-                    "grant", UserEquipment.Grants.class, Blocks.FIRST, Sample.FIRST_DATA, MessageTypes::grants),
+                    "grant", UserEquipment.Grants.class, Blocks.FIRST, Sample.FIRST_DOWNLINK, MessageTypes::grants),
+            new MessageType<>(
+                    "downlink-pilot",
+                    Channel.DownlinkPilot.class,
+                    Blocks.EACH,
+                    Sample.FIRST_DOWNLINK,
+                    AidMessages::pilot),
+            new MessageType<>(
+                    "pilot-samples",
+                    UserEquipment.PilotSamples.class,
+                    Blocks.EACH,
+                    Sample.LAST_DOWNLINK_PILOT,
+                    AidMessages::pilotSamples),
+            new MessageType<>(
+                    "known-gains",
+                    UserEquipment.KnownGains.class,
+                    Blocks.EACH,
+                    Sample.FIRST_DATA,
+                    AidMessages::knownGains),
             new MessageType<>(
                     "transmission",
                     Channel.Transmission.class,

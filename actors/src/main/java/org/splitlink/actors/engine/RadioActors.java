@@ -20,6 +20,7 @@ import org.splitlink.actors.radio.Reading;
 import org.splitlink.actors.radio.UserEquipment;
 import org.splitlink.channel.ChannelModel;
 import org.splitlink.design.Design;
+import org.splitlink.design.DownlinkPilots;
 import org.splitlink.design.ReceiverDesign;
 import org.splitlink.mac.MessageCombiner;
 import org.splitlink.mac.Scheduler;
@@ -100,7 +101,7 @@ final class RadioActors {
         clock.send(
                 channel,
                 new Channel.Open(
-                        frame.firstBlock(), frame.blocks(), model.get(), design.needsChannels(), sites, users));
+                        frame.firstBlock(), frame.blocks(), model.get(), design.needsChannels(), aid(), sites, users));
         List<Pilot> pilots = real.pilots();
         for (int user = 0; user < users.size(); user++) {
             clock.send(users.get(user), new UserEquipment.Open(pilots.get(user)));
@@ -151,7 +152,12 @@ final class RadioActors {
         for (int site = 0; site < sites.size(); site++) {
             clock.send(
                     sites.get(site),
-                    new BaseStation.Configure(design.newTransmitter(site), central, users, events(frame)));
+                    new BaseStation.Configure(
+                            design.newTransmitter(site),
+                            central,
+                            DownlinkPilots.boostsAt(design, site),
+                            users,
+                            events(frame)));
         }
         for (int user = 0; user < users.size(); user++) {
             Optional<Receiver> receiver =
@@ -159,8 +165,17 @@ final class RadioActors {
             clock.send(
                     users.get(user),
                     new UserEquipment.Configure(
-                            user, sites.get(frame.setup().users().get(user).cell()), receiver));
+                            user, sites.get(frame.setup().users().get(user).cell()), receiver, aid()));
         }
+    }
+
+    /** Pilots take their samples whether or not anything is decoded. */
+    private UserEquipment.Aid aid() {
+        return switch (run.link().receiver()) {
+            case DOWNLINK_PILOTS -> UserEquipment.Aid.PILOTS;
+            case KNOWN_GAIN -> run.coded() ? UserEquipment.Aid.GAINS : UserEquipment.Aid.NONE;
+            case MEAN_GAIN, TRACKING -> UserEquipment.Aid.NONE;
+        };
     }
 
     private static List<String> events(Frame frame) {

@@ -5,6 +5,7 @@ import akka.actor.typed.javadsl.Behaviors;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.splitlink.channel.SitePrecoders;
 import org.splitlink.design.precoding.Transmitter;
 import org.splitlink.mac.Acknowledgement;
@@ -21,12 +22,14 @@ public final class BaseStation {
      * The site's part of a new epoch's design.
      *
      * @param processor the one that finds the precoders, unless the site does
+     * @param pilotBoosts by the site's streams, the downlink pilot's power over the data's; null without such pilots
      * @param users by index
      * @param events what has changed, if the next frame is the epoch's first
      */
     public record Configure(
             Transmitter transmitter,
             Optional<Address<CentralProcessor.Message>> processor,
+            @Nullable List<Double> pilotBoosts,
             List<Address<UserEquipment.Message>> users,
             List<String> events)
             implements Message {}
@@ -123,6 +126,9 @@ public final class BaseStation {
         schedule.controls()
                 .forEach(
                         (user, control) -> outbox.send(own.users().get(user), new UserEquipment.Grants(user, control)));
+        if (own.pilotBoosts() != null) {
+            outbox.send(channel, new Channel.DownlinkPilot(site, precoders.boosted(own.pilotBoosts())));
+        }
         outbox.send(channel, new Channel.Transmission(site, precoders, schedule.symbols()));
         return schedule.controls().isEmpty()
                 ? idle(own)

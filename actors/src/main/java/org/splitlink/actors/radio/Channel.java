@@ -7,9 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.splitlink.channel.ChannelModel;
 import org.splitlink.channel.DataChannels;
 import org.splitlink.channel.DownlinkChannel;
+import org.splitlink.channel.DownlinkPilotChannel;
 import org.splitlink.channel.PilotChannel;
 import org.splitlink.channel.SitePrecoders;
 import org.splitlink.channel.SiteStatistics;
@@ -28,17 +30,22 @@ public final class Channel {
      *
      * @param model of the links as they really are
      * @param reveals whether the sites get h itself, for the {@code perfect} estimator
+     * @param aid what the users get beside their data samples
      */
     public record Open(
             long firstBlock,
             int blocks,
             ChannelModel model,
             boolean reveals,
+            UserEquipment.Aid aid,
             List<Address<BaseStation.Message>> sites,
             List<Address<UserEquipment.Message>> users)
             implements Message {}
 
     public record UplinkPilot(int user, Pilot pilot) implements Message {}
+
+    /** A site's downlink pilots, one sample for each stream with power. They come before its data. */
+    public record DownlinkPilot(int site, SitePrecoders precoders) implements Message {}
 
     /** A site's signal, as its factors: the M×τ_d product is never formed. */
     public record Transmission(int site, SitePrecoders precoders, StreamSymbols symbols) implements Message {}
@@ -46,6 +53,7 @@ public final class Channel {
     private final RandomSource source;
     private final PilotChannel uplink;
     private final DownlinkChannel downlink;
+    private final DownlinkPilotChannel downlinkPilots;
     private final Outbox outbox;
     private final Address<Reading> meter;
 
@@ -59,6 +67,7 @@ public final class Channel {
         this.source = source;
         this.uplink = new PilotChannel(source);
         this.downlink = new DownlinkChannel(source, measuresNoise);
+        this.downlinkPilots = new DownlinkPilotChannel(source);
         this.outbox = outbox;
         this.meter = meter;
     }
@@ -116,17 +125,24 @@ public final class Channel {
     }
 
     private Behavior<Message> awaitingTransmissions(Open open, List<BlockArray> drawn, Replies<Transmission> sites) {
+        Replies<SitePrecoders> pilots =
+                new Replies<>(open.aid() == UserEquipment.Aid.PILOTS ? Ids.upTo(drawn.size()) : Ids.NONE);
         return Behaviors.receive(Message.class)
+                .onMessage(DownlinkPilot.class, sent -> pilots.awaits(sent.site()), sent -> {
+                    pilots.add(sent.site(), sent.precoders());
+                    return Behaviors.same();
+                })
                 .onMessage(
                         Transmission.class,
-                        sent -> sites.awaits(sent.site()),
+                        sent -> sites.awaits(sent.site()) && !pilots.awaits(sent.site()),
                         sent -> sites.add(sent.site(), sent)
-                                ? carryDownlink(open, drawn, sites.all())
+                                ? carryDownlink(open, drawn, pilots.all(), sites.all())
                                 : Behaviors.same())
                 .build();
     }
 
-    private Behavior<Message> carryDownlink(Open open, List<BlockArray> drawn, List<Transmission> sites) {
+    private Behavior<Message> carryDownlink(
+            Open open, List<BlockArray> drawn, List<SitePrecoders> pilots, List<Transmission> sites) {
         StreamSymbols symbols = sites.get(0).symbols();
         List<SitePrecoders> precoders = new ArrayList<>();
         for (Transmission site : sites) {
@@ -144,11 +160,24 @@ public final class Channel {
         DownlinkChannel.Downlink arrived = downlink.carry(
                 open.firstBlock(), open.model(), later, precoders, Ids.of(symbols.streams()), symbols.stacked());
         outbox.send(meter, new Reading.Truth(drawn, later, arrived));
-        for (int user = 0; user < open.users().size(); user++) {
-            outbox.send(
-                    open.users().get(user),
-                    new UserEquipment.DownlinkSymbols(arrived.samples().part(user, symbols.samples())));
+        Ids streams = arrived.gains().streams();
+        if (open.aid() == UserEquipment.Aid.PILOTS) {
+            BlockArray heard = downlinkPilots.carry(open.firstBlock(), open.model(), later, pilots, streams);
+            tell(open, user -> new UserEquipment.PilotSamples(heard.part(user, streams.size())));
+        } else if (open.aid() == UserEquipment.Aid.GAINS) {
+            tell(
+                    open,
+                    user -> new UserEquipment.KnownGains(
+                            arrived.weights().part(user, streams.size()),
+                            arrived.gains().distortion(user)));
         }
+        tell(open, user -> new UserEquipment.DownlinkSymbols(arrived.samples().part(user, symbols.samples())));
         return idle();
+    }
+
+    private void tell(Open open, IntFunction<UserEquipment.Message> message) {
+        for (int user = 0; user < open.users().size(); user++) {
+            outbox.send(open.users().get(user), message.apply(user));
+        }
     }
 }

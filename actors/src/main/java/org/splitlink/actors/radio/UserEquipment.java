@@ -3,6 +3,7 @@ package org.splitlink.actors.radio;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.splitlink.mac.Control;
 import org.splitlink.mac.MessageCombiner;
 import org.splitlink.math.signal.BlockArray;
@@ -13,8 +14,15 @@ import org.splitlink.phy.receiver.Receiver;
 public final class UserEquipment {
     public sealed interface Message {}
 
+    /** What the channel brings a user before its data samples. */
+    public enum Aid {
+        NONE,
+        PILOTS,
+        GAINS
+    }
+
     /** The user's place, cell and receiver in a new epoch. Gaussian symbols need no receiver. */
-    public record Configure(int index, Address<BaseStation.Message> cell, Optional<Receiver> receiver)
+    public record Configure(int index, Address<BaseStation.Message> cell, Optional<Receiver> receiver, Aid aid)
             implements Message {}
 
     /** Starts a frame, with the pilot that the user is to send. */
@@ -22,6 +30,12 @@ public final class UserEquipment {
 
     /** From its cell, over an error-free control channel. */
     public record Grants(int user, Control control) implements Message {}
+
+    /** A row for the downlink pilot of each stream with power. */
+    public record PilotSamples(BlockArray samples) implements Message {}
+
+    /** For the reference receiver alone: a row for the true gain of each stream with power, and one for the distortion's power. */
+    public record KnownGains(BlockArray gains, BlockArray distortion) implements Message {}
 
     public record DownlinkSymbols(BlockArray samples) implements Message {}
 
@@ -53,7 +67,7 @@ public final class UserEquipment {
         return Behaviors.receive(Message.class)
                 .onMessage(Open.class, open -> {
                     outbox.send(channel, new Channel.UplinkPilot(own.index(), open.pilot()));
-                    return own.receiver().isPresent() ? awaitingGrantsAndSymbols(own) : awaitingGaussianSymbols(own);
+                    return listening(own, own.aid(), null, null);
                 })
                 .onMessage(Configure.class, this::idle)
                 .onMessage(Recall.class, recall -> {
@@ -63,28 +77,32 @@ public final class UserEquipment {
                 .build();
     }
 
-    private Behavior<Message> awaitingGaussianSymbols(Configure own) {
+    /** The channel's aid comes before its symbols, and the grants at any time. Gaussian symbols have no grants. */
+    private Behavior<Message> listening(
+            Configure own, Aid awaited, @Nullable Grants grants, @Nullable DownlinkSymbols symbols) {
+        if (symbols != null && own.receiver().isEmpty()) {
+            return report(own, symbols, Optional.empty());
+        }
+        if (symbols != null && grants != null) {
+            return decode(own, grants, symbols);
+        }
         return Behaviors.receive(Message.class)
-                .onMessage(DownlinkSymbols.class, symbols -> report(own, symbols, Optional.empty()))
-                .build();
-    }
-
-    private Behavior<Message> awaitingGrantsAndSymbols(Configure own) {
-        return Behaviors.receive(Message.class)
-                .onMessage(Grants.class, grants -> awaitingSymbols(own, grants))
-                .onMessage(DownlinkSymbols.class, symbols -> awaitingGrants(own, symbols))
-                .build();
-    }
-
-    private Behavior<Message> awaitingSymbols(Configure own, Grants grants) {
-        return Behaviors.receive(Message.class)
-                .onMessage(DownlinkSymbols.class, symbols -> decode(own, grants, symbols))
-                .build();
-    }
-
-    private Behavior<Message> awaitingGrants(Configure own, DownlinkSymbols symbols) {
-        return Behaviors.receive(Message.class)
-                .onMessage(Grants.class, grants -> decode(own, grants, symbols))
+                .onMessage(
+                        Grants.class,
+                        heard -> grants == null && own.receiver().isPresent(),
+                        heard -> listening(own, awaited, heard, symbols))
+                .onMessage(PilotSamples.class, heard -> awaited == Aid.PILOTS, heard -> {
+                    own.receiver().ifPresent(receiver -> receiver.learn(heard.samples(), null));
+                    return listening(own, Aid.NONE, grants, null);
+                })
+                .onMessage(KnownGains.class, heard -> awaited == Aid.GAINS, heard -> {
+                    own.receiver().orElseThrow().learn(heard.gains(), heard.distortion());
+                    return listening(own, Aid.NONE, grants, null);
+                })
+                .onMessage(
+                        DownlinkSymbols.class,
+                        heard -> awaited == Aid.NONE && symbols == null,
+                        heard -> listening(own, awaited, grants, heard))
                 .build();
     }
 

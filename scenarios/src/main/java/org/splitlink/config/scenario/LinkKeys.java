@@ -15,7 +15,11 @@ final class LinkKeys {
             "What the streams carry.",
             choice("symbols", "coded", List.of("coded", "gaussian"), "5G NR coding, or the bound's own signal model."),
             whole("frame_blocks", 100, 1, Limits.FRAME_BLOCKS, "Coherence blocks that one transport block spans."),
-            choice("receiver", "mean-gain", List.of("mean-gain", "tracking"), "The gain that the demapper uses."),
+            choice(
+                    "receiver",
+                    "mean-gain",
+                    List.of("mean-gain", "tracking", "downlink-pilots", "known-gain"),
+                    "The gain that the demapper uses. known-gain is a reference."),
             Key.optional(
                             "mcs",
                             new McsKind(),

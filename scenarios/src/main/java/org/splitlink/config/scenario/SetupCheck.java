@@ -45,7 +45,7 @@ final class SetupCheck {
             if (link.mcs() != null) {
                 warnings.add(written.at("link.mcs").message(idle));
             }
-            if (link.receiver() == Link.Receiver.TRACKING) {
+            if (link.receiver() == Link.Receiver.TRACKING || link.receiver() == Link.Receiver.KNOWN_GAIN) {
                 warnings.add(written.at("link.receiver").message(idle));
             }
         }

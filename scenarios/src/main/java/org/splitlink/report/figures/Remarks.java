@@ -5,6 +5,7 @@ import java.util.List;
 import org.splitlink.formats.text.Digits;
 import org.splitlink.measure.results.SpanResult;
 import org.splitlink.measure.results.Verdict;
+import org.splitlink.network.settings.Link;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.network.settings.Scheme;
 import org.splitlink.network.settings.Setup;
@@ -14,7 +15,15 @@ public final class Remarks {
     /** The SIC that knows no more of the channel than a receiver without splitting does. */
     public static final String PLAIN_SIC = "mean-gain";
 
+    public static final String REFERENCE_RECEIVER =
+            "known-gain is a reference: users are told their true gains, at no cost";
+
     private Remarks() {}
+
+    /** Whether what a run delivers is out of a real receiver's reach. */
+    public static boolean deliversToReference(Scenario scenario, SpanResult span) {
+        return span.sum().deliveredSe() != null && scenario.setup().link().receiver() == Link.Receiver.KNOWN_GAIN;
+    }
 
     /**
      * What splitting does to the bound on the sum SE. The bound without splitting is that of users who know mean gains

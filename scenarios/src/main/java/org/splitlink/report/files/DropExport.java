@@ -20,6 +20,7 @@ import org.splitlink.math.algebra.Decibels;
 import org.splitlink.measure.results.DesignFigures;
 import org.splitlink.network.Site;
 import org.splitlink.network.User;
+import org.splitlink.network.settings.Coherence;
 import org.splitlink.network.settings.Setup;
 
 /** A design's covariances and moments, in memory or in files, so that a formula can be evaluated on the very same drop. */
@@ -72,13 +73,19 @@ public record DropExport(LoadedScenario loaded, Design design) {
         json.put("downlink_mw", Decibels.toLinear(setup.power().downlinkDbm()));
         json.put("pilot_mw", Decibels.toLinear(setup.power().pilotDbm()));
         json.put("samples", setup.coherence().samples())
-                .put("pilot_samples", setup.coherence().pilotSamples());
+                .put("pilot_samples", setup.coherence().pilotSamples())
+                .put("data_samples", coherence().dataSamples());
         json.put("closed_form", design.exactMoments());
         ObjectNode units = json.putObject("units");
         for (DropArray array : DropArray.values()) {
             units.put(array.label(), array.meaning(design));
         }
         return json;
+    }
+
+    /** The block, with the downlink's pilots among its pilot samples. */
+    public Coherence coherence() {
+        return design.coherence();
     }
 
     /** Returns warnings for the user, one line each. */

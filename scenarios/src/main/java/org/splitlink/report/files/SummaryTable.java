@@ -96,6 +96,9 @@ public final class SummaryTable {
                     + " of the bound)";
         }
         line(out, "Sum SE", sums);
+        if (Remarks.deliversToReference(scenario, total)) {
+            line(out, "Receiver", Remarks.REFERENCE_RECEIVER);
+        }
         String effect = Remarks.effectOfSplitting(scenario, total);
         line(out, "Without splitting", "bound " + Digits.se(sum.boundSeWithoutSplitting()) + " (" + effect + ")");
         if (result.epochs().size() <= 1 && StreamNotes.anyCommonHasPower(total)) {

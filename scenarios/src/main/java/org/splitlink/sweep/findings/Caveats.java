@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.splitlink.config.study.Dimension;
 import org.splitlink.config.study.Grid;
@@ -94,24 +95,32 @@ public final class Caveats {
         return compared;
     }
 
-    /** Whether some row has a common stream that may be cancelled with more than the mean gain. */
-    static boolean receiversDiffer(Findings findings) {
-        return namesBetterSic(findings.study().definition(), false)
+    /** Sentences on the receivers that the study uses. */
+    static List<String> receivers(Findings findings) {
+        JsonNode study = findings.study().definition();
+        List<String> notes = new ArrayList<>();
+        if (names(study, "sic", value -> !value.equals(Spelling.fold(Remarks.PLAIN_SIC)), false)
                 && findings.rows().stream()
-                        .anyMatch(row -> Objects.requireNonNullElse(Metric.COMMON_SHARE.of(row), 0.0) > 0);
+                        .anyMatch(row -> Objects.requireNonNullElse(Metric.COMMON_SHARE.of(row), 0.0) > 0)) {
+            notes.add(UNEQUAL_RECEIVERS);
+        }
+        if (findings.study().simulate() && names(study, "receiver", Spelling.fold("known-gain")::equals, false)) {
+            notes.add("The receiver " + Remarks.REFERENCE_RECEIVER + ".");
+        }
+        return notes;
     }
 
     /** The key may stand in the scenario, its timeline, {@code vary} or a variant, nested or dotted. */
-    private static boolean namesBetterSic(JsonNode node, boolean ofSic) {
+    private static boolean names(JsonNode node, String key, Predicate<String> foldedValue, boolean ofKey) {
         if (node.isTextual()) {
-            return ofSic && !Spelling.fold(node.textValue()).equals(Spelling.fold(Remarks.PLAIN_SIC));
+            return ofKey && foldedValue.test(Spelling.fold(node.textValue()));
         }
         for (Map.Entry<String, JsonNode> field : node.properties()) {
-            String key = "." + field.getKey().strip().toLowerCase(Locale.ROOT);
-            if (namesBetterSic(field.getValue(), key.endsWith(".sic"))) {
+            String written = "." + field.getKey().strip().toLowerCase(Locale.ROOT);
+            if (names(field.getValue(), key, foldedValue, written.endsWith("." + key))) {
                 return true;
             }
         }
-        return node.isArray() && node.valueStream().anyMatch(item -> namesBetterSic(item, ofSic));
+        return node.isArray() && node.valueStream().anyMatch(item -> names(item, key, foldedValue, ofKey));
     }
 }

@@ -27,6 +27,10 @@ public record SinrModel(
         return new SinrModel(layout, beams, others, totalPower, canceller, coherence, hardware);
     }
 
+    public SinrModel withCoherence(Coherence other) {
+        return new SinrModel(layout, beams, moments, totalPower, canceller, other, hardware);
+    }
+
     /** The shares of each stream's beams together. */
     public double[] streamShares(double[] shares) {
         double[] totals = new double[layout.size()];
@@ -58,6 +62,16 @@ public record SinrModel(
             distortion += power * beam.distortion(user);
         }
         return hardware.distortsData() ? gains.distorted(distortion, hardware) : gains;
+    }
+
+    /** By stream, the mean power at a user of the antennas' distortion of it. */
+    public double[] antennaDistortions(int user, double[] shares) {
+        double[] powers = new double[layout.size()];
+        for (int b = 0; b < shares.length; b++) {
+            powers[beams.get(b).stream()] +=
+                    totalPower * shares[b] * moments.get(b).distortion(user);
+        }
+        return powers;
     }
 
     /** A user skips the streams that have no power. */

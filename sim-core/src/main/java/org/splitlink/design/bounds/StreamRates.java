@@ -52,8 +52,8 @@ public final class StreamRates {
     }
 
     /** The rates that the receptions' SINRs give, with the portions that a setup's scheme asks for. */
-    public static StreamRates of(Setup setup, StreamLayout layout, double[] sinrs) {
-        return ofSinrs(layout, sinrs, setup.coherence()).weighted(setup.scheme().weights(layout.users()));
+    public static StreamRates of(Setup setup, Coherence coherence, StreamLayout layout, double[] sinrs) {
+        return ofSinrs(layout, sinrs, coherence).weighted(setup.scheme().weights(layout.users()));
     }
 
     /** A stream carries the least of its receptions' SEs. */

@@ -12,6 +12,7 @@ import org.splitlink.math.random.RandomSource;
 import org.splitlink.network.Reception;
 import org.splitlink.phy.modulation.Modulation;
 import org.splitlink.phy.receiver.GainEstimator;
+import org.splitlink.phy.receiver.GainPrior;
 import org.splitlink.phy.receiver.MeanChannel;
 
 /**
@@ -48,17 +49,24 @@ final class LinkAbstraction {
     }
 
     private List<BlerPredictor> make(Key key) {
-        int dataSamples = design.setup().coherence().dataSamples();
+        int dataSamples = design.coherence().dataSamples();
         ReceiverDesign user = ReceiverDesign.of(design, key.user);
-        SinrRow row = SinrRow.of(key.stream, key.cancelled, user.canceller(), dataSamples);
+        SinrRow row = user.row(key.stream, key.cancelled);
         MeanChannel assumed = user.channel(key.stream, key.cancelled);
-        BlockChannels channel = sampledGains(key.blocks).channel(key.user, row);
+        SampledGains sampled = sampledGains(key.blocks);
+        BlockChannels channel = sampled.channel(key.user, row);
+        List<double[]> controls = channel.afterFits(row.kept()).departuresFrom(assumed);
+        GainPrior prior = assumed;
+        if (user.kind().learnsGains()) {
+            channel = sampled.learntChannel(key.user, row);
+            prior = sampled.learntPrior(key.user, row);
+        }
         double momentBlocks = design.exactMoments()
                 ? Double.POSITIVE_INFINITY
                 : design.setup().scheme().momentBlocks();
         List<BlerPredictor> predictors = new ArrayList<>();
         for (GainEstimator estimator : GainEstimator.inTurn(user.kind())) {
-            ReceiverModel receiver = new ReceiverModel(estimator, assumed, momentBlocks, row, dataSamples);
+            ReceiverModel receiver = new ReceiverModel(estimator, prior, controls, momentBlocks, row, dataSamples);
             BlockInformation information = receiver.information(
                     key.modulation, channel, key.blocks, source.child("samples").child(key.user));
             predictors.add(new BlerPredictor(information, key.blocks, source.child("frames")));

@@ -74,7 +74,7 @@ public final class RateSelector {
         if (fixed == null) {
             return Optional.empty();
         }
-        int symbols = blocks * design.setup().coherence().dataSamples();
+        int symbols = blocks * design.coherence().dataSamples();
         // The product may fall a rounding error short of a whole byte.
         int bits = (int) (fixed.codeRate() * fixed.bitsPerSymbol() * symbols + 1e-6);
         return Optional.of(Mcs.fitting(
@@ -84,7 +84,7 @@ public final class RateSelector {
     }
 
     private Optional<Mcs> choose(int stream, int blocks, double offsetDb) {
-        int symbols = blocks * design.setup().coherence().dataSamples();
+        int symbols = blocks * design.coherence().dataSamples();
         List<Reception> receptions = design.layout().receptionsOf(stream);
         // A stream that is too weak for data still sends symbols, which nobody can cancel.
         Ids earlier = Ids.of(receptions.stream()
@@ -139,6 +139,6 @@ public final class RateSelector {
             se += owner < 0 ? 0 : design.rates().portions(order.get(step))[owner];
         }
         // An SE is for each sample of a block, pilots included.
-        return DELIVERED_SHARE * se * design.setup().coherence().samples() * blocks;
+        return DELIVERED_SHARE * se * design.coherence().samples() * blocks;
     }
 }

@@ -1,6 +1,7 @@
 package org.splitlink.mac.adaptation;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.splitlink.design.bounds.SinrRow;
 import org.splitlink.math.random.RandomSource;
@@ -9,17 +10,24 @@ import org.splitlink.math.signal.Kernels;
 import org.splitlink.phy.modulation.ChannelState;
 import org.splitlink.phy.modulation.Modulation;
 import org.splitlink.phy.receiver.GainEstimator;
-import org.splitlink.phy.receiver.MeanChannel;
+import org.splitlink.phy.receiver.GainPrior;
 import org.splitlink.phy.sic.Cancellation;
 import org.splitlink.phy.sic.DataAidedCanceller;
 
 /**
  * Runs a user's own estimator and demapper on sampled blocks of one reception.
  *
- * @param assumed the statistics that the user knows
- * @param momentBlocks the blocks that those were measured on; infinite for a closed form
+ * @param prior what the user believes of each block
+ * @param controls by block, figures whose mean the design's moments make zero
+ * @param momentBlocks the blocks that those moments were measured on; infinite for a closed form
  */
-record ReceiverModel(GainEstimator estimator, MeanChannel assumed, double momentBlocks, SinrRow row, int dataSamples) {
+record ReceiverModel(
+        GainEstimator estimator,
+        GainPrior prior,
+        List<double[]> controls,
+        double momentBlocks,
+        SinrRow row,
+        int dataSamples) {
     /** Sampled blocks are demapped this many at a time, so that memory does not grow with the sample. */
     private static final int BATCH = 128;
 
@@ -51,8 +59,8 @@ record ReceiverModel(GainEstimator estimator, MeanChannel assumed, double moment
         BlockChannels rest = channel.afterFits(row.kept());
         BitInformation information = estimator.readsSamples() || dataSamples < FEW_SAMPLES * fittedStreams()
                 ? sampled(modulation, channel, source)
-                : BitInformation.expected(modulation, rest, meanGain(channel.blocks()));
-        SampledMean estimate = SampledMean.of(information.byBlock(), rest.departuresFrom(assumed));
+                : BitInformation.expected(modulation, rest, trusting(0, channel.blocks()));
+        SampledMean estimate = SampledMean.of(information.byBlock(), controls);
         return new BlockInformation(
                 modulation,
                 information.byBlock(),
@@ -64,11 +72,11 @@ record ReceiverModel(GainEstimator estimator, MeanChannel assumed, double moment
 
     /**
      * An estimate that is fitted to a block's samples errs with their noise, so it is judged on those very samples.
-     * What the mean gain yields on them, against its expected yield, tells how lucky that noise was.
+     * What the prior's gain yields on them, against its expected yield, tells how lucky that noise was.
      */
     private BitInformation sampled(Modulation modulation, BlockChannels channel, RandomSource source) {
         double[] information = new double[channel.blocks()];
-        double[] expected = BitInformation.expected(modulation, channel, meanGain(channel.blocks()))
+        double[] expected = BitInformation.expected(modulation, channel, trusting(0, channel.blocks()))
                 .byBlock();
         double[] luck = new double[channel.blocks()];
         double understatement = 0;
@@ -78,11 +86,11 @@ record ReceiverModel(GainEstimator estimator, MeanChannel assumed, double moment
             int[] labels = new int[dataSamples * blocks];
             Arrays.setAll(labels, symbol -> random.nextInt());
             BlockArray samples = channel.samples(modulation, labels, first, blocks, source.child("noise"));
-            ChannelState belief = meanGain(blocks);
+            ChannelState belief = trusting(first, blocks);
             double[] trusted =
                     BitInformation.measured(modulation, labels, samples, belief).byBlock();
             fitAndRemove(samples, first, source.child("decoded"));
-            estimator.estimate(assumed, modulation, samples, belief);
+            estimator.estimate(priorFrom(first), modulation, samples, belief);
             BitInformation estimated = BitInformation.measured(modulation, labels, samples, belief);
             understatement += estimated.understatement() * blocks / channel.blocks();
             for (int block = 0; block < blocks; block++) {
@@ -109,9 +117,13 @@ record ReceiverModel(GainEstimator estimator, MeanChannel assumed, double moment
         return row.kept() < 1 ? row.cancelled().size() : 0;
     }
 
-    private ChannelState meanGain(int blocks) {
+    private GainPrior priorFrom(int first) {
+        return block -> prior.at(first + block);
+    }
+
+    private ChannelState trusting(int first, int blocks) {
         ChannelState state = new ChannelState(blocks);
-        state.fill(assumed.gainReal(), assumed.gainImaginary(), assumed.effectiveNoise());
+        GainEstimator.trust(priorFrom(first), state);
         return state;
     }
 }

@@ -10,6 +10,7 @@ import org.splitlink.design.bounds.UserGains;
 import org.splitlink.math.algebra.Ids;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.math.signal.BlockArray;
+import org.splitlink.phy.receiver.GainPrior;
 
 /**
  * Blocks of gains that the base stations draw for themselves under a design, to learn how each reception varies. They
@@ -30,6 +31,9 @@ final class SampledGains {
 
     private final List<AtUser> users = new ArrayList<>();
 
+    /** By user, if the users hear of their gains. */
+    private final List<SampledLearning> learning = new ArrayList<>();
+
     /** @param blocks a multiple of 32 */
     SampledGains(Design design, int blocks, RandomSource source) {
         this.design = design;
@@ -38,6 +42,10 @@ final class SampledGains {
             Ids decoded = design.layout().decodingOrder(user).filter(design.powered()::contains);
             users.add(
                     new AtUser(decoded, new BlockArray(Math.max(1, decoded.size()), blocks), new Interference(blocks)));
+            if (design.setup().link().receiver().learnsGains()) {
+                learning.add(new SampledLearning(
+                        design, user, blocks, source.child("learning").child(user)));
+            }
         }
         GainSampler sampler = new GainSampler(design, source, BATCH);
         for (int first = 0; first < blocks; first += BATCH) {
@@ -45,6 +53,9 @@ final class SampledGains {
             for (int user = 0; user < users.size(); user++) {
                 keep(gains.ofUser(user), first, users.get(user));
                 users.get(user).others.addGaussian(first, gains.distortion(user));
+                if (!learning.isEmpty()) {
+                    learning.get(user).hear(gains.ofUser(user), gains.distortion(user), first);
+                }
             }
         }
     }
@@ -62,11 +73,31 @@ final class SampledGains {
         }
     }
 
+    /** What a user who hears of its gains believes of the row's stream. */
+    GainPrior learntPrior(int user, SinrRow row) {
+        return learning.get(user).prior(row.stream(), row.cancelled());
+    }
+
+    /** The channel at such a user, who cancels with the gains that it has learnt. */
+    BlockChannels learntChannel(int user, SinrRow row) {
+        AtUser at = users.get(user);
+        Interference rest = at.others.copy();
+        Ids before = Ids.NONE;
+        for (int stream : row.cancelled().toArray()) {
+            learning.get(user).addResidual(stream, before, at.gains.slice(at.decoded.indexOf(stream), 1), rest);
+            before = before.plus(stream);
+        }
+        return channel(user, row, rest);
+    }
+
     /** The channel of the row's stream at a user, with each other stream weighted as the row says. */
     BlockChannels channel(int user, SinrRow row) {
+        return channel(user, row, users.get(user).others.copy());
+    }
+
+    private BlockChannels channel(int user, SinrRow row, Interference rest) {
         AtUser at = users.get(user);
         UserGains means = design.gains(user);
-        Interference rest = at.others.copy();
         double[] real = new double[blocks];
         double[] imaginary = new double[blocks];
         for (int i = 0; i < at.decoded.size(); i++) {

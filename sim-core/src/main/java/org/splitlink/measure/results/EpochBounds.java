@@ -17,6 +17,7 @@ import org.splitlink.network.Reception;
 import org.splitlink.network.Stream;
 import org.splitlink.network.StreamLayout;
 import org.splitlink.network.User;
+import org.splitlink.network.settings.Coherence;
 import org.splitlink.network.settings.Setup;
 import org.splitlink.network.timeline.Epoch;
 
@@ -32,6 +33,7 @@ public final class EpochBounds {
 
     private final List<Reception> powered;
     private final double[] sinrs;
+    private final Coherence coherence;
 
     public EpochBounds(Epoch epoch, StreamLayout layout, DesignFigures figures) {
         this.epoch = epoch;
@@ -47,6 +49,7 @@ public final class EpochBounds {
             sent.set(stream, RealArrays.sum(shares[stream]) > 0);
             from = to;
         }
+        coherence = setup.coherenceWith(sent.cardinality());
         powered = layout.receptionsOf(Ids.where(shares.length, sent::get));
         sinrs = new double[layout.receptions().size()];
         for (int i = 0; i < powered.size(); i++) {
@@ -56,6 +59,11 @@ public final class EpochBounds {
 
     public Setup setup() {
         return setup;
+    }
+
+    /** The block, with the downlink's pilots among its pilot samples. */
+    public Coherence coherence() {
+        return coherence;
     }
 
     public StreamLayout layout() {
@@ -83,7 +91,7 @@ public final class EpochBounds {
             ReceptionResult.@Nullable Decoding decoding) {
         double sinr = sinrs[reception.index()];
         return new ReceptionResult(
-                userName(reception.user()), sinr, setup.coherence().spectralEfficiency(sinr), measured, decoding);
+                userName(reception.user()), sinr, coherence().spectralEfficiency(sinr), measured, decoding);
     }
 
     /**
@@ -93,7 +101,7 @@ public final class EpochBounds {
      * @param deliveredSe by user; null without the coded link
      */
     public SpanResult result(long blocks, List<ReceptionResult> receptions, double @Nullable [] deliveredSe) {
-        StreamRates rates = StreamRates.of(setup, layout, sinrs);
+        StreamRates rates = StreamRates.of(setup, coherence(), layout, sinrs);
         List<StreamResult> streams = new ArrayList<>();
         for (int stream = 0; stream < layout.size(); stream++) {
             streams.add(stream(stream, rates, receptions));
@@ -208,7 +216,7 @@ public final class EpochBounds {
             }
             measured[i] = Objects.requireNonNull(figure.sinr());
         }
-        return StreamRates.ofSinrs(layout, measured, setup.coherence()).sum();
+        return StreamRates.ofSinrs(layout, measured, coherence()).sum();
     }
 
     public UndecidedReception undecided(Reception reception, long blocksNeeded, long momentBlocksNeeded) {

@@ -79,7 +79,7 @@ record UserBlocks(Design design, FrameMeasurement frame, int user) {
             double[] interference = power(uncancelled(reception).filter(other -> other != reception.stream()));
             BlockArray distortion = detail().gains().distortion(user);
             Arrays.setAll(interference, block -> interference[block] + distortion.real(0, block));
-            Coherence coherence = design.setup().coherence();
+            Coherence coherence = design.coherence();
             Arrays.setAll(se, block -> coherence.spectralEfficiency(signal[block] / (interference[block] + 1)));
         }
         return se;
@@ -102,7 +102,7 @@ record UserBlocks(Design design, FrameMeasurement frame, int user) {
     }
 
     private double[] perSample(float[] energies) {
-        return divided(energies, design.setup().coherence().dataSamples());
+        return divided(energies, design.coherence().dataSamples());
     }
 
     private static double[] divided(float[] values, double divisor) {

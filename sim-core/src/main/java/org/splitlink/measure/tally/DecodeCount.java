@@ -2,6 +2,7 @@ package org.splitlink.measure.tally;
 
 import org.jspecify.annotations.Nullable;
 import org.splitlink.measure.results.ReceptionResult;
+import org.splitlink.network.settings.Coherence;
 import org.splitlink.network.timeline.Frame;
 import org.splitlink.phy.modulation.Mcs;
 
@@ -20,13 +21,13 @@ public record DecodeCount(
         long retransmissions) {
     static final DecodeCount NONE = new DecodeCount(null, 0, 0, 0, 0, 0);
 
-    static DecodeCount of(FrameRecord.Decode decode, Frame frame) {
+    static DecodeCount of(FrameRecord.Decode decode, Frame frame, Coherence coherence) {
         Mcs mcs = decode.grant().mcs();
         String modulation = mcs.modulation().label();
         if (decode.grant().attempt() > 0) {
             return new DecodeCount(modulation, 0, 0, 0, 0, 1);
         }
-        long symbols = (long) frame.blocks() * frame.setup().coherence().dataSamples();
+        long symbols = (long) frame.blocks() * coherence.dataSamples();
         return new DecodeCount(
                 modulation,
                 mcs.payloadBits(),

@@ -63,14 +63,14 @@ public record EpochTally(
             DecodeCount decodes = Objects.requireNonNullElse(receptions.get(i).decodes(), DecodeCount.NONE);
             results.set(
                     reception.index(),
-                    bounds.result(reception, estimate.measured(setup.coherence()), coded ? decodes.result() : null));
+                    bounds.result(reception, estimate.measured(bounds.coherence()), coded ? decodes.result() : null));
         }
         double[] deliveredSe = new double[deliveredBits.length];
         for (int user = 0; user < deliveredSe.length; user++) {
             deliveredSe[user] =
-                    deliveredBits[user] / ((double) blocks * setup.coherence().samples());
+                    deliveredBits[user] / ((double) blocks * bounds.coherence().samples());
         }
-        Judgement judgement = Judge.ofRun(comparisons, setup.coherence(), epochs);
+        Judgement judgement = Judge.ofRun(comparisons, bounds.coherence(), epochs);
         UndecidedReception undecided = judgement.verdict() != Verdict.INCONCLUSIVE || comparisons.isEmpty()
                 ? null
                 : bounds.undecided(

@@ -10,6 +10,7 @@ import org.splitlink.measure.results.EpochBounds;
 import org.splitlink.measure.statistics.SinrMeter;
 import org.splitlink.measure.statistics.SinrStatistic;
 import org.splitlink.network.Reception;
+import org.splitlink.network.settings.Coherence;
 import org.splitlink.network.timeline.Epoch;
 
 /** Adds up the frames of the epoch that is being simulated. */
@@ -17,6 +18,7 @@ final class OpenEpoch {
     private final long firstBlock;
     private final DesignFigures design;
     private final SinrStatistic statistic;
+    private final Coherence coherence;
     private final List<Reception> powered;
 
     /** One for each of the receptions that have power. */
@@ -32,6 +34,7 @@ final class OpenEpoch {
         this.firstBlock = epoch.firstBlock();
         this.design = DesignFigures.of(design);
         statistic = SinrStatistic.of(epoch.setup());
+        coherence = design.coherence();
         powered = design.layout().receptionsOf(design.powered());
         deliveredBits = new long[design.layout().users()];
         while (meters.size() < powered.size()) {
@@ -43,6 +46,7 @@ final class OpenEpoch {
         firstBlock = tally.firstBlock();
         design = tally.design();
         statistic = SinrStatistic.of(bounds.setup());
+        coherence = bounds.coherence();
         powered = bounds.powered();
         deliveredBits = tally.deliveredBits().clone();
         blocks = tally.blocks();
@@ -65,7 +69,8 @@ final class OpenEpoch {
             meters.get(i).add(record.measurement().of(powered.get(i)));
         }
         for (FrameRecord.Decode decode : record.decodes()) {
-            decodes.merge(decode.reception().index(), DecodeCount.of(decode, record.frame()), DecodeCount::plus);
+            decodes.merge(
+                    decode.reception().index(), DecodeCount.of(decode, record.frame(), coherence), DecodeCount::plus);
         }
         for (int user = 0; user < bits.length; user++) {
             deliveredBits[user] += bits[user];

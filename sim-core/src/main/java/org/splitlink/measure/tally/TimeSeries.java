@@ -127,8 +127,7 @@ public final class TimeSeries {
         while (results.size() < bins.size() && bins.get(results.size()).epoch() == epoch) {
             Bin bin = bins.get(results.size());
             running = running == null ? bin : running.plus(bin);
-            StreamRates rates = StreamRates.ofSinrs(
-                    bounds.layout(), sinrs(running, bounds), bounds.setup().coherence());
+            StreamRates rates = StreamRates.ofSinrs(bounds.layout(), sinrs(running, bounds), bounds.coherence());
             results.add(new TimeBin(bin.firstBlock(), bin.blocks(), users(bin, bounds), rates.sum()));
         }
     }
@@ -137,7 +136,7 @@ public final class TimeSeries {
     private static List<TimeBin.UserSample> users(Bin bin, EpochBounds bounds) {
         StreamLayout layout = bounds.layout();
         double[] sinrs = sinrs(bin, bounds);
-        double samples = (double) bin.blocks() * bounds.setup().coherence().samples();
+        double samples = (double) bin.blocks() * bounds.coherence().samples();
         boolean coded = bounds.setup().link().symbols() == Link.Symbols.CODED;
         List<TimeBin.UserSample> users = new ArrayList<>(layout.users());
         for (int user = 0; user < layout.users(); user++) {

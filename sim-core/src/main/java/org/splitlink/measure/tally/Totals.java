@@ -135,7 +135,7 @@ public final class Totals {
             ReceptionTally counted = tally.receptions().get(i);
             ReceptionMean.Part part = new ReceptionMean.Part(
                     epoch,
-                    bounds.setup().coherence(),
+                    bounds.coherence(),
                     user.snrDb(),
                     stream.name(),
                     stream.receptions().get(position),

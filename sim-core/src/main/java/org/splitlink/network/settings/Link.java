@@ -19,10 +19,18 @@ public record Link(
         GAUSSIAN
     }
 
-    /** Whether the demapper trusts the mean gain and noise level, or tracks them in each block. */
+    /** What the demapper takes each block's gain and noise level from. */
     public enum Receiver {
         MEAN_GAIN,
-        TRACKING
+        TRACKING,
+        DOWNLINK_PILOTS,
+        /** A reference, which no real receiver reaches: the channel tells it every gain, at no cost. */
+        KNOWN_GAIN;
+
+        /** Whether the user hears of each block's gains beside its data samples. */
+        public boolean learnsGains() {
+            return this == DOWNLINK_PILOTS || this == KNOWN_GAIN;
+        }
     }
 
     /**

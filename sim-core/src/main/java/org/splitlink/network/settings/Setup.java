@@ -50,6 +50,14 @@ public record Setup(
         return StreamLayout.of(network, layers(), scheme.noma());
     }
 
+    /** The block while so many streams have power. Its pilot samples include the downlink's, and may fill it. */
+    public Coherence coherenceWith(int poweredStreams) {
+        return link.receiver() == Link.Receiver.DOWNLINK_PILOTS
+                ? new Coherence(
+                        coherence.samples(), Math.min(coherence.samples(), coherence.pilotSamples() + poweredStreams))
+                : coherence;
+    }
+
     /** The pilot that each user is told to send. */
     public List<Pilot> pilots() {
         List<Pilot> pilots = new ArrayList<>();

@@ -8,20 +8,33 @@ import org.splitlink.phy.modulation.Modulation;
 
 /** Tells the demapper each block's gain and noise level. Implementations hold scratch space. */
 public interface GainEstimator {
+    /** Takes the prior's gain, with all else as noise. */
+    GainEstimator TRUSTING = (prior, modulation, samples, state) -> trust(prior, state);
+
     /** The estimators that a receiver tries, each after the one before has failed the CRC. */
     static List<GainEstimator> inTurn(Link.Receiver kind) {
-        GainEstimator meanGain = (mean, modulation, samples, state) ->
-                state.fill(mean.gainReal(), mean.gainImaginary(), mean.effectiveNoise());
+        // A few samples, or a stronger stream, can mislead a tracker where the prior would have done.
         return switch (kind) {
-            case MEAN_GAIN -> List.of(meanGain);
-            // A few samples, or a stronger stream, can mislead the tracker where the mean gain would have done.
-            case TRACKING -> List.of(new Tracker(), meanGain);
+            case MEAN_GAIN, KNOWN_GAIN -> List.of(TRUSTING);
+            case TRACKING -> List.of(Tracker.blind(), TRUSTING);
+            case DOWNLINK_PILOTS -> List.of(Tracker.afterPilots(), TRUSTING);
         };
     }
 
-    void estimate(MeanChannel mean, Modulation modulation, BlockArray samples, ChannelState state);
+    static void trust(GainPrior prior, ChannelState state) {
+        if (prior instanceof MeanChannel mean) {
+            state.fill(mean.gainReal(), mean.gainImaginary(), mean.effectiveNoise());
+            return;
+        }
+        for (int block = 0; block < state.blocks(); block++) {
+            MeanChannel mean = prior.at(block);
+            state.set(block, mean.gainReal(), mean.gainImaginary(), mean.effectiveNoise());
+        }
+    }
 
-    /** If not, the estimate is the mean gain, with all else as noise. */
+    void estimate(GainPrior prior, Modulation modulation, BlockArray samples, ChannelState state);
+
+    /** If not, it is {@link #TRUSTING}. */
     default boolean readsSamples() {
         return false;
     }

@@ -1,12 +1,18 @@
 package org.splitlink.phy.receiver;
 
 /**
- * The long-term statistics of one stream in the samples that it is decoded from, over the noise, with powers applied.
+ * The statistics of one stream in the samples that it is decoded from, over the noise, with powers applied. They are
+ * the long-term ones, or those of one block given what the user has learnt of it.
  *
- * @param gainVariance of the gain from block to block
+ * @param gainVariance of the gain around that mean
  * @param disturbance the mean power of interference and thermal noise
  */
-public record MeanChannel(double gainReal, double gainImaginary, double gainVariance, double disturbance) {
+public record MeanChannel(double gainReal, double gainImaginary, double gainVariance, double disturbance)
+        implements GainPrior {
+    @Override
+    public MeanChannel at(int block) {
+        return this;
+    }
     /** |E g|². */
     public double meanGainPower() {
         return gainReal * gainReal + gainImaginary * gainImaginary;

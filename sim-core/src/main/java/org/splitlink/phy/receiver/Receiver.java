@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.math.algebra.Ids;
 import org.splitlink.math.signal.BlockArray;
@@ -12,12 +11,18 @@ import org.splitlink.phy.modulation.StreamEncoder;
 import org.splitlink.phy.sic.Cancellation;
 import org.splitlink.phy.sic.Canceller;
 
-/** The SIC receiver of one UE. It knows its samples, its grants and the long-term statistics of its own gains. */
+/**
+ * The SIC receiver of one UE. It knows its samples, its grants and the long-term statistics of its own gains. Some
+ * kinds also hear of each block's gains.
+ */
 public final class Receiver {
     /** What a user knows of its gains. */
     public interface Knowledge {
         /** A stream once the {@code cancelled} ones are removed, with all others as interference. */
         MeanChannel channel(int stream, Ids cancelled);
+
+        /** For a receiver that hears of each block's gains. */
+        GainLearner learner();
     }
 
     // Actors on one thread share their scratch space, which keeps it in the cache.
@@ -28,19 +33,29 @@ public final class Receiver {
     private final Canceller canceller;
     private final List<StreamDecoder> decoders = new ArrayList<>();
     private @Nullable BlockArray rest;
+    private @Nullable GainLearner learner;
+    private @Nullable LearntGains learnt;
 
     /**
      * @param order the streams to decode, in turn
-     * @param estimators by stream, those to try in turn. One that has side information, such as the stream's pilots or
-     *     its true gains, is handed in here
+     * @param estimators those to try in turn
      */
-    public Receiver(Ids order, Knowledge knowledge, Canceller canceller, IntFunction<List<GainEstimator>> estimators) {
+    public Receiver(Ids order, Knowledge knowledge, Canceller canceller, List<GainEstimator> estimators) {
         this.order = order;
         this.knowledge = knowledge;
         this.canceller = canceller;
-        for (int stream : order.toArray()) {
-            decoders.add(new StreamDecoder(estimators.apply(stream)));
+        for (int step = 0; step < order.size(); step++) {
+            decoders.add(new StreamDecoder(estimators));
         }
+    }
+
+    /** Takes the next frame's pilot samples, or its true gains and distortion. Each stream with power has a row. */
+    public void learn(BlockArray heard, @Nullable BlockArray distortion) {
+        if (learner == null) {
+            learner = knowledge.learner();
+        }
+        learnt = learner.newGains(heard.blocks());
+        learner.learn(heard, distortion, 0, learnt);
     }
 
     /**
@@ -54,19 +69,25 @@ public final class Receiver {
         sic.start(canceller, samples, rest);
         Map<Integer, Decoded> results = new LinkedHashMap<>();
         Ids cancelled = Ids.NONE;
+        LearntGains gains = learnt;
+        learnt = null;
         for (int step = 0; step < order.size(); step++) {
             int stream = order.get(step);
             Assignment assignment = assignments.get(stream);
             if (assignment == null) {
                 continue;
             }
-            MeanChannel channel = knowledge.channel(stream, cancelled);
+            GainPrior channel = gains == null ? knowledge.channel(stream, cancelled) : gains.channel(stream, cancelled);
             Decoded decoded = decoders.get(step).decode(sic.rest(), channel, assignment);
             results.put(stream, decoded);
             if (decoded.passedCrc() && step + 1 < order.size()) {
                 BlockArray symbols = sic.spare();
                 StreamEncoder.encode(assignment.grant(), decoded.payload(), symbols);
-                sic.remove(symbols, channel.gainReal(), channel.gainImaginary());
+                if (gains == null) {
+                    sic.remove(symbols, channel.at(0).gainReal(), channel.at(0).gainImaginary());
+                } else {
+                    sic.subtract(symbols, gains.refined(channel, sic.rest(), symbols));
+                }
                 cancelled = cancelled.plus(stream);
             }
         }

@@ -26,7 +26,7 @@ final class StreamDecoder {
         this.estimators = estimators;
     }
 
-    Decoded decode(BlockArray samples, MeanChannel mean, Assignment assignment) {
+    Decoded decode(BlockArray samples, GainPrior prior, Assignment assignment) {
         Grant grant = assignment.grant();
         Segmentation segmentation = grant.mcs().segmentation();
         Bits known = assignment.known();
@@ -36,11 +36,11 @@ final class StreamDecoder {
         if (state.blocks() != samples.blocks()) {
             state = new ChannelState(samples.blocks());
         }
-        TransportDecoder.Outcome outcome = attempt(estimators.get(0), samples, mean, grant, assignment.soft());
+        TransportDecoder.Outcome outcome = attempt(estimators.get(0), samples, prior, grant, assignment.soft());
         int iterations = outcome.iterations();
         for (int next = 1; next < estimators.size() && !outcome.passedCrc(); next++) {
             // The soft buffer already holds these samples, and must not count them twice.
-            TransportDecoder.Outcome other = attempt(estimators.get(next), samples, mean, grant, null);
+            TransportDecoder.Outcome other = attempt(estimators.get(next), samples, prior, grant, null);
             iterations += other.iterations();
             outcome = other.passedCrc() ? other : outcome;
         }
@@ -53,10 +53,10 @@ final class StreamDecoder {
     }
 
     private TransportDecoder.Outcome attempt(
-            GainEstimator estimator, BlockArray samples, MeanChannel mean, Grant grant, @Nullable SoftBuffer soft) {
+            GainEstimator estimator, BlockArray samples, GainPrior prior, Grant grant, @Nullable SoftBuffer soft) {
         int symbols = samples.rows() * samples.blocks();
         Modulation modulation = grant.mcs().modulation();
-        estimator.estimate(mean, modulation, samples, state);
+        estimator.estimate(prior, modulation, samples, state);
         return DECODER.get()
                 .decode(
                         grant.mcs().segmentation(),

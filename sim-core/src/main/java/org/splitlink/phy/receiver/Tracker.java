@@ -1,5 +1,6 @@
 package org.splitlink.phy.receiver;
 
+import org.splitlink.math.algebra.Ids;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.math.signal.Kernels;
 import org.splitlink.phy.modulation.ChannelState;
@@ -7,14 +8,18 @@ import org.splitlink.phy.modulation.Modulation;
 import org.splitlink.phy.modulation.SoftDecisions;
 
 /**
- * Estimates each block's gain g and noise level σ² from its own samples, as the downlink has no pilots.
+ * Estimates each block's gain g and noise level σ² from its own samples.
  *
- * <p>It starts from the block's received power, then alternates soft decisions on the symbols with the most probable g
- * and σ² under those decisions (expectation–maximisation). The long-term statistics are its priors.
+ * <p>It starts from the block's pilot, or without one from its received power. It then alternates soft decisions on
+ * the symbols with the most probable g and σ² under those decisions and the prior (expectation–maximisation).
  */
 final class Tracker implements GainEstimator {
-    /** The number of samples that the mean noise level counts for. */
-    private static final double PRIOR_SAMPLES = 4;
+    /** The number of samples that the prior's noise level counts for: the long-term one, and that from pilots. */
+    private static final double BLIND_PRIOR_SAMPLES = 4;
+
+    private static final double PILOT_PRIOR_SAMPLES = 16;
+
+    private static final int ROUNDS_AFTER_PILOTS = 4;
 
     /** The standard deviation of the interference from block to block, over its mean, that the start assumes. */
     private static final double INTERFERENCE_SPREAD = 0.4;
@@ -25,7 +30,20 @@ final class Tracker implements GainEstimator {
     /** Below this mean SINR, decisions on single symbols would only fit the gain to the noise. */
     private static final double LEAST_SINR_FOR_DECISIONS = 0.1;
 
+    private final boolean blind;
     private BlockArray sums = new BlockArray(2, 1);
+
+    private Tracker(boolean blind) {
+        this.blind = blind;
+    }
+
+    static Tracker blind() {
+        return new Tracker(true);
+    }
+
+    static Tracker afterPilots() {
+        return new Tracker(false);
+    }
 
     @Override
     public boolean readsSamples() {
@@ -33,26 +51,36 @@ final class Tracker implements GainEstimator {
     }
 
     @Override
-    public void estimate(MeanChannel mean, Modulation modulation, BlockArray samples, ChannelState state) {
+    public void estimate(GainPrior prior, Modulation modulation, BlockArray samples, ChannelState state) {
         sums = BlockArray.reuse(sums, 2, samples.blocks());
         Kernels.correlate(samples, samples, sums);
-        for (int block = 0; block < samples.blocks(); block++) {
-            start(mean, samples.rows(), block, state);
+        if (blind) {
+            for (int block = 0; block < samples.blocks(); block++) {
+                start(prior.at(block), samples.rows(), block, state);
+            }
+        } else {
+            GainEstimator.trust(prior, state);
         }
-        if (mean.power() < LEAST_SINR_FOR_DECISIONS * mean.disturbance()) {
+        int[] strong = Ids.where(samples.blocks(), block -> allowsDecisions(prior.at(block)))
+                .toArray();
+        if (strong.length == 0) {
             return;
         }
         // Denser constellations need more rounds to come into focus.
-        int rounds = modulation == Modulation.QPSK ? 2 : 4 + modulation.bitsPerSymbol();
+        int rounds = modulation == Modulation.QPSK ? 2 : blind ? 4 + modulation.bitsPerSymbol() : ROUNDS_AFTER_PILOTS;
         for (int round = 0; round < rounds; round++) {
             SoftDecisions.correlate(modulation, samples, state, sums);
-            for (int block = 0; block < samples.blocks(); block++) {
-                refine(mean, samples.rows(), block, state);
+            for (int block : strong) {
+                refine(prior.at(block), samples.rows(), block, state);
             }
         }
-        for (int block = 0; block < samples.blocks(); block++) {
-            allowForQuarterTurns(mean, block, state);
+        for (int block : strong) {
+            allowForQuarterTurns(prior.at(block), block, state);
         }
+    }
+
+    private static boolean allowsDecisions(MeanChannel mean) {
+        return mean.power() >= LEAST_SINR_FOR_DECISIONS * mean.disturbance();
     }
 
     /** Shares a block's surplus of power between gain and noise, by how much each is expected to vary. */
@@ -83,7 +111,8 @@ final class Tracker implements GainEstimator {
                 - 2 * (real * correlationReal + imaginary * correlationImaginary)
                 + (real * real + imaginary * imaginary) * sent;
         double doubt = mean.gainVariance() * noise / weight;
-        double level = (residual + doubt * sent + PRIOR_SAMPLES * mean.disturbance()) / (samples + PRIOR_SAMPLES);
+        double priorSamples = blind ? BLIND_PRIOR_SAMPLES : PILOT_PRIOR_SAMPLES;
+        double level = (residual + doubt * sent + priorSamples * mean.disturbance()) / (samples + priorSamples);
         state.set(block, real, imaginary, level);
     }
 

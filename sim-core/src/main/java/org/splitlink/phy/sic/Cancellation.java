@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.splitlink.math.signal.BlockArray;
+import org.splitlink.math.signal.Kernels;
 
 /**
  * Removes streams from one user's samples, one after another. It holds scratch space, so each thread needs its own.
@@ -37,6 +38,13 @@ public final class Cancellation {
         BlockArray spare = BlockArray.reuse(scratch.get(removed.size()), rest.rows(), rest.blocks());
         scratch.put(removed.size(), spare);
         return spare;
+    }
+
+    /** Removes a stream with given gains, one for each block, in place of the canceller's. It negates {@code gains}. */
+    public void subtract(BlockArray symbols, BlockArray gains) {
+        Kernels.scale(-1, gains, gains);
+        Kernels.addProduct(rest, gains, symbols, output);
+        rest = output;
     }
 
     /** The caller must not change {@code symbols} before the next frame. */

@@ -16,7 +16,7 @@ public interface Canceller {
 
     /** κ: the part of a stream's signal that still counts as signal after so many others are cancelled. */
     default double signalKept(int dataSamples, int streams) {
-        return fitsGains() ? Math.max(0, 1 - (double) streams / dataSamples) : 1;
+        return fitsGains() ? Math.max(0, 1 - (double) streams / Math.max(1, dataSamples)) : 1;
     }
 
     /** ν: the part of a cancelled stream's gain variance that remains as interference. */

@@ -37,7 +37,7 @@ class TrackerTest {
         }
         ChannelState state = new ChannelState(BLOCKS);
 
-        new Tracker().estimate(new MeanChannel(1, 0, variance, noise), modulation, samples, state);
+        Tracker.blind().estimate(new MeanChannel(1, 0, variance, noise), modulation, samples, state);
 
         double gainError = 0;
         double noiseError = 0;
@@ -62,7 +62,7 @@ class TrackerTest {
                 }
                 ChannelState state = new ChannelState(2);
 
-                new Tracker().estimate(new MeanChannel(gain, 0, spread * gain * gain, 1), modulation, samples, state);
+                Tracker.blind().estimate(new MeanChannel(gain, 0, spread * gain * gain, 1), modulation, samples, state);
 
                 for (int block = 0; block < 2; block++) {
                     assertThat(state.gainReal(block) + state.gainImaginary(block))

@@ -27,6 +27,17 @@ const TYPES = new Map(Object.entries({
     caption: "precoders",
     meaning: "The central processor returns the site's part of the precoders, found from all sites' estimates.",
   },
+  "downlink-pilot": { colour: "#a86a00", caption: "pilot", meaning: "The base station sends one stream's pilot, alone." },
+  "pilot-samples": {
+    colour: "#3d8fc4",
+    caption: "pilots",
+    meaning: "What the user receives of each stream's pilot, from which it estimates the block's gains.",
+  },
+  "known-gains": {
+    colour: "#3d8fc4",
+    caption: "gains",
+    meaning: "The block's true gains, which only the reference receiver is told.",
+  },
   transmission: { colour: "#e08a00", meaning: "The base station sends the common and the private streams." },
   "downlink-symbols": {
     colour: "#0072b2",
