@@ -13,6 +13,7 @@ import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.SpanResult;
 import org.splitlink.measure.results.UserResult;
 import org.splitlink.network.Fading;
+import org.splitlink.network.Lattice;
 import org.splitlink.network.Site;
 import org.splitlink.network.User;
 import org.splitlink.network.settings.Scattering;
@@ -82,7 +83,10 @@ final class NetworkPlots {
         }
         Site.Position first = sites.get(0).position();
         String caption = sites.size() > 1 || first == null
-                ? "A line joins each user to its first serving site."
+                ? "A line joins each user to its first serving site"
+                        + (first != null && first.copies() != null
+                                ? ", or to its nearest copy, since the network wraps around."
+                                : ".")
                 : "The array's broadside is at " + TextMetrics.number(first.facingDeg(), 4) + "° from the x axis.";
         return plot.caption(caption + (moving ? " Markers are where users start." : ""));
     }
@@ -94,8 +98,9 @@ final class NetworkPlots {
             Site.Position from = sites.get(user.cell()).position();
             User.Location to = user.location();
             if (from != null && to != null) {
-                x.add(from.xM()).add(to.xM()).add(Double.NaN);
-                y.add(from.yM()).add(to.yM()).add(Double.NaN);
+                Lattice.Point way = from.wayTo(to.xM(), to.yM());
+                x.add(to.xM() - way.x()).add(to.xM()).add(Double.NaN);
+                y.add(to.yM() - way.y()).add(to.yM()).add(Double.NaN);
             }
         }
         if (sites.size() > 1) {

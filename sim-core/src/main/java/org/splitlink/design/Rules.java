@@ -26,6 +26,7 @@ import org.splitlink.design.precoding.Precoder;
 import org.splitlink.design.precoding.RzfPrecoder;
 import org.splitlink.design.precoding.ZeroForcingPrecoder;
 import org.splitlink.math.algebra.Ids;
+import org.splitlink.network.Grouping;
 import org.splitlink.network.Network;
 import org.splitlink.network.settings.Rule;
 import org.splitlink.network.settings.Scheme;
@@ -113,15 +114,29 @@ public record Rules(Estimator estimator, Precoder precoder, Allocation allocatio
                 throw new UnsupportedSetupException(conflict.get());
             }
         }
-        if ((scheme.rateSplitting() || scheme.noma() != null)
-                && canceller.signalKept(setup.coherence().dataSamples(), 1) <= 0) {
+        int cancelled = mostCancelled(setup);
+        if (cancelled > 0 && canceller.signalKept(setup.coherence().dataSamples(), cancelled) <= 0) {
             throw new UnsupportedSetupException("scheme.sic is " + scheme.sic() + ", which leaves nothing of a block"
-                    + " with so few data samples; raise coherence.samples or lower coherence.pilot_samples");
+                    + " with so few data samples"
+                    + (cancelled > 1 ? " once a user cancels " + cancelled + " streams" : "")
+                    + "; raise coherence.samples or lower coherence.pilot_samples");
         }
         if (scheme.momentBlocks() < 2) {
             throw new UnsupportedSetupException(
                     "scheme.moment_blocks is " + scheme.momentBlocks() + ", but must be at least 2");
         }
+    }
+
+    /** By the strongest user of the largest NOMA set. */
+    private static int mostCancelled(Setup setup) {
+        Grouping noma = setup.scheme().noma();
+        int largestSet = noma == null
+                ? 1
+                : noma.sets(setup.network()).values().stream()
+                        .mapToInt(Ids::size)
+                        .max()
+                        .orElse(1);
+        return (setup.scheme().rateSplitting() ? setup.layers().size() : 0) + largestSet - 1;
     }
 
     /** The parts that state their own conflicts and memory. */

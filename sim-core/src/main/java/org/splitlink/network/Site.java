@@ -14,21 +14,43 @@ public record Site(
     /** The site of a scenario that lists none. */
     public static final Site DEFAULT = new Site("bs", new Position(0, 0, 0, 0), null);
 
-    /** Where a site stands, and the direction of its array's broadside from the x axis. */
-    public record Position(double xM, double yM, double heightM, double facingDeg) {
+    /**
+     * Where a site stands, and the direction of its array's broadside from the x axis.
+     *
+     * @param copies with wrap-around, the shifts by which the site repeats. A user sees the nearest copy
+     */
+    public record Position(
+            double xM,
+            double yM,
+            double heightM,
+            double facingDeg,
+            @Nullable Lattice copies) {
+        public Position(double xM, double yM, double heightM, double facingDeg) {
+            this(xM, yM, heightM, facingDeg, null);
+        }
+
+        /** The way to a place along the ground. */
+        public Lattice.Point wayTo(double x, double y) {
+            return copies == null ? new Lattice.Point(x - xM, y - yM) : copies.shortest(x - xM, y - yM);
+        }
+
+        public double groundDistanceM(User.Location user) {
+            return wayTo(user.xM(), user.yM()).length();
+        }
+
         public double distanceM(User.Location user) {
-            return StrictMath.hypot(StrictMath.hypot(user.xM() - xM, user.yM() - yM), heightM);
+            return StrictMath.hypot(groundDistanceM(user), heightM);
         }
 
         /** The user's direction from the horizon, which is negative below a raised site. */
         public double elevationDeg(User.Location user) {
-            return StrictMath.toDegrees(
-                    StrictMath.atan2(0 - heightM, StrictMath.hypot(user.xM() - xM, user.yM() - yM)));
+            return StrictMath.toDegrees(StrictMath.atan2(0 - heightM, groundDistanceM(user)));
         }
 
         /** The user's direction from broadside. */
         public double bearingDeg(User.Location user) {
-            return StrictMath.toDegrees(StrictMath.atan2(user.yM() - yM, user.xM() - xM)) - facingDeg;
+            Lattice.Point way = wayTo(user.xM(), user.yM());
+            return StrictMath.toDegrees(StrictMath.atan2(way.y(), way.x())) - facingDeg;
         }
     }
 

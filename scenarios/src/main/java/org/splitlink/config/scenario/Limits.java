@@ -8,6 +8,16 @@ public final class Limits {
     public static final int ANTENNAS = 2048;
     public static final int USERS = 1024;
     public static final int SITES = 1024;
+
+    /** Users times sites. */
+    public static final int LINKS = 1 << 18;
+
+    /** Streams, each counted at every site that sends it. */
+    public static final int BEAMS = 1 << 16;
+
+    /** A NOMA set has n(n + 1)/2 receptions, and each lists what it cancels. */
+    public static final int NOMA_USERS = 64;
+
     public static final int SAMPLES = 100_000;
     public static final long BLOCKS = 2_000_000_000L;
     public static final int FRAME_BLOCKS = 100_000;

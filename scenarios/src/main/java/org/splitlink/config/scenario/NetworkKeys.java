@@ -66,8 +66,12 @@ final class NetworkKeys {
                             "",
                             "Its serving sites, in place of serving_sites. The first is its cell."),
                     optional("group", NAME, "", "For layers and NOMA that go by group."),
-                    optional("x_m", METRES, "", "Position along broadside, with the base station at 0."),
-                    optional("y_m", METRES, "", "Position along the array."),
+                    optional(
+                            "x_m",
+                            METRES,
+                            "",
+                            "Position. The default site stands at the origin, with its broadside along x."),
+                    optional("y_m", METRES, "", "Position."),
                     optional(
                             "velocity_mps",
                             new ListOf(new Real(-1e4, 1e4), 2, 2),
@@ -94,14 +98,40 @@ final class NetworkKeys {
                     "drop",
                     new Section(
                             whole("users", 10, 1, Limits.USERS, "K."),
-                            real("side_m", 250, 2, 1e7, "Side of the square around the base station."),
+                            optional(
+                                    "users_per_cell",
+                                    new Whole(1, Limits.USERS),
+                                    "10",
+                                    "In place of users: so many for whom each site is the strongest."),
+                            real(
+                                    "side_m",
+                                    250,
+                                    2,
+                                    1e7,
+                                    "Side of the square around the sites. With site_drop, its area if left out."),
                             real(
                                     "min_distance_m",
                                     35,
                                     Limits.NEAREST_M,
                                     1e7,
-                                    "No user is nearer. At most half the side."),
-                            whole("pilots", 1, 1, Limits.SAMPLES, "User k, counted from 0, gets pilot k mod this."),
+                                    "No user is nearer to a site, along the ground. At most half the side."),
+                            Key.choice(
+                                    "pilot_assignment",
+                                    "cyclic",
+                                    List.of("cyclic", "greedy"),
+                                    "In turn, or the pilot that is weakest so far at the user's cell."),
+                            whole(
+                                    "pilot_reuse",
+                                    1,
+                                    1,
+                                    Limits.SITES,
+                                    "With users_per_cell: the cells take turns among so many sets of pilots."),
+                            whole(
+                                    "pilots",
+                                    1,
+                                    1,
+                                    Limits.SAMPLES,
+                                    "Cyclic gives user k, counted from 0, pilot k mod this. With users_per_cell, those of a cell: one for each user if left out."),
                             optional(
                                     "gain_db",
                                     new Real(-300, 300),

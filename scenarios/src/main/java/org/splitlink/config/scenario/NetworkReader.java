@@ -9,12 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.splitlink.formats.text.Document;
-import org.splitlink.formats.text.Numerals;
+import org.splitlink.formats.text.JsonText;
 import org.splitlink.network.Fading;
 import org.splitlink.network.Network;
 import org.splitlink.network.Site;
 import org.splitlink.network.User;
-import org.splitlink.network.placement.Drop;
 import org.splitlink.network.placement.LargeScaleFading;
 
 /** Makes the first network: its sites, and its users from whichever source the scenario has. Each source is a method. */
@@ -23,7 +22,9 @@ final class NetworkReader {
     private final ObjectNode values;
     private final Imports imports;
     private final Collection<String> warnings;
+    private final Deployment deployment;
     private final List<Site> sites;
+    private final LargeScaleFading draws;
     private final Users users;
     private final Map<String, byte[]> files = new TreeMap<>();
 
@@ -33,11 +34,10 @@ final class NetworkReader {
         this.values = values;
         this.imports = imports;
         this.warnings = warnings;
-        sites = SiteReader.read(written, values);
-        users = new Users(
-                sites,
-                SiteReader.servingSites(values),
-                new FadingReader(Binding.bind(LargeScaleFading.class, Keys.SCENARIO, values, Map.of())));
+        deployment = SiteReader.read(written, values);
+        sites = deployment.sites();
+        draws = Binding.bind(LargeScaleFading.class, Keys.SCENARIO, values, Map.of());
+        users = new Users(sites, SiteReader.servingSites(values), new FadingReader(draws));
     }
 
     Users users() {
@@ -92,6 +92,8 @@ final class NetworkReader {
     }
 
     private List<User> listed(List<Document> entries) {
+        LayoutCheck.requireFewLinks(
+                entries.size(), sites.size(), entries.get(entries.size() - 1).place());
         ArrayNode complete = values.putArray("users");
         List<User> listed = new ArrayList<>();
         for (Document entry : entries) {
@@ -113,27 +115,15 @@ final class NetworkReader {
     }
 
     private List<User> dropped(Document given, JsonNode keys) {
-        double sideM = keys.get("side_m").doubleValue();
-        double minDistanceM = keys.get("min_distance_m").doubleValue();
-        if (minDistanceM > sideM / 2) {
-            throw ErrorPlace.either(given.get("min_distance_m"), given.get("side_m"))
-                    .error("drop.min_distance_m is " + Numerals.format(minDistanceM)
-                            + ", but must be at most half of drop.side_m (" + Numerals.format(sideM) + ")");
-        }
-        Drop drop = new Drop(sideM, minDistanceM);
-        List<User> dropped = new ArrayList<>();
-        for (int k = 0; k < keys.get("users").intValue(); k++) {
-            User.Location location = drop.place(values.get("seed").longValue(), Users.defaultName(k));
-            dropped.add(users.placed(unlisted(k, k % keys.get("pilots").intValue()), location, given.place()));
-        }
-        return dropped;
+        return new DropReader(given, (ObjectNode) keys, deployment, draws, users).read(this::unlisted);
     }
 
     private List<User> scattered(Document given, JsonNode keys) {
         JsonNode defaults = Defaults.filledIn(values.objectNode().set("drop", values.objectNode()))
                 .get("drop");
-        for (String key : List.of("side_m", "min_distance_m")) {
-            if (keys.get(key).doubleValue() != defaults.get(key).doubleValue()) {
+        for (String key : List.of("side_m", "min_distance_m", "users_per_cell", "pilot_assignment", "pilot_reuse")) {
+            if (keys.has(key)
+                    && !(defaults.has(key) && JsonText.of(keys.get(key)).equals(JsonText.of(defaults.get(key))))) {
                 throw given.get(key)
                         .error("and drop.gain_db are both given, but users with that gain have no positions");
             }

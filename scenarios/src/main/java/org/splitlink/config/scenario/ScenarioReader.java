@@ -32,6 +32,7 @@ final class ScenarioReader {
         SetupCheck.checkCell(written, setup, users, written.get("scheme").place(), warnings);
         Scenario scenario = new TimelineReader(written, values, setup, users, warnings).read();
         SetupCheck.checkEpochs(written, scenario);
+        HandoverCheck.check(written, scenario, users, warnings);
         McsKind.checkNames(written.at("link.mcs"), scenario);
         SmallAngleCheck.check(written, scenario, warnings);
         List<Path> inputs = new ArrayList<>(scenarioFiles);

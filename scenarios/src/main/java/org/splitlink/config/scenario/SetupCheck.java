@@ -105,7 +105,7 @@ final class SetupCheck {
                                 + ") are orthogonal");
             }
         }
-        LayoutCheck.check(written.get("scheme"), setup, users);
+        LayoutCheck.check(written.get("scheme"), setup, users, warnings);
         DefaultAllocation.check(written, setup);
         SchemeCheck.check(written.get("scheme"), setup.scheme(), setup.users().size(), warnings);
         GainCheck.check(setup, users, warnings);

@@ -1,6 +1,7 @@
 package org.splitlink.config.scenario;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,10 +20,22 @@ final class SiteReader {
 
     private SiteReader() {}
 
-    static List<Site> read(Document written, JsonNode values) {
-        if (!values.has("sites")) {
-            return List.of(Site.DEFAULT);
+    static Deployment read(Document written, ObjectNode values) {
+        if (!values.has("site_drop")) {
+            return new Deployment(values.has("sites") ? listed(written, values) : List.of(Site.DEFAULT), null);
         }
+        if (values.has("sites")) {
+            throw written.get("site_drop")
+                    .error(
+                            "and sites are both given, but a scenario has at most one of them (--set KEY=null removes one)");
+        }
+        return SiteDropReader.read(
+                written.get("site_drop"),
+                values.withObjectProperty("site_drop"),
+                values.get("seed").longValue());
+    }
+
+    private static List<Site> listed(Document written, JsonNode values) {
         List<Site> sites = new ArrayList<>();
         Set<String> names = new HashSet<>();
         for (Document entry : Kinds.ListOf.itemsOf(written.get("sites"))) {

@@ -57,14 +57,18 @@ final class Users {
     User described(JsonNode values, Place place) {
         String name = values.get("name").asText();
         if (otherActors.contains(name)) {
-            throw place.error("a user cannot be named " + name + ": " + String.join(", ", otherActors)
+            throw place.error("a user cannot be named " + name + ": "
+                    + (sites.size() > 8
+                            ? "the sites', " + String.join(", ", SiteReader.OTHER_ACTORS)
+                            : String.join(", ", otherActors))
                     + " are the other actors' names");
         }
-        return placed(values, location(values, "user " + name, place), place);
+        User.Location location = location(values, "user " + name, place);
+        return linked(values, location, drawn(values, name, location, place), place);
     }
 
-    /** With a link to each site, from its keys or its location. */
-    User placed(JsonNode values, User.@Nullable Location location, Place place) {
+    /** A user's link to each site, from its keys or its location. Its random draws go by {@code address}. */
+    List<Fading> drawn(JsonNode values, String address, User.@Nullable Location location, Place place) {
         String name = values.get("name").asText();
         JsonNode listed = values.path("links");
         requireOnePlaceForLinks(values, name, place);
@@ -72,9 +76,9 @@ final class Users {
         List<Fading> fadings = new ArrayList<>();
         for (Site site : sites) {
             JsonNode link = listed.isMissingNode() ? values : listed.get(site.name());
-            fadings.add(link == null ? new Fading.None() : links.read(link, site, name, location, place));
+            fadings.add(link == null ? new Fading.None() : links.read(link, site, address, location, place));
         }
-        return linked(values, location, fadings, place);
+        return fadings;
     }
 
     /** Without a position: with one gain to every site, from random directions. */

@@ -16,6 +16,7 @@ import org.splitlink.formats.text.TextFile;
 record UsersFile(List<Document> users, List<String> warnings) {
     private static final List<String> NUMBERS =
             List.of("gain_db", "x_m", "y_m", "pilot", "pilot_dbm", "speed_mps", "rician_factor_db", "los_angle_deg");
+    private static final List<String> TEXTS = List.of("name", "group");
     private static final List<String> SUMMARIES = List.of("total", "totals", "grandtotal", "sum", "mean", "average");
 
     /** What MATLAB, NumPy, R, pandas and spreadsheets put in the cells that pad a ragged array, folded. */
@@ -24,7 +25,7 @@ record UsersFile(List<Document> users, List<String> warnings) {
     private static final List<String> ANGLES = IntStream.rangeClosed(1, Limits.CLUSTERS)
             .mapToObj(cluster -> "angle_" + cluster + "_deg")
             .toList();
-    private static final List<String> COLUMNS = Stream.of(List.of("name"), NUMBERS, ANGLES, List.of("vx_mps", "vy_mps"))
+    private static final List<String> COLUMNS = Stream.of(TEXTS, NUMBERS, ANGLES, List.of("vx_mps", "vy_mps"))
             .flatMap(List::stream)
             .toList();
 
@@ -58,8 +59,10 @@ record UsersFile(List<Document> users, List<String> warnings) {
 
     private static Document user(InputTable.Row row) {
         ObjectNode user = JsonNodeFactory.instance.objectNode();
-        if (row.has("name")) {
-            user.put("name", row.text("name"));
+        for (String column : TEXTS) {
+            if (row.has(column)) {
+                user.put(column, row.text(column));
+            }
         }
         for (String column : NUMBERS) {
             if (row.has(column)) {

@@ -86,7 +86,7 @@ class SeveralSitesTest {
             SetupCheck.checkCell(WRITTEN, setup, users, WRITTEN.place(), warnings);
             assertThat(matrixBytes(setup)).isPositive();
         }
-        assertThat(warnings).isEmpty();
+        assertThat(warnings).allMatch(warning -> warning.contains("scheme.noma joins users on different pilots"));
     }
 
     private static long matrixBytes(Setup setup) {

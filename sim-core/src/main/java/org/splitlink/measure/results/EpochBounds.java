@@ -103,7 +103,8 @@ public final class EpochBounds {
     public SpanResult result(long blocks, List<ReceptionResult> receptions, double @Nullable [] deliveredSe) {
         StreamRates rates = StreamRates.of(setup, coherence(), layout, sinrs);
         List<StreamResult> streams = new ArrayList<>();
-        for (int stream = 0; stream < layout.size(); stream++) {
+        int listed = setup.scheme().rateSplitting() ? layout.size() : layout.users();
+        for (int stream = 0; stream < listed; stream++) {
             streams.add(stream(stream, rates, receptions));
         }
         List<UserResult> users = new ArrayList<>();
@@ -161,7 +162,7 @@ public final class EpochBounds {
         User user = setup.users().get(index);
         double portionSe = 0;
         for (int stream : layout.decodingOrder(index).toArray()) {
-            if (!layout.isPrivate(stream)) {
+            if (!layout.isPrivate(stream) && stream < streams.size()) {
                 portionSe += streams.get(stream).portionsSe().getOrDefault(user.name(), 0.0);
             }
         }

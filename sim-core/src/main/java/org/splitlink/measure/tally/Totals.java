@@ -119,7 +119,7 @@ public final class Totals {
         add(epoch);
         measured = true;
         StreamLayout layout = bounds.layout();
-        double[][] pooledSes = new double[layout.size()][];
+        double[][] pooledSes = new double[epoch.streams().size()][];
         Arrays.setAll(
                 pooledSes,
                 s -> meanOf(epoch.streams().get(s))

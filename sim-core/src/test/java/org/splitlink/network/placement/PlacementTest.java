@@ -47,7 +47,9 @@ class PlacementTest {
                         Setups.DEFAULTS.pathLoss(),
                         Setups.DEFAULTS.scattering(),
                         Setups.DEFAULTS.lineOfSight());
-                User.Location at = new Drop(2 * HALF_SIDE, NEAREST).place(i / 10, name);
+                User.Location at = new Drop(Area.around(List.of(), 2 * HALF_SIDE), List.of(Site.DEFAULT), NEAREST)
+                        .place(i / 10, name)
+                        .orElseThrow();
                 Site site = Site.DEFAULT;
                 return new Placed(
                         at.xM(),
