@@ -9,9 +9,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class NetworkReferencesTest {
     static Stream<String> cases() {
-        return Stream.of("layers", "sites")
-                .flatMap(topic -> ReferenceCases.ofTopic(topic).stream())
-                .filter(name -> !name.contains("own pilot powers"));
+        return Stream.of("layers", "sites").flatMap(topic -> ReferenceCases.ofTopic(topic).stream());
     }
 
     @ParameterizedTest

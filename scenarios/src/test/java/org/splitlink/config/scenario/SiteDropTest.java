@@ -46,7 +46,7 @@ class SiteDropTest {
         assertThat(sites).hasSize(count);
         for (Site site : sites) {
             assertThat(sites.stream()
-                            .filter(other -> other != site)
+                            .filter(other -> !other.equals(site))
                             .map(other -> apart(site, other))
                             .filter(metres -> metres < 300))
                     .hasSize(6)
@@ -125,7 +125,7 @@ class SiteDropTest {
         double nearest = Double.POSITIVE_INFINITY;
         for (User user : setup.users()) {
             for (User other : setup.users()) {
-                if (user != other && user.pilot() == other.pilot()) {
+                if (!user.equals(other) && user.pilot() == other.pilot()) {
                     nearest = Math.min(
                             nearest,
                             apart(setup.sites().get(user.cell()), setup.sites().get(other.cell())));
