@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.splitlink.config.scenario.LoadedScenario;
+import org.splitlink.design.Rules;
+import org.splitlink.design.precoding.JointPrecoder;
 import org.splitlink.formats.table.Table;
 import org.splitlink.formats.text.Digits;
 import org.splitlink.formats.text.JsonText;
@@ -138,8 +140,9 @@ public final class RunReport {
                 + (setup.usesPilots() ? " on " + Digits.count(pilots, "pilot") : "") + ", "
                 + TextMetrics.number(10 * StrictMath.log10(setup.totalBudgetMw()), 4)
                 + (sites > 1 ? " dBm in all" : " dBm")
-                + ". Estimator " + scheme.estimator() + ", precoder " + scheme.precoder() + ", allocation "
-                + scheme.allocation() + (scheme.rateSplitting() ? ", " + scheme.sic() + " SIC. " : ", no splitting. ")
+                + ". Estimator " + scheme.estimator() + ", precoder " + scheme.precoder()
+                + (Rules.of(scheme).precoder() instanceof JointPrecoder ? "" : ", allocation " + scheme.allocation())
+                + (scheme.rateSplitting() ? ", " + scheme.sic() + " SIC. " : ", no splitting. ")
                 + Digits.count(result.total().blocks(), "block") + " of "
                 + (setup.link().symbols() == Link.Symbols.CODED ? "coded" : "Gaussian") + " symbols.";
     }

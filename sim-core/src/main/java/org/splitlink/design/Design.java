@@ -70,7 +70,8 @@ public final class Design {
         }
         if (setup.scheme().ergodic()) {
             // The transmitters, which are all that a sampler asks for, are complete by now.
-            ErgodicBound bound = GainSampler.ergodicBound(this, seed);
+            ErgodicBound known = precoders.precoding().ergodicBound();
+            ErgodicBound bound = known != null ? known : GainSampler.ergodicBound(this, seed);
             sinrs = bound.sinrs();
             sinrVariances = bound.sinrVariances();
         } else {

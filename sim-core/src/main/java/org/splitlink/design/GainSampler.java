@@ -41,12 +41,17 @@ public final class GainSampler {
     /** Judges whatever the transmitters do, on {@code scheme.moment_blocks} blocks that nothing was fitted on. */
     static ErgodicBound ergodicBound(Design design, long seed) {
         int total = design.setup().scheme().momentBlocks();
-        GainSampler sampler = new GainSampler(design, RandomSource.of(seed).child("ergodic-bound"), BATCH);
+        GainSampler sampler = new GainSampler(design, boundSource(seed), BATCH);
         ErgodicBound bound = new ErgodicBound(design.layout());
         for (int first = 0; first < total; first += BATCH) {
             bound.add(sampler.draw(first), Math.min(BATCH, total - first));
         }
         return bound;
+    }
+
+    /** Of the blocks behind an ergodic bound, which are the same for every scheme. */
+    static RandomSource boundSource(long seed) {
+        return RandomSource.of(seed).child("ergodic-bound");
     }
 
     /** Valid until the next call. */

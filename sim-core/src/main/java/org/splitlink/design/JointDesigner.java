@@ -10,8 +10,8 @@ import org.splitlink.design.power.Split;
 import org.splitlink.design.precoding.JointPrecoder;
 import org.splitlink.design.precoding.JointPrecoding;
 import org.splitlink.design.precoding.JointProblem;
+import org.splitlink.design.precoding.JointSurvey;
 import org.splitlink.design.precoding.Sampling;
-import org.splitlink.math.random.RandomSource;
 import org.splitlink.network.StreamLayout;
 import org.splitlink.network.settings.Setup;
 
@@ -24,14 +24,11 @@ final class JointDesigner {
         Estimation estimation = new Estimation(channels.site(0), rules.estimator(), rules.estimatedAt(setup, 0));
         JointProblem problem = new JointProblem(setup, setup.layout(), estimation);
         Sampling sampling = new Sampling(
-                channels,
-                0,
-                RandomSource.of(seed).child("monte-carlo-moments"),
-                setup.scheme().momentBlocks());
-        Split unsplit = split(problem, rules, new JointPrecoding(problem, rule, false, sampling));
-        Split split = setup.scheme().rateSplitting()
-                ? split(problem, rules, new JointPrecoding(problem, rule, true, sampling))
-                : unsplit;
+                channels, 0, GainSampler.boundSource(seed), setup.scheme().momentBlocks());
+        JointSurvey survey = new JointSurvey(problem, rule, sampling);
+        Split unsplit = split(problem, rules, new JointPrecoding(survey, false));
+        Split split =
+                setup.scheme().rateSplitting() ? split(problem, rules, new JointPrecoding(survey, true)) : unsplit;
         return new Design(
                 setup, channels, List.of(estimation), split, setup.scheme().rateSplitting() ? unsplit : null, seed);
     }

@@ -25,6 +25,7 @@ import org.splitlink.design.precoding.OptimalBilinearPrecoder;
 import org.splitlink.design.precoding.Precoder;
 import org.splitlink.design.precoding.RzfPrecoder;
 import org.splitlink.design.precoding.ZeroForcingPrecoder;
+import org.splitlink.design.wmmse.WmmsePrecoder;
 import org.splitlink.math.algebra.Ids;
 import org.splitlink.network.Grouping;
 import org.splitlink.network.Network;
@@ -51,7 +52,8 @@ public record Rules(Estimator estimator, Precoder precoder, Allocation allocatio
             .with("zf", new ZeroForcingPrecoder())
             .with("rzf", new RzfPrecoder())
             .with("partial-mmse", MmsePrecoder.partial())
-            .with("mmse", MmsePrecoder.full());
+            .with("mmse", MmsePrecoder.full())
+            .with("wmmse", new WmmsePrecoder());
 
     private static final Catalogue<Allocation> ALLOCATIONS = new Catalogue<Allocation>("scheme.allocation")
             .with("ila-wf", new IlaWaterFilling())

@@ -11,6 +11,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.splitlink.fixtures.Edits;
 import org.splitlink.fixtures.PaperCell;
 import org.splitlink.fixtures.Setups;
 import org.splitlink.math.algebra.Matrices;
@@ -19,6 +20,7 @@ import org.splitlink.math.algebra.RowBasis;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.measure.results.SpanResult;
 import org.splitlink.measure.results.UserResult;
+import org.splitlink.network.Grouping;
 import org.splitlink.network.User;
 import org.splitlink.network.settings.Power;
 import org.splitlink.network.settings.Scheme;
@@ -44,7 +46,8 @@ class InvariantsTest {
     private static Setup randomSetup(Random random, boolean absurd) {
         int antennas = pick(List.of(1, 2, 5, 12), random);
         int count = 1 + random.nextInt(6);
-        String precoder = pick(Rules.precoders(), random);
+        String precoder = pick(
+                Rules.precoders().stream().filter(name -> !name.equals("wmmse")).toList(), random);
         int pilots = precoder.equals("optimal-bilinear") ? 1 : 1 + random.nextInt(3);
         List<User> users = random.nextInt(3) == 0
                 ? Layouts.imported(count, pilots, antennas, random)
@@ -100,6 +103,31 @@ class InvariantsTest {
             assertThat(Measures.of(allocation, result))
                     .as(label)
                     .isGreaterThanOrEqualTo(Measures.of(allocation, unsplit));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void wmmseIsFiniteAndUsesTheBudgetOfEveryBlock(boolean absurd) {
+        for (int seed = 0; seed < Integer.getInteger("splitlink.cells", 250) / 8; seed++) {
+            Setup setup = Edits.with(
+                    randomSetup(new Random(RandomSource.mix(seed)), absurd),
+                    "scheme.precoder",
+                    "wmmse",
+                    "scheme.bound",
+                    Scheme.Bound.ERGODIC,
+                    "scheme.momentBlocks",
+                    32,
+                    "scheme.noma",
+                    seed % 3 == 0 ? Grouping.PILOT : null);
+            String label = "seed " + seed + ", " + setup.power() + ", " + setup.scheme();
+            Design design = Setups.design(setup);
+            assertThat(Measures.totalShare(SpanResult.of(design))).as(label).isBetween(1 - 1e-5, 1 + 1e-12);
+            assertThat(design.rates().sum()).as(label).isFinite().isNotNegative();
+            Setup unsplit = setup.withScheme(Setups.withSplitting(setup.scheme(), false));
+            assertThat(design.sumSeWithoutSplitting())
+                    .as(label)
+                    .isEqualTo(Setups.design(unsplit).rates().sum());
         }
     }
 

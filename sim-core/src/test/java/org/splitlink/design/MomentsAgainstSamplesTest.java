@@ -36,6 +36,10 @@ class MomentsAgainstSamplesTest {
                 if (estimator.equals("gaussian-error") && precoder.equals("optimal-bilinear")) {
                     continue;
                 }
+                if (precoder.equals("wmmse")) {
+                    // It has no fixed shares. WmmsePrecoderTest compares its moments with samples.
+                    continue;
+                }
                 schemes.add(Arguments.of(estimator, precoder, false, Scheme.Normalisation.AVERAGE));
                 schemes.add(Arguments.of(estimator, precoder, true, Scheme.Normalisation.AVERAGE));
                 schemes.add(Arguments.of(estimator, precoder, true, Scheme.Normalisation.PER_BLOCK));

@@ -16,7 +16,8 @@ final class ScenarioReader {
 
     static LoadedScenario load(Document written, Imports imports, String name, List<Path> scenarioFiles) {
         requireScenario(written);
-        return DefaultAllocation.load(written, each -> read(each, imports, name, scenarioFiles));
+        return DefaultAllocation.load(
+                WmmseKeys.withImpliedBound(written), each -> read(each, imports, name, scenarioFiles));
     }
 
     private static LoadedScenario read(Document written, Imports imports, String name, List<Path> scenarioFiles) {

@@ -46,7 +46,11 @@ final class SchemeKeys {
             optional(
                     "error_variance", SHARE, "0.1", "With gaussian-error: the error's share v of the channel's power."),
             optional("error_exponent", new Real(0, 10), "0.6", "Or its exponent, for v = min(1, SNR^-exponent)."),
-            choice("precoder", "mr", Rules.precoders(), "Precoder of the private streams."),
+            choice(
+                    "precoder",
+                    "mr",
+                    Rules.precoders(),
+                    "Precoder of the private streams. wmmse chooses all precoders and powers in each block."),
             choice(
                     "cooperation",
                     "local",

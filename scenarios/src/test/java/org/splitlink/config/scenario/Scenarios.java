@@ -76,7 +76,12 @@ final class Scenarios {
 
     static Stream<Path> examples() throws IOException {
         try (Stream<Path> files = Files.list(EXAMPLES)) {
-            return files.filter(file -> file.toString().endsWith(".yaml")).sorted().toList().stream();
+            return files
+                    .filter(file -> file.toString().endsWith(".yaml")
+                            && !file.toString().endsWith("-study.yaml"))
+                    .sorted()
+                    .toList()
+                    .stream();
         }
     }
 

@@ -4,10 +4,10 @@ import org.splitlink.math.algebra.Matrix;
 import org.splitlink.math.signal.BlockArray;
 
 /** Moves one block's stacked columns to and from a matrix that has them as rows. */
-final class BlockColumns {
+public final class BlockColumns {
     private BlockColumns() {}
 
-    static Matrix read(BlockArray stacked, int length, int block) {
+    public static Matrix read(BlockArray stacked, int length, int block) {
         Matrix rows = new Matrix(stacked.rows() / length, length, true);
         for (int k = 0; k < rows.rows(); k++) {
             for (int m = 0; m < length; m++) {

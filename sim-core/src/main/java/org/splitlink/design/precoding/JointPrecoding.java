@@ -3,8 +3,9 @@ package org.splitlink.design.precoding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import org.splitlink.channel.BeamMoments;
+import org.splitlink.design.bounds.ErgodicBound;
+import org.splitlink.math.algebra.RealArrays;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.math.signal.Kernels;
 
@@ -13,24 +14,15 @@ import org.splitlink.math.signal.Kernels;
  * varies from block to block, as it does with {@code average} normalisation.
  */
 public final class JointPrecoding implements Precoding {
-    private final JointProblem problem;
-    private final Supplier<JointPrecoder.Chooser> choosers;
+    private final JointSurvey survey;
     private final boolean splitting;
-    private final SampledMoments sampled;
     private final List<BeamMoments> raw;
     private final List<BeamMoments> moments;
 
-    public JointPrecoding(JointProblem problem, JointPrecoder rule, boolean splitting, Sampling sampling) {
-        this.problem = problem;
+    public JointPrecoding(JointSurvey survey, boolean splitting) {
+        this.survey = survey;
         this.splitting = splitting;
-        choosers = rule.prepare(problem);
-        JointPrecoder.Chooser chooser = new CheckedChooser(problem, choosers.get());
-        sampled = new SampledMoments(
-                problem.estimation(),
-                (observations, estimates, beams) -> chooser.choose(estimates, splitting, beams),
-                problem.layout().size(),
-                sampling);
-        raw = sampled.all();
+        raw = survey.moments(splitting).all();
         moments = normalised(raw);
     }
 
@@ -42,11 +34,16 @@ public final class JointPrecoding implements Precoding {
         return List.copyOf(result);
     }
 
-    /** Each stream's mean power over the budget. */
+    /** Each stream's mean power over the budget. Rounding does not take their sum above 1. */
     public double[] shares() {
-        double[] shares = new double[raw.size()];
-        Arrays.setAll(shares, s -> raw.get(s).unitScale() > 0 ? raw.get(s).power() / problem.budget() : 0);
-        return shares;
+        double[] powers = new double[raw.size()];
+        Arrays.setAll(powers, s -> raw.get(s).unitScale() > 0 ? raw.get(s).power() : 0);
+        return RealArrays.scaled(1 / Math.max(survey.problem().budget(), RealArrays.sum(powers)), powers);
+    }
+
+    @Override
+    public ErgodicBound ergodicBound() {
+        return survey.bound(splitting);
     }
 
     @Override
@@ -56,21 +53,21 @@ public final class JointPrecoding implements Precoding {
 
     @Override
     public int replicates() {
-        return sampled.batches();
+        return survey.moments(splitting).batches();
     }
 
     @Override
     public List<BeamMoments> replicate(int index) {
-        return normalised(sampled.without(index));
+        return normalised(survey.moments(splitting).without(index));
     }
 
     @Override
     public Beamformer newBeamformer(int site) {
-        JointPrecoder.Chooser chooser = new CheckedChooser(problem, choosers.get());
+        JointPrecoder.Chooser chooser = survey.newChooser();
         return (observations, estimates, beams) -> {
             chooser.choose(estimates, splitting, beams);
             for (int s = 0; s < raw.size(); s++) {
-                BlockArray beam = beams.part(s, problem.antennas());
+                BlockArray beam = beams.part(s, survey.problem().antennas());
                 Kernels.scale(Scales.single(raw.get(s).unitScale()), beam, beam);
             }
         };

@@ -1,7 +1,9 @@
 package org.splitlink.design.precoding;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.splitlink.channel.BeamMoments;
+import org.splitlink.design.bounds.ErgodicBound;
 
 /** Every beam's precoder, and what it does on average. Immutable and thread-safe. */
 public interface Precoding {
@@ -13,6 +15,11 @@ public interface Precoding {
 
     /** The moments without one batch of blocks. */
     List<BeamMoments> replicate(int index);
+
+    /** The bound of precoders that come with their powers, if it was sampled along with the moments. */
+    default @Nullable ErgodicBound ergodicBound() {
+        return null;
+    }
 
     /** Fills M rows for each stream that the site sends. One for each thread. */
     Beamformer newBeamformer(int site);
