@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code splitlink bounds}: the design and its bounds, with no simulation and no report. */
-@Command(name = "bounds", description = "Compute the design and its hardening bounds, without simulating.")
+@Command(name = "bounds", description = "Compute the design and its bounds, without simulating.")
 public final class BoundsCommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec command;

@@ -15,6 +15,9 @@ final class Diagnosis {
     /** Wide enough for a claim with four digits, and narrow enough that chance seldom fits. */
     private static final double MATCH = 0.001;
 
+    /** The same for a hardening bound from Monte Carlo moments, whose error an ergodic design does not work out. */
+    private static final double SAMPLED_MATCH = 0.03;
+
     private Diagnosis() {}
 
     /** A sentence about the claim, or null if no single omission explains it. */
@@ -23,6 +26,11 @@ final class Diagnosis {
             return "The design gives this stream no power.";
         }
         SinrTerms terms = design.terms(reception);
+        if (design.setup().scheme().ergodic()) {
+            return Math.abs(claimedSinr / terms.sinr() - 1) < (design.exactMoments() ? MATCH : SAMPLED_MATCH)
+                    ? "Your formula seems to be the hardening bound, but scheme.bound is ergodic."
+                    : null;
+        }
         Map<String, Double> parts = new LinkedHashMap<>();
         parts.put("the variance of the stream's own gain", terms.selfInterference());
         parts.put("the coherent interference", terms.coherent());

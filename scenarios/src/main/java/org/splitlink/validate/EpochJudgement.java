@@ -15,6 +15,7 @@ import org.splitlink.measure.statistics.Finding;
 import org.splitlink.measure.statistics.Judgement;
 import org.splitlink.measure.statistics.Risk;
 import org.splitlink.measure.statistics.SinrEstimate;
+import org.splitlink.measure.statistics.SinrStatistic;
 import org.splitlink.measure.statistics.Term;
 import org.splitlink.measure.statistics.TermMeter;
 import org.splitlink.measure.tally.EpochTally;
@@ -40,7 +41,13 @@ final class EpochJudgement {
         names = ReceptionNames.of(bounds.setup(), bounds.layout());
         List<Reception> receptions = bounds.layout().receptions();
         builtIn = new ArrayList<>(Collections.nCopies(
-                receptions.size(), new Comparison(SinrEstimate.ofSilence(tally.blocks()), 0, 0, Long.MAX_VALUE)));
+                receptions.size(),
+                new Comparison(
+                        SinrStatistic.of(bounds.setup()),
+                        SinrEstimate.ofSilence(tally.blocks()),
+                        0,
+                        0,
+                        Long.MAX_VALUE)));
         List<Comparison> powered = tally.comparisons(bounds);
         for (int i = 0; i < powered.size(); i++) {
             builtIn.set(bounds.powered().get(i).index(), powered.get(i));
@@ -51,7 +58,9 @@ final class EpochJudgement {
             Comparison bound = builtIn.get(reception.index());
             Double claimed = claims.get(reception);
             if (claimed != null) {
-                tested.put(reception, new Comparison(bound.measured(), claimed, 0, bound.momentBlocks()));
+                tested.put(
+                        reception,
+                        new Comparison(bound.statistic(), bound.measured(), claimed, 0, bound.momentBlocks()));
             } else if (hypothesis.builtIn()) {
                 tested.put(reception, bound);
             }
@@ -105,6 +114,7 @@ final class EpochJudgement {
                 names,
                 tally.design().snrDb(),
                 exactMoments,
+                bounds.setup().scheme().ergodic(),
                 judgement,
                 receptions,
                 terms);

@@ -17,6 +17,7 @@ record EpochOutcome(
         ReceptionNames names,
         double[] snrDb,
         boolean exactMoments,
+        boolean ergodic,
         Judgement judgement,
         List<ReceptionOutcome> receptions,
         TermMeter.Result terms) {

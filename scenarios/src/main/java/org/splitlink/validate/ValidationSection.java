@@ -30,7 +30,10 @@ final class ValidationSection {
             add(page, ValidationTables.epochs(validation));
             page.text("The plots and tables below are those of epoch " + epoch.index() + ".");
         }
-        page.plot(deviations(epoch, validation.hypothesis())).plot(looseness(epoch));
+        page.plot(deviations(epoch, validation.hypothesis()));
+        if (!epoch.ergodic()) {
+            page.plot(looseness(epoch));
+        }
         add(page, ValidationTables.verdicts(epoch, validation.hypothesis(), MOST_ROWS));
         add(page, ValidationTables.rates(epoch, MOST_ROWS));
         List<Integer> users = epoch.usersWorstFirst();

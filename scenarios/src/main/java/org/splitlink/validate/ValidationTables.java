@@ -115,7 +115,7 @@ final class ValidationTables {
                                 .toList())
                         .text("term", term -> title(epoch, term.predicted()))
                         .figure(
-                                epoch.exactMoments() ? "closed form" : "Monte Carlo",
+                                epoch.ergodic() ? "predicted" : epoch.exactMoments() ? "closed form" : "Monte Carlo",
                                 term -> significant(term.predicted().value()))
                         .figure("measured", term -> significant(term.measured().value()))
                         .figure("95% interval", term -> interval(term.measured().ci95())));

@@ -52,6 +52,20 @@ class MisleadingOutputTest {
     }
 
     @Test
+    void underTheErgodicBoundAllReceiversAreEqual() throws IOException {
+        String study = STUDY + """
+                vary: {scheme.bound: %s, scheme.moment_blocks: [200]}
+                variants: {none: {scheme.rate_splitting: false}, split: {scheme: {sic: data-aided}}}
+                """;
+        assertThat(invoke("sweep", study.formatted("[ergodic]"), "--no-report").out())
+                .contains("split")
+                .doesNotContain("receiver");
+        assertThat(invoke("sweep", study.formatted("[hardening, ergodic]"), "--no-report")
+                        .out())
+                .contains("also a better receiver", "over the hardening bound");
+    }
+
+    @Test
     void aSweepNamesEachKeyWithoutEffectAndNoOther() throws IOException {
         Invocation sweep = invoke("sweep", STUDY + """
                 vary: {path_loss.exponent: [2, 4], power.pilot_dbm: [10, 20], seed: [1, 2], array.antennas: [8]}

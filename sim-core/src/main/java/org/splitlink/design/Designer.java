@@ -81,6 +81,9 @@ public final class Designer {
                 ? centralDownlink(setup, rules, channels, estimated, seed)
                 : localDownlink(setup, rules, channels, estimated, seed);
         memos.forEach(Memo::forgetUnused);
+        if (setup.scheme().ergodic()) {
+            downlink = new ErgodicProblem(downlink, channels, estimated, seed);
+        }
         double[] unsplit = ShareCheck.unsplit(rules.allocation().withoutSplitting(downlink), downlink);
         Split split = setup.scheme().rateSplitting()
                 ? rules.allocation().withSplitting(downlink, unsplit.clone())

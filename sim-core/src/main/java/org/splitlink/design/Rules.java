@@ -155,6 +155,10 @@ public record Rules(Estimator estimator, Precoder precoder, Allocation allocatio
         if (setup.scheme().rateSplitting()) {
             rules.add(setup.scheme().commonWeights());
         }
+        if (setup.scheme().ergodic()) {
+            rules.add(new ErgodicLimits(
+                    setup, !(allocation instanceof FixedAllocation || precoder instanceof JointPrecoder)));
+        }
         return rules;
     }
 

@@ -224,7 +224,8 @@ final class MessageTypes {
                                     frame.design(),
                                     layout.privateReception(sent.user()),
                                     sent.samples(),
-                                    frame.symbols()));
+                                    frame.symbols(),
+                                    frame.gains()));
             sent.decoding()
                     .ifPresent(decoding -> line.payload(
                             "decoder_input", length, decoding.outcome().reception()::afterCancelling));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.splitlink.actors.radio.Reading;
+import org.splitlink.channel.Gains;
 import org.splitlink.channel.SiteStatistics;
 import org.splitlink.design.Design;
 import org.splitlink.mac.Control;
@@ -55,7 +56,7 @@ final class MeteredFrame {
         for (Reading.Report report : reports) {
             samples.add(report.samples());
         }
-        measurement = meter.measure(frame, design, samples, sent.symbols(), detailed ? detail() : null);
+        measurement = meter.measure(frame, design, samples, sent.symbols(), gains(), detailed ? detail() : null);
     }
 
     Frame frame() {
@@ -76,6 +77,11 @@ final class MeteredFrame {
 
     StreamSymbols symbols() {
         return sent.symbols();
+    }
+
+    /** The true ones, for streams of unit power. */
+    Gains gains() {
+        return truth.downlink().gains();
     }
 
     int antennas() {

@@ -86,6 +86,7 @@ record HeapEstimate(long matrixBytes, long frameBytes, long epochBytes, String f
         Rules rules = Rules.of(setup.scheme());
         StreamLayout layout = setup.layout();
         boolean sampled = simulate
+                || setup.scheme().ergodic()
                 || !rules.precoder().hasClosedForm()
                 || !setup.hardware().isIdeal()
                 || setup.scheme().normalisation() == Scheme.Normalisation.PER_BLOCK;

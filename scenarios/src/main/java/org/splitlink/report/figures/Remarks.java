@@ -27,7 +27,8 @@ public final class Remarks {
 
     /**
      * What splitting does to the bound on the sum SE. The bound without splitting is that of users who know mean gains
-     * alone, so against any better SIC the difference is not splitting's, and gets no figure.
+     * alone, so against any better SIC the difference is not splitting's, and gets no figure. Under the ergodic bound
+     * both have the same receiver.
      */
     public static String effectOfSplitting(Scenario scenario, SpanResult span) {
         double gain = span.sum().boundSe() / span.sum().boundSeWithoutSplitting() - 1;
@@ -36,7 +37,7 @@ public final class Remarks {
         }
         for (Setup setup : setupsInUse(scenario)) {
             Scheme scheme = setup.scheme();
-            if (scheme.rateSplitting() && !scheme.sic().equals(PLAIN_SIC)) {
+            if (scheme.rateSplitting() && !scheme.ergodic() && !scheme.sic().equals(PLAIN_SIC)) {
                 return "not comparable: " + scheme.sic() + " SIC is also a better receiver";
             }
         }

@@ -4,24 +4,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.splitlink.config.study.Dimension;
 import org.splitlink.config.study.Grid;
-import org.splitlink.formats.text.Spelling;
 import org.splitlink.formats.text.Terminal;
-import org.splitlink.report.figures.Remarks;
 import org.splitlink.sweep.Outcome.Done;
 
 /** What a reader must know before taking a sweep's gains at face value. */
 public final class Caveats {
-    static final String UNEQUAL_RECEIVERS =
-            "Data-aided SIC is also a better receiver, so its gain over no splitting is not that of splitting.";
-
     private static final int MOST_VARIANTS = 10;
 
     private Caveats() {}
@@ -93,34 +84,5 @@ public final class Caveats {
             }
         }
         return compared;
-    }
-
-    /** Sentences on the receivers that the study uses. */
-    static List<String> receivers(Findings findings) {
-        JsonNode study = findings.study().definition();
-        List<String> notes = new ArrayList<>();
-        if (names(study, "sic", value -> !value.equals(Spelling.fold(Remarks.PLAIN_SIC)), false)
-                && findings.rows().stream()
-                        .anyMatch(row -> Objects.requireNonNullElse(Metric.COMMON_SHARE.of(row), 0.0) > 0)) {
-            notes.add(UNEQUAL_RECEIVERS);
-        }
-        if (findings.study().simulate() && names(study, "receiver", Spelling.fold("known-gain")::equals, false)) {
-            notes.add("The receiver " + Remarks.REFERENCE_RECEIVER + ".");
-        }
-        return notes;
-    }
-
-    /** The key may stand in the scenario, its timeline, {@code vary} or a variant, nested or dotted. */
-    private static boolean names(JsonNode node, String key, Predicate<String> foldedValue, boolean ofKey) {
-        if (node.isTextual()) {
-            return ofKey && foldedValue.test(Spelling.fold(node.textValue()));
-        }
-        for (Map.Entry<String, JsonNode> field : node.properties()) {
-            String written = "." + field.getKey().strip().toLowerCase(Locale.ROOT);
-            if (names(field.getValue(), key, foldedValue, written.endsWith("." + key))) {
-                return true;
-            }
-        }
-        return node.isArray() && node.valueStream().anyMatch(item -> names(item, key, foldedValue, ofKey));
     }
 }

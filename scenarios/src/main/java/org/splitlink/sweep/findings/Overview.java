@@ -78,7 +78,7 @@ final class Overview {
                         : "SEs in bit/s/Hz: means over the drops, ± the half-width of a 95% interval.");
         CurveLayout.of(findings.grid())
                 .ifPresent(layout -> notes.add("Each gain is over " + layout.baseline() + ", paired drop by drop."));
-        notes.addAll(Caveats.receivers(findings));
+        notes.addAll(ReceiverCaveats.of(findings));
         return notes;
     }
 

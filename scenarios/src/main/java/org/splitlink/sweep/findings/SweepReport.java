@@ -28,7 +28,7 @@ public final class SweepReport {
         Page page = new Page(findings.study().title());
         addFacts(page, findings);
         Caveats.idleKeys(findings).forEach(warning -> page.text("Warning: " + warning + "."));
-        Caveats.receivers(findings).forEach(page::text);
+        ReceiverCaveats.of(findings).forEach(page::text);
         addFailures(page, findings);
         if (!findings.metrics().isEmpty()) {
             RateRegion.of(findings).ifPresent(region -> add(page, findings, "rate_region", region));

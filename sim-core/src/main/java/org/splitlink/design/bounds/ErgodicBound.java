@@ -3,7 +3,6 @@ package org.splitlink.design.bounds;
 import java.util.Arrays;
 import java.util.List;
 import org.splitlink.channel.Gains;
-import org.splitlink.math.algebra.RealArrays;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.network.Reception;
 import org.splitlink.network.StreamLayout;
@@ -40,9 +39,11 @@ public final class ErgodicBound {
         blocks += count;
     }
 
-    /** By block, the noise and the streams that a user does not decode. */
+    /** By block, the noise, the hardware's distortion and the streams that a user does not decode. */
     private double[] neverCancelled(Gains gains, int user, int count) {
-        double[] total = RealArrays.filled(count, 1);
+        double[] total = new double[count];
+        BlockArray distortion = gains.distortion(user);
+        Arrays.setAll(total, block -> 1.0 + distortion.real(0, block));
         for (int stream : gains.streams().toArray()) {
             if (!layout.decodingOrder(user).contains(stream)) {
                 BlockArray gain = gains.at(user, stream);

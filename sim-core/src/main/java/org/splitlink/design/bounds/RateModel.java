@@ -5,6 +5,16 @@ public interface RateModel {
     /** For one thread at a time. The shares must not change afterwards. */
     Point at(double[] shares);
 
+    /** A cheaper model that is nearly the same, on which a search may try its starts. */
+    default RateModel sketch() {
+        return this;
+    }
+
+    /** The least relative change in the rates that is not lost in rounding. */
+    default double resolution() {
+        return 1e-10;
+    }
+
     /** The rates at some shares. */
     interface Point {
         /** In bit/s/Hz, by reception. */

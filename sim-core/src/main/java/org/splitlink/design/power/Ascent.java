@@ -27,7 +27,7 @@ final class Ascent {
     /** Over the square of the sharpness, what may be left to gain when a climb ends. */
     private static final double TOLERANCE = 1e-2;
 
-    private final Landscape landscape;
+    private Landscape landscape;
     private SmoothedGoal smoothed;
     private SmoothedGoal.Point point;
 
@@ -49,9 +49,17 @@ final class Ascent {
         return point.shares;
     }
 
+    /** Goes on in a landscape that is nearly the same. */
+    void moveTo(Landscape other) {
+        landscape = other;
+        smoothed = new SmoothedGoal(other, smoothed.sharpness(), point);
+        point = smoothed.at(point.shares);
+        climb();
+    }
+
     private void climb() {
         double sharpness = smoothed.sharpness();
-        double tolerance = Math.max(1e-10, TOLERANCE / (sharpness * sharpness));
+        double tolerance = Math.max(landscape.rates().resolution(), TOLERANCE / (sharpness * sharpness));
         QuasiNewton newton = new QuasiNewton(1 / sharpness);
         SmoothedGoal.Gradient gradient = point.gradient();
         boolean fresh = true;
@@ -86,13 +94,15 @@ final class Ascent {
     private double @Nullable [] advance(double[] direction, double[] slopes) {
         double[] step = new double[direction.length];
         double[] moved = new double[direction.length];
+        double leastPromise =
+                landscape.rates().resolution() > 1e-10 ? landscape.rates().resolution() / 10 : 1e-15;
         for (double length = 1; length > 1e-7; length /= 3) {
             for (int b = 0; b < step.length; b++) {
                 step[b] = Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, length * direction[b]));
                 moved[b] = point.shares[b] > 0 ? Math.max(1e-100, point.shares[b] * exp(step[b])) : 0;
             }
             double promise = RealArrays.dot(slopes, step);
-            if (promise > 1e-15) {
+            if (promise > leastPromise) {
                 SmoothedGoal.Point trial = smoothed.at(moved);
                 if (trial.value > point.value + 0.01 * promise) {
                     point = trial;

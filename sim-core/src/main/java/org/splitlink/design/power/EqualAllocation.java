@@ -32,15 +32,16 @@ public final class EqualAllocation implements Allocation {
         Landscape landscape = Landscape.of(problem, problem.commonBeams(unsplit), Fairness.SUM);
         Candidate plain =
                 new Candidate(unsplit, landscape.common(), landscape.at(unsplit).value());
-        return LayerSubsets.best(problem.layers(), plain, REAL_GAIN, (without, added, layers) -> {
+        double realGain = Math.max(REAL_GAIN, 10 * landscape.rates().resolution());
+        return LayerSubsets.best(problem.layers(), plain, realGain, (without, added, layers) -> {
                     Candidate best = scan(problem, landscape, without, added);
                     Candidate before = without;
                     for (int round = 0;
-                            round < MOST_ROUNDS && layers.size() > 1 && best.value() > before.value() + REAL_GAIN;
+                            round < MOST_ROUNDS && layers.size() > 1 && best.value() > before.value() + realGain;
                             round++) {
                         before = best;
                         for (int layer : layers.plus(problem.layers()).toArray()) {
-                            best = best.orBetter(scan(problem, landscape, best, layer), REAL_GAIN);
+                            best = best.orBetter(scan(problem, landscape, best, layer), realGain);
                         }
                     }
                     return best;

@@ -2,12 +2,20 @@ package org.splitlink.design.power;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.splitlink.design.bounds.RateModel;
 
 /** A goal as a function of the shares, with given precoders. */
 record Landscape(CommonBeams common, Goal goal, RateModel rates, Budgets budgets) {
     static Landscape of(PowerProblem problem, CommonBeams common, Fairness fairness) {
         return new Landscape(common, problem.goal(fairness), problem.rates(common), problem.budgets(common));
+    }
+
+    /** Nearly the same, and cheaper. Null if there is none. */
+    @Nullable
+    Landscape sketch() {
+        RateModel sketch = rates.sketch();
+        return sketch.equals(rates) ? null : new Landscape(common, goal, sketch, budgets);
     }
 
     /** Shares within the budgets, with the logarithm of the goal's measure there. */

@@ -1,7 +1,10 @@
 package org.splitlink.design.power;
 
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.splitlink.design.power.Landscape.Candidate;
 import org.splitlink.math.algebra.Ids;
 import org.splitlink.math.algebra.RealArrays;
@@ -11,6 +14,9 @@ import org.splitlink.network.StreamLayout;
 final class Search {
     /** Ascents that are further than this behind the best, when all are rough, are not finished. */
     private static final double CONTENDING = 0.004;
+
+    /** The same for ascents on a sketch, whose maxima lie a little off. */
+    private static final double CONTENDING_FROM_SKETCH = 0.05;
 
     private static final int MOST_FINISHED = 3;
 
@@ -22,23 +28,36 @@ final class Search {
 
     private final Landscape landscape;
     private final NavigableMap<Double, Ascent> ascents = new TreeMap<>();
+    private final @Nullable Landscape sketch;
+
+    /** The values at which rough ascents ended, in the landscape that they climbed. */
+    private final NavigableSet<Double> peaks = new TreeSet<>();
+
     private Candidate leader;
 
     /** The result is {@code fallback} if nothing as good is found. */
     Search(Landscape landscape, double[] fallback) {
         this.landscape = landscape;
+        this.sketch = landscape.sketch();
         this.leader = landscape.at(fallback);
+    }
+
+    /** The cheapest landscape that is nearly the one searched. */
+    Landscape rough() {
+        return sketch == null ? landscape : sketch;
     }
 
     /** Climbs roughly from a start, at any scale. Streams that can carry nothing are left out. */
     void tryFrom(double[] start, double sharpness) {
-        double[] rates = landscape.streamRates(start);
+        double[] rates = rough().streamRates(start);
         if (!(RealArrays.sum(rates) > 0)) {
             return;
         }
-        Ascent ascent = new Ascent(landscape, landscape.without(stream -> rates[stream] == 0, start), sharpness);
-        Candidate rough = landscape.at(ascent.sharpenTo(Ascent.ROUGH));
-        if (ascents.subMap(rough.value() - SAME, rough.value() + SAME).isEmpty()) {
+        Ascent ascent = new Ascent(rough(), landscape.without(stream -> rates[stream] == 0, start), sharpness);
+        Candidate peak = rough().at(ascent.sharpenTo(Ascent.ROUGH));
+        if (peaks.subSet(peak.value() - SAME, peak.value() + SAME).isEmpty()) {
+            peaks.add(peak.value());
+            Candidate rough = sketch == null ? peak : landscape.at(peak.shares());
             ascents.put(rough.value(), ascent);
             leader = leader.orBetter(rough, NO_LOSS);
         }
@@ -51,10 +70,18 @@ final class Search {
 
     /** Finishes the best of the ascents that could win. */
     Candidate finish() {
-        ascents.tailMap(leader.value() - CONTENDING, true).descendingMap().values().stream()
+        double margin = sketch == null ? CONTENDING : CONTENDING_FROM_SKETCH;
+        ascents.tailMap(leader.value() - margin, true).descendingMap().values().stream()
                 .limit(MOST_FINISHED)
-                .forEachOrdered(ascent -> leader = leader.orBetter(pruned(ascent.sharpenTo(Ascent.EXACT)), -NO_LOSS));
+                .forEachOrdered(ascent -> leader = leader.orBetter(finished(ascent), -NO_LOSS));
         return leader;
+    }
+
+    private Candidate finished(Ascent ascent) {
+        if (sketch != null) {
+            ascent.moveTo(landscape);
+        }
+        return pruned(ascent.sharpenTo(Ascent.EXACT));
     }
 
     /** An ascent only approaches zero, and does not see that a stream with no power need not be cancelled. */

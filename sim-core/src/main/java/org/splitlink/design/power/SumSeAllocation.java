@@ -19,7 +19,7 @@ public final class SumSeAllocation extends OptimisingAllocation {
             search.tryFrom(revived(problem, IlaWaterFilling.privateShares(problem)), Ascent.TIGHT);
         }
         search.tryFrom(problem.equalShares(), Ascent.TIGHT);
-        for (int stream : favourites(problem)) {
+        for (int stream : favourites(search.rough(), problem)) {
             search.tryFrom(favouring(problem, stream, search.leader()), Ascent.TIGHT);
         }
     }
@@ -29,7 +29,7 @@ public final class SumSeAllocation extends OptimisingAllocation {
         search.tryFrom(LayerSubsets.mixed(revived(problem, without), 0.5, layer), Ascent.TIGHT);
         search.tryFrom(LayerSubsets.mixed(revived(problem, without), 0.99, layer), Ascent.TIGHT);
         search.tryFrom(LayerSubsets.mixed(problem.equalShares(), 0.9, layer), Ascent.TIGHT);
-        for (int stream : favourites(problem)) {
+        for (int stream : favourites(search.rough(), problem)) {
             search.tryFrom(LayerSubsets.mixed(favouring(problem, stream, without), 0.9, layer), Ascent.TIGHT);
         }
     }
@@ -48,8 +48,7 @@ public final class SumSeAllocation extends OptimisingAllocation {
     }
 
     /** The private streams that would be worth most alone. */
-    private int[] favourites(PowerProblem problem) {
-        Landscape landscape = Landscape.of(problem, problem.silentCommonBeams(), fairness);
+    private static int[] favourites(Landscape landscape, PowerProblem problem) {
         double[] equal = problem.equalShares();
         double[] alone = new double[problem.users()];
         Arrays.setAll(

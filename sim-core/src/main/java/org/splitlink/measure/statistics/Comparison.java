@@ -6,9 +6,10 @@ package org.splitlink.measure.statistics;
  * @param claimVariance of the claimed SINR itself, if that comes from Monte Carlo moments; otherwise 0
  * @param momentBlocks the blocks behind those moments; it does not matter when the variance is 0
  */
-public record Comparison(SinrEstimate measured, double claimedSinr, double claimVariance, long momentBlocks) {
+public record Comparison(
+        SinrStatistic statistic, SinrEstimate measured, double claimedSinr, double claimVariance, long momentBlocks) {
     public Comparison(SinrMeter meter, double claimedSinr, double claimVariance, long momentBlocks) {
-        this(meter.estimate(), claimedSinr, claimVariance, momentBlocks);
+        this(meter.statistic(), meter.estimate(), claimedSinr, claimVariance, momentBlocks);
     }
 
     /** For a claim whose error, if it has one, is known to be normal. */

@@ -41,6 +41,12 @@ final class CorrelationSinr implements SinrStatistic {
         return wanted > 0 ? wanted / Math.max(received - wanted, wanted / SinrEstimate.LARGEST_SINR) : 0;
     }
 
+    /** Fades add their probability to 1/γ. */
+    @Override
+    public double withFades(double sinr, double probability) {
+        return sinr / (1 + sinr * probability);
+    }
+
     @Override
     public Estimate withInterval(Estimate level, double[] totals) {
         boolean silent = totals[SENT] == 0;

@@ -52,8 +52,8 @@ public record Judge(Coherence coherence, Tolerance tolerance, ClaimKind kind) {
         }
         Interval limits = refuting.limits(comparison);
         long claimBlocks = comparison.claimVariance() > 0 ? comparison.momentBlocks() : Long.MAX_VALUE;
-        boolean tooHigh = limits.high() < refuting.withUnseenFades(accepted.low(), claimBlocks);
-        boolean tooLow = refuting.withUnseenFades(limits.low(), blocks) > accepted.high();
+        boolean tooHigh = limits.high() < refuting.withUnseenFades(comparison.statistic(), accepted.low(), claimBlocks);
+        boolean tooLow = refuting.withUnseenFades(comparison.statistic(), limits.low(), blocks) > accepted.high();
         return tooHigh || tooLow ? Verdict.DISAGREES : Verdict.INCONCLUSIVE;
     }
 

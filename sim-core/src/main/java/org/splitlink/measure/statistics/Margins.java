@@ -56,10 +56,10 @@ final class Margins {
     }
 
     /**
-     * The least SINR that could hide behind one found from this many blocks. Fades of probability p add p to 1/γ, and
-     * n blocks may hold none of them until p reaches ln(1/tail)/n. Precoders that invert the channel have such fades.
+     * The least SINR that could hide behind one found from this many blocks. Of fades with the probability p,
+     * n blocks may hold none until p reaches ln(1/tail)/n. Precoders that invert the channel have such fades.
      */
-    double withUnseenFades(double sinr, long blocks) {
-        return sinr / (1 + sinr * (ROUNDING - StrictMath.log(tail) / blocks));
+    double withUnseenFades(SinrStatistic statistic, double sinr, long blocks) {
+        return statistic.withFades(sinr, ROUNDING - StrictMath.log(tail) / blocks);
     }
 }

@@ -8,10 +8,11 @@ import org.splitlink.network.settings.Setup;
  */
 public interface SinrStatistic {
     SinrStatistic CORRELATION = new CorrelationSinr();
+    SinrStatistic ERGODIC = new ErgodicSinr();
 
     /** The one that measures a setup's bound. */
     static SinrStatistic of(Setup setup) {
-        return CORRELATION;
+        return setup.scheme().ergodic() ? ERGODIC : CORRELATION;
     }
 
     /** How many sums it keeps. */
@@ -25,4 +26,7 @@ public interface SinrStatistic {
 
     /** Gives the jackknife's estimate of {@link SinrEstimate#level} the interval that suits this statistic. */
     Estimate withInterval(Estimate level, double[] totals);
+
+    /** What is left of an SINR if blocks fade altogether with this probability. */
+    double withFades(double sinr, double probability);
 }

@@ -183,6 +183,9 @@ public enum Term {
     }
 
     private static double residual(Design design, int user, int stream) {
+        if (design.setup().scheme().ergodic()) {
+            return 0;
+        }
         Reception next = next(design, user, stream);
         Ids others = design.powered().filter(other -> !next.earlier().contains(other));
         return design.terms(next).powerAfterCancelling()

@@ -40,6 +40,7 @@ public record EpochTally(
         List<Comparison> comparisons = new ArrayList<>();
         for (int i = 0; i < receptions.size(); i++) {
             comparisons.add(new Comparison(
+                    SinrStatistic.of(setup),
                     receptions.get(i).estimate(SinrStatistic.of(setup)),
                     design.sinrs()[i],
                     design.sinrVariances()[i],

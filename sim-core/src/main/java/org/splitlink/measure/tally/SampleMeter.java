@@ -3,6 +3,7 @@ package org.splitlink.measure.tally;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.channel.Gains;
 import org.splitlink.design.Design;
 import org.splitlink.design.bounds.UserGains;
 import org.splitlink.mac.StreamSymbols;
@@ -18,20 +19,31 @@ import org.splitlink.phy.sic.Cancellation;
 /** Takes each block's sums from the users' samples and the symbols that were really sent. One for each thread. */
 public final class SampleMeter {
     private final Cancellation sic = new Cancellation();
+    private final KnownGains known = new KnownGains();
     private @Nullable BlockArray sums;
     private @Nullable BlockArray rest;
     private @Nullable BlockArray error;
 
-    /** Measures every reception. {@code samples} has τ_d rows for each user in turn. */
+    /**
+     * Measures every reception.
+     *
+     * @param samples τ_d rows for each user in turn
+     * @param gains the true ones for streams of unit power, which users know under the ergodic bound alone
+     */
     public FrameMeasurement measure(
             Frame frame,
             Design design,
             List<BlockArray> samples,
             StreamSymbols sent,
+            Gains gains,
             FrameMeasurement.@Nullable Detail detail) {
         BlockSums zero = BlockSums.zero(frame.blocks());
         List<BlockSums> receptions = new ArrayList<>();
         for (int user = 0; user < samples.size(); user++) {
+            if (design.setup().scheme().ergodic()) {
+                receptions.addAll(withKnownGains(design, user, samples.get(user), sent, gains));
+                continue;
+            }
             start(design, samples.get(user));
             Reception previous = null;
             for (Reception reception : design.layout().receptionsAt(user)) {
@@ -51,6 +63,24 @@ public final class SampleMeter {
         return new FrameMeasurement(frame.firstBlock(), frame.blocks(), receptions, detail);
     }
 
+    private List<BlockSums> withKnownGains(
+            Design design, int user, BlockArray samples, StreamSymbols sent, Gains gains) {
+        List<BlockSums> receptions = new ArrayList<>();
+        known.start(samples);
+        for (int stream : design.layout().decodingOrder(user).toArray()) {
+            BlockArray symbols = sent.of(stream);
+            if (symbols == null) {
+                receptions.add(BlockSums.zero(samples.blocks()));
+            } else {
+                BlockSums before = correlate(known.rest(), symbols);
+                known.remove(symbols, gains.at(user, stream), design.power(stream));
+                receptions.add(before.withNats(
+                        known.nats(energy(known.rest()), design.setup().link().symbols())));
+            }
+        }
+        return receptions;
+    }
+
     /** The sums of {@code y} against {@code s}. */
     public BlockSums correlate(BlockArray y, BlockArray s) {
         BlockSums result = BlockSums.zero(y.blocks());
@@ -67,7 +97,17 @@ public final class SampleMeter {
     }
 
     /** A user's samples without the streams before a reception, as the bound assumes. Valid until the next call. */
-    public BlockArray cancel(Design design, Reception reception, BlockArray samples, StreamSymbols sent) {
+    public BlockArray cancel(Design design, Reception reception, BlockArray samples, StreamSymbols sent, Gains gains) {
+        if (design.setup().scheme().ergodic()) {
+            known.start(samples);
+            for (int stream : reception.earlier().toArray()) {
+                BlockArray symbols = sent.of(stream);
+                if (symbols != null) {
+                    known.remove(symbols, gains.at(reception.user(), stream), design.power(stream));
+                }
+            }
+            return known.rest();
+        }
         start(design, samples);
         for (int stream : reception.earlier().toArray()) {
             remove(design, reception.user(), stream, sent);

@@ -33,6 +33,11 @@ class SinrStatisticTest {
         }
 
         @Override
+        public double withFades(double sinr, double probability) {
+            return Math.expm1((1 - probability) * Math.log1p(sinr));
+        }
+
+        @Override
         public Estimate withInterval(Estimate level, double[] totals) {
             return level;
         }

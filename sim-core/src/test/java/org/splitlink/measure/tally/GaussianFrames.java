@@ -61,7 +61,13 @@ final class GaussianFrames {
                 .mapToObj(user -> samples.part(user, length))
                 .toList();
         StreamSymbols sent = new StreamSymbols(design.powered().toArray(), length, symbols);
-        FrameMeasurement measurement = meter.measure(frame, design, byUser, sent, null);
+        for (int user = 0; user < frame.users(); user++) {
+            for (int stream : design.powered().toArray()) {
+                BlockArray gain = gains.at(user, stream);
+                Kernels.scale((float) (1 / Math.sqrt(design.power(stream))), gain, gain);
+            }
+        }
+        FrameMeasurement measurement = meter.measure(frame, design, byUser, sent, gains, null);
         return new FrameRecord(frame, measurement, Fingerprint.ofBlocks(design.layout(), measurement), null);
     }
 }
