@@ -15,12 +15,12 @@ import org.splitlink.network.settings.UnsupportedSetupException;
 final class OwnProblem implements Allocation.Problem {
     private final PowerProblem problem;
     private final boolean splitting;
-    private double[] lastShares = {};
-    private @Nullable CommonBeams lastBeam;
+    private final FollowingBeams common;
 
     OwnProblem(PowerProblem problem, boolean splitting) {
         this.problem = problem;
         this.splitting = splitting;
+        common = new FollowingBeams(problem, splitting);
     }
 
     @Override
@@ -53,17 +53,8 @@ final class OwnProblem implements Allocation.Problem {
         return sinrs(shares, user -> problem.users());
     }
 
-    /** The beam follows the shares where that is cheap, and is otherwise the one for equal private powers. */
     CommonBeams commonBeams(double[] shares) {
-        if (!splitting) {
-            return problem.silentCommonBeams();
-        }
-        boolean follows = problem.canRefineCommonBeams();
-        if (lastBeam == null || (follows && !Arrays.equals(shares, lastShares))) {
-            lastBeam = problem.commonBeams(follows ? shares : problem.equalShares());
-            lastShares = shares.clone();
-        }
-        return lastBeam;
+        return common.at(shares);
     }
 
     /** The shares that the caller's code chose, by beam. The designer checks their total. */
@@ -95,8 +86,7 @@ final class OwnProblem implements Allocation.Problem {
     }
 
     private StreamRates ses(double[] shares) {
-        double[] usable = byBeam(shares);
-        return commonBeams(usable).model().rates(usable);
+        return common.rates(byBeam(shares));
     }
 
     /** Each user's SINR on some stream, or 0 if there is no such stream. */

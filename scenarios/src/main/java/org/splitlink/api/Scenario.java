@@ -7,13 +7,17 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.config.scenario.LoadedScenario;
 import org.splitlink.config.scenario.ScenarioSource;
+import org.splitlink.formats.text.Document;
 import org.splitlink.formats.text.JsonText;
+import org.splitlink.formats.text.Place;
+import org.splitlink.report.files.Provenance;
 
 /**
  * The content of a scenario file. Immutable and thread-safe. Its keys and values are checked by {@link Simulator#of},
@@ -22,8 +26,11 @@ import org.splitlink.formats.text.JsonText;
 public final class Scenario {
     private final ScenarioSource source;
 
-    private Scenario(ScenarioSource source) {
+    private final List<String> warnings;
+
+    private Scenario(ScenarioSource source, List<String> warnings) {
         this.source = source;
+        this.warnings = warnings;
     }
 
     /** Every key at its default, and no users yet. */
@@ -33,12 +40,26 @@ public final class Scenario {
 
     /** Reads a YAML or JSON scenario, or the one inside a result.json. File names are relative to it. */
     public static Scenario read(Path file) {
-        return new Scenario(InvalidInputException.translating(() -> ScenarioSource.read(file)));
+        List<String> warnings = new ArrayList<>();
+        ScenarioSource source = InvalidInputException.translating(
+                () -> ScenarioSource.read(file, result -> Provenance.of(result).warn(warnings::add)));
+        return new Scenario(source, List.copyOf(warnings));
     }
 
     /** Reads YAML or JSON text. File names are relative to the working directory. */
     public static Scenario parse(String text) {
-        return new Scenario(InvalidInputException.translating(() -> ScenarioSource.parse(text, Path.of(""))));
+        return new Scenario(
+                InvalidInputException.translating(() -> ScenarioSource.parse(text, Path.of(""))), List.of());
+    }
+
+    /** Reads JSON that a program made, so that messages name no line. File names are relative to {@code folder}. */
+    public static Scenario fromJson(String json, Path folder) {
+        return new Scenario(ScenarioSource.of(unlined("scenario", json), folder), List.of());
+    }
+
+    static Document unlined(String name, String json) {
+        return InvalidInputException.translating(
+                () -> Document.of(Document.parse(name, json).json(), new Place(name, 0)));
     }
 
     /**
@@ -48,7 +69,12 @@ public final class Scenario {
      * @param value a number, string, boolean or path, or a collection, array or map of those. Null removes the key
      */
     public Scenario with(String key, @Nullable Object value) {
-        return new Scenario(InvalidInputException.translating(() -> source.with(key, json(key, value))));
+        return new Scenario(InvalidInputException.translating(() -> source.with(key, json(key, value))), warnings);
+    }
+
+    /** A copy with a setting of the command line's {@code --set}, such as {@code power.downlink_dbm=30}. */
+    public Scenario withSetting(String setting) {
+        return new Scenario(InvalidInputException.translating(() -> source.withSetting(setting)), warnings);
     }
 
     /** A copy with one more user, given by its mean gain and the angles of its scattering clusters. */
@@ -67,8 +93,13 @@ public final class Scenario {
         return JsonText.of(source.tree());
     }
 
-    LoadedScenario load() {
-        return InvalidInputException.translating(source::load);
+    ScenarioSource source() {
+        return source;
+    }
+
+    /** About the result.json that it came from. */
+    List<String> warnings() {
+        return warnings;
     }
 
     private Scenario withLastUser(Map<String, Object> user) {

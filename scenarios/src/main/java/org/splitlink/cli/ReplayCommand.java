@@ -13,6 +13,7 @@ import org.splitlink.formats.failure.BadInputException;
 import org.splitlink.formats.text.Document;
 import org.splitlink.formats.text.Terminal;
 import org.splitlink.report.files.OutputFolder;
+import org.splitlink.report.files.Provenance;
 import org.splitlink.run.TraceRequest;
 import org.splitlink.traces.format.BlockRange;
 import org.splitlink.traces.format.TraceWriter;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.splitlink.config.scenario.LoadedScenario;
 import org.splitlink.config.scenario.ScenarioSource;
+import org.splitlink.report.files.Provenance;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -69,7 +69,8 @@ final class SweepCommand implements Callable<Integer> {
         Study study = Study.read(file, settings);
         study.warnings().forEach(warnings);
         StudyLimits.requireRoomForResults(study, Runtime.getRuntime().maxMemory());
-        Executor executor = listen.executor(command.getErr()).orElseGet(() -> localExecutor(study, warnings));
+        Executor executor = listen.executor(command.getErr())
+                .orElseGet(() -> LocalExecutor.fitting(study, threads.count(), warnings));
         try (OutputFolder folder = output.open(study.name(), resume, study.inputs());
                 Interruption ctrlC = Interruption.watch()) {
             Sweep sweep = Sweep.open(folder.path(), study, part, warnings);
@@ -91,16 +92,6 @@ final class SweepCommand implements Callable<Integer> {
             }
             return SweepEnding.conclude(command, folder.path(), findings, output.report() && part.count() == 1);
         }
-    }
-
-    private Executor localExecutor(Study study, Consumer<String> warnings) {
-        int fitting = StudyLimits.pointsAtOnce(
-                study, threads.count(), Runtime.getRuntime().maxMemory());
-        if (fitting < threads.count()) {
-            warnings.accept("the Java heap has room for " + fitting + " of the " + threads.count()
-                    + " threads; JAVA_OPTS=-Xmx… raises it");
-        }
-        return new LocalExecutor(fitting);
     }
 
     private static int printStopped(CommandLine command, Path folder, Sweep sweep, Findings findings) {

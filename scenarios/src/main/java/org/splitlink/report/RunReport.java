@@ -76,6 +76,10 @@ public final class RunReport {
         Scenario scenario = loaded.scenario();
         RunReport report = new RunReport(loaded.name(), scenario, result);
         report.headline(judgesBounds);
+        List<String> own = loaded.ownKeys();
+        if (!own.isEmpty()) {
+            report.page.text("The calling program's own code took the place of " + String.join(" and ", own) + ".");
+        }
         opening.accept(report.page);
         report.rates();
         report.network();
@@ -85,7 +89,9 @@ public final class RunReport {
         report.page.heading("Reproducing this run");
         report.page.text("Seed " + scenario.seed()
                 + (result.fingerprint() == null ? "" : ", fingerprint " + result.fingerprint())
-                + ". To run it again, give splitlink run this scenario or result.json.");
+                + (own.isEmpty()
+                        ? ". To run it again, give splitlink run this scenario or result.json."
+                        : ". Running it again takes this scenario and that code."));
         return report.page.listing("Scenario", JsonText.indented(loaded.complete()));
     }
 

@@ -2,6 +2,7 @@ package org.splitlink.run;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -34,17 +35,19 @@ public final class RunStore implements Checkpoints, AutoCloseable {
     /**
      * Starts in a folder, or continues there.
      *
-     * @param job the command and the options that decide its result, which must not change on resuming
+     * @param command with the options that decide its result, which must not change on resuming
      * @param trace on resuming, null keeps the earlier request, unless its trace is gone
      * @param warnings is told what a user should know about the work that is continued
      */
     public static RunStore open(
             Path folder,
             LoadedScenario loaded,
-            String job,
+            String command,
             @Nullable TraceRequest trace,
             boolean resume,
             Consumer<String> warnings) {
+        List<String> own = loaded.ownKeys();
+        String job = own.isEmpty() ? command : command + " with own code for " + String.join(" and ", own);
         Checkpoint earlier = resume ? Resumption.find(folder, loaded, job, trace) : null;
         String scenarioJson = JsonText.of(loaded.complete());
         Path file = folder.resolve(Checkpoint.FILE_NAME);

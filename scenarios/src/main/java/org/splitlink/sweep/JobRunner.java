@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import org.splitlink.actors.engine.Simulation;
+import org.splitlink.config.scenario.LoadedScenario;
 import org.splitlink.config.study.Drops;
 import org.splitlink.config.study.Point;
 import org.splitlink.design.Designer;
@@ -48,7 +49,9 @@ public final class JobRunner {
     private Optional<Outcome> run(Job job, Point point, BooleanSupplier stop) {
         long seed = Drops.seed(point.seed(), job.drop());
         try {
-            Scenario scenario = point.source(job.base(), job.drop()).load().scenario();
+            LoadedScenario loaded = point.source(job.base(), job.drop()).load();
+            Scenario scenario = loaded.scenario();
+            designer = designer.own().equals(loaded.own()) ? designer : loaded.designer();
             Simulation simulation = configuration.apply(Simulation.of(scenario)
                     .designer(designer)
                     .stopWhen(stop)

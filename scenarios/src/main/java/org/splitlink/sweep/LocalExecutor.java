@@ -7,6 +7,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.splitlink.config.study.Study;
+import org.splitlink.config.study.StudyLimits;
 
 /** Runs jobs on this machine, starting them in the order given. */
 public final class LocalExecutor implements Executor {
@@ -14,6 +16,17 @@ public final class LocalExecutor implements Executor {
 
     public LocalExecutor(int threads) {
         this.threads = threads;
+    }
+
+    /** With as many of the threads as the heap has room for. */
+    public static LocalExecutor fitting(Study study, int threads, Consumer<String> warnings) {
+        int fitting =
+                StudyLimits.pointsAtOnce(study, threads, Runtime.getRuntime().maxMemory());
+        if (fitting < threads) {
+            warnings.accept("the Java heap has room for " + fitting + " of the " + threads
+                    + " threads; JAVA_OPTS=-Xmx… raises it");
+        }
+        return new LocalExecutor(fitting);
     }
 
     @Override

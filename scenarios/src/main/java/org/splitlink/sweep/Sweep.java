@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.splitlink.config.study.Outline;
 import org.splitlink.config.study.Point;
 import org.splitlink.config.study.Study;
@@ -19,18 +20,24 @@ import org.splitlink.formats.text.Version;
 public final class Sweep {
     private static final int MOST_DIFFERENCES = 5;
 
-    private final Path folder;
+    private final @Nullable Path folder;
     private final Manifest manifest;
     private final Outcomes outcomes;
     private final List<Job> jobs = new ArrayList<>();
     private long rows;
     private long done;
 
-    private Sweep(Path folder, Study study, Manifest manifest, Outcomes outcomes) {
+    private Sweep(@Nullable Path folder, Study study, Manifest manifest, Outcomes outcomes) {
         this.folder = folder;
         this.manifest = manifest;
         this.outcomes = outcomes;
         plan(study);
+    }
+
+    /** With no folder, and so no journal. */
+    public static Sweep inMemory(Study study) {
+        return new Sweep(
+                null, study, new Manifest(study.outline(), Shard.WHOLE, List.of(Version.current())), new Outcomes());
     }
 
     /** Takes up what the folder's journal holds, if there is one. The caller has locked the folder. */
@@ -82,16 +89,20 @@ public final class Sweep {
 
     /** Does what is left, or some of it if {@code stop} turns true. Call it once. */
     public void run(Executor executor, LongConsumer progress, BooleanSupplier stop) {
-        JournalWriter.write(folder, manifest, outcomes);
+        if (folder != null) {
+            JournalWriter.write(folder, manifest, outcomes);
+        }
         if (jobs.isEmpty()) {
             return;
         }
         progress.accept(done);
-        try (JournalWriter journal = JournalWriter.appendTo(folder)) {
+        try (JournalWriter journal = folder == null ? null : JournalWriter.appendTo(folder)) {
             executor.execute(
                     jobs,
                     result -> {
-                        journal.append(result);
+                        if (journal != null) {
+                            journal.append(result);
+                        }
                         for (Outcome outcome : result.outcomes()) {
                             done += outcomes.get(outcome.point(), outcome.drop()) == null ? 1 : 0;
                             outcomes.add(outcome);

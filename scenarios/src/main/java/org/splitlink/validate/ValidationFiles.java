@@ -50,10 +50,9 @@ public record ValidationFiles(Path folder, LoadedScenario loaded, RunResult run,
         }
     }
 
-    public void writeResults() {
+    /** What result.json has beyond a run's. */
+    public static ObjectNode extraFields(Validation validation) {
         List<ReceptionOutcome> all = validation.receptions();
-        Table<ReceptionOutcome> receptions = receptions(all);
-        Table<TermRow> terms = terms();
         Hypothesis hypothesis = validation.hypothesis();
         ObjectNode extra = JsonNodeFactory.instance.objectNode();
         ObjectNode json = extra.putObject("validation")
@@ -70,13 +69,17 @@ public record ValidationFiles(Path folder, LoadedScenario loaded, RunResult run,
                 "disagreeing",
                 list(named(
                         all.stream().filter(each -> each.has(Verdict.DISAGREES)).toList())));
-        json.set("streams", list(receptions));
-        json.set("terms", list(terms));
-        ResultFiles.write(folder, loaded, validation.applyTo(run), extra);
+        json.set("streams", list(receptions(all)));
+        json.set("terms", list(terms(validation)));
+        return extra;
+    }
+
+    public void writeResults() {
+        ResultFiles.write(folder, loaded, validation.applyTo(run), extraFields(validation));
         TableCsv.Origin origin =
                 new TableCsv.Origin("seed", loaded.scenario().seed(), Version.current(), "scenario", loaded.complete());
-        TableCsv.write(folder.resolve("validation.csv"), receptions, origin);
-        TableCsv.write(folder.resolve("terms.csv"), terms, origin);
+        TableCsv.write(folder.resolve("validation.csv"), receptions(validation.receptions()), origin);
+        TableCsv.write(folder.resolve("terms.csv"), terms(validation), origin);
     }
 
     /** Not streamed, since result.mat takes these lists too. */
@@ -124,7 +127,7 @@ public record ValidationFiles(Path folder, LoadedScenario loaded, RunResult run,
                 .text("diagnosis", ReceptionOutcome::diagnosis);
     }
 
-    private Table<TermRow> terms() {
+    private static Table<TermRow> terms(Validation validation) {
         List<TermRow> rows = new ArrayList<>();
         for (EpochOutcome epoch : validation.epochs()) {
             epoch.terms().terms().forEach(term -> rows.add(new TermRow(epoch, term.predicted(), term.measured())));

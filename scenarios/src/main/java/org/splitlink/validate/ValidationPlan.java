@@ -30,7 +30,7 @@ public final class ValidationPlan {
     /** About the heap that a term takes until it is saved, as a record and as JSON. */
     private static final int TERM_BYTES = 1500;
 
-    private final Designer designer = new Designer();
+    private final Designer designer;
     private final Hypothesis hypothesis;
     private final int epochs;
     private final List<String> notes = new ArrayList<>();
@@ -41,6 +41,7 @@ public final class ValidationPlan {
     public ValidationPlan(ScenarioSource written, Request request) {
         source = written;
         loaded = written.load();
+        designer = loaded.designer();
         // Moving users start a new epoch all the time, so more blocks would not bring a verdict any closer.
         boolean untilDecided =
                 !written.has(BLOCKS) && loaded.scenario().setups().noneMatch(Setup::hasMovingUser);

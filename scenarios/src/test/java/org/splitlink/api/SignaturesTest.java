@@ -11,6 +11,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -39,12 +40,19 @@ class SignaturesTest {
                 .allMatch(type -> type.startsWith("java."));
     }
 
-    /** A program that was compiled against them must go on linking. Add to the list; never change a line. */
+    /** A program that was compiled against them must go on linking. -Dsplitlink.renew=true adds to the list. */
     @Test
     void thePublishedSignaturesAreAllThere() throws IOException {
-        assertThat(SIGNATURES)
-                .containsExactlyElementsOf(
-                        Files.readAllLines(Invocation.ROOT.resolve("scenarios/src/test/resources/api-signatures.txt")));
+        Path published = Invocation.ROOT.resolve("scenarios/src/test/resources/api-signatures.txt");
+        if (Boolean.getBoolean("splitlink.renew")) {
+            Files.write(
+                    published,
+                    Stream.concat(Files.readAllLines(published).stream(), SIGNATURES.stream())
+                            .distinct()
+                            .sorted()
+                            .toList());
+        }
+        assertThat(SIGNATURES).containsExactlyElementsOf(Files.readAllLines(published));
     }
 
     private static Stream<String> signatures(Class<?> type) {

@@ -47,7 +47,21 @@ public final class Designer {
     private final Memo<EstimationKey, Estimation> estimations = new Memo<>();
     private final Memo<DirectionsKey, Directions> directions = new Memo<>();
     private final Memo<BeamsKey, Beams> beams = new Memo<>();
+    private final OwnRules own;
     private @Nullable ChannelModel lastChannels;
+
+    public Designer() {
+        this(OwnRules.NONE);
+    }
+
+    /** With a calling program's rules, which take the places that a scheme names. */
+    public Designer(OwnRules own) {
+        this.own = own;
+    }
+
+    public OwnRules own() {
+        return own;
+    }
 
     /**
      * Designs the link for a setup.
@@ -55,7 +69,8 @@ public final class Designer {
      * @param seed for Monte Carlo moments, whose stream is apart from every stream of a run with this seed
      * @throws UnsupportedSetupException if the settings make no sense together
      */
-    public Design design(Setup setup, Rules rules, long seed) {
+    public Design design(Setup setup, Rules named, long seed) {
+        Rules rules = own.bind(setup, named);
         rules.refuseConflicts(setup);
         Design design = unchecked(setup, rules, seed);
         DownlinkPilots.requireRoom(design);

@@ -71,8 +71,8 @@ public record Rules(Estimator estimator, Precoder precoder, Allocation allocatio
     public static Rules of(Scheme scheme) {
         return new Rules(
                 ESTIMATORS.get(scheme.estimator()),
-                PRECODERS.get(scheme.precoder()),
-                ALLOCATIONS.get(scheme.allocation()),
+                OwnRules.isOwn(scheme.precoder()) ? OwnRules.Unbound.RULE : PRECODERS.get(scheme.precoder()),
+                OwnRules.isOwn(scheme.allocation()) ? OwnRules.Unbound.RULE : ALLOCATIONS.get(scheme.allocation()),
                 CANCELLERS.get(scheme.sic()));
     }
 

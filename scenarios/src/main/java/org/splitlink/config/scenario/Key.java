@@ -54,6 +54,11 @@ record Key(
         return defaulted(name, new Kinds.Choice(choices), TextNode.valueOf(fallback), description);
     }
 
+    /** A choice that may also name a calling program's rule. */
+    static Key rule(String name, String fallback, List<String> choices, String description) {
+        return defaulted(name, new Kinds.Choice(choices, true), TextNode.valueOf(fallback), description);
+    }
+
     static Key section(String name, String description, Key... keys) {
         return new Key(name, new Section(keys), Presence.DEFAULTED, null, null, null, "", description);
     }

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.splitlink.design.OwnRules;
 import org.splitlink.formats.text.Document;
 import org.splitlink.formats.text.JsonText;
 import org.splitlink.formats.text.Numerals;
@@ -16,6 +17,8 @@ import org.splitlink.formats.text.Terminal;
 
 /** The kinds of single values and of lists. */
 final class Kinds {
+    private static final int OWN_NAME_LENGTH = 100;
+
     private Kinds() {}
 
     record Whole(long min, long max) implements Kind {
@@ -58,9 +61,17 @@ final class Kinds {
         }
     }
 
-    record Choice(List<String> choices) implements Kind {
+    /** With {@code orOwn} it also takes {@code own:NAME}, which no schema offers, since a file alone cannot run it. */
+    record Choice(List<String> choices, boolean orOwn) implements Kind {
+        Choice(List<String> choices) {
+            this(choices, false);
+        }
+
         @Override
         public JsonNode read(Document value) {
+            if (orOwn && OwnRules.isOwn(value.json().asText())) {
+                return new Text(OWN_NAME_LENGTH).read(value);
+            }
             return TextNode.valueOf(value.asChoice(choices));
         }
 

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.splitlink.design.Designer;
+import org.splitlink.design.OwnRules;
 import org.splitlink.formats.text.JsonText;
 import org.splitlink.formats.text.Terminal;
 import org.splitlink.network.settings.Scenario;
@@ -21,6 +23,7 @@ import org.splitlink.network.settings.Scenario;
  * @param files the imports that {@code complete} names, to be saved beside it
  * @param name the file's name without its extension
  * @param inputs the files on this machine that it was read from
+ * @param own the calling program's rules
  */
 public record LoadedScenario(
         Scenario scenario,
@@ -28,11 +31,31 @@ public record LoadedScenario(
         Map<String, byte[]> files,
         List<String> warnings,
         String name,
-        List<Path> inputs) {
+        List<Path> inputs,
+        OwnRules own) {
     public LoadedScenario {
         files = Collections.unmodifiableMap(new TreeMap<>(files));
         warnings = List.copyOf(warnings);
         inputs = List.copyOf(inputs);
+    }
+
+    public LoadedScenario with(OwnRules rules) {
+        return new LoadedScenario(scenario, complete, files, warnings, name, inputs, rules);
+    }
+
+    /** A new one, which knows the calling program's rules. */
+    public Designer designer() {
+        return new Designer(own);
+    }
+
+    /** The keys whose rules are the calling program's, at some time of the run. */
+    public List<String> ownKeys() {
+        return own.equals(OwnRules.NONE)
+                ? List.of()
+                : scenario.setups()
+                        .flatMap(setup -> own.keys(setup.scheme()).stream())
+                        .distinct()
+                        .toList();
     }
 
     /** A copy that the caller may change. */

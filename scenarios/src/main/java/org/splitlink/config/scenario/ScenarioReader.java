@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import org.splitlink.design.OwnRules;
 import org.splitlink.formats.text.Document;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.network.settings.Setup;
@@ -14,13 +16,14 @@ import org.splitlink.network.settings.Setup;
 final class ScenarioReader {
     private ScenarioReader() {}
 
-    static LoadedScenario load(Document written, Imports imports, String name, List<Path> scenarioFiles) {
+    static LoadedScenario load(Document written, Imports imports, String name, List<Path> scenarioFiles, OwnRules own) {
         requireScenario(written);
         return DefaultAllocation.load(
-                WmmseKeys.withImpliedBound(written), each -> read(each, imports, name, scenarioFiles));
+                WmmseKeys.withImpliedBound(written), each -> read(each, imports, name, scenarioFiles, own));
     }
 
-    private static LoadedScenario read(Document written, Imports imports, String name, List<Path> scenarioFiles) {
+    private static LoadedScenario read(
+            Document written, Imports imports, String name, List<Path> scenarioFiles, OwnRules own) {
         ObjectNode values = Keys.SCENARIO.read(written);
         Defaults.fill(Keys.SCENARIO, values, values);
         PowerUnits.settle(written, values);
@@ -34,12 +37,22 @@ final class ScenarioReader {
         Scenario scenario = new TimelineReader(written, values, setup, users, warnings).read();
         SetupCheck.checkEpochs(written, scenario);
         HandoverCheck.check(written, scenario, users, warnings);
+        requireOwnRules(setup, own, written::at);
+        for (Scenario.Change change : scenario.timeline()) {
+            requireOwnRules(change.setup(), own, key -> written.get("timeline"));
+        }
         McsKind.checkNames(written.at("link.mcs"), scenario);
         SmallAngleCheck.check(written, scenario, warnings);
         List<Path> inputs = new ArrayList<>(scenarioFiles);
         inputs.addAll(imports.paths(written));
         return new LoadedScenario(
-                scenario, Keys.SCENARIO.ordered(values), network.files(), List.copyOf(warnings), name, inputs);
+                scenario, Keys.SCENARIO.ordered(values), network.files(), List.copyOf(warnings), name, inputs, own);
+    }
+
+    private static void requireOwnRules(Setup setup, OwnRules own, Function<String, Document> placeOfKey) {
+        own.findMissing(setup.scheme(), (key, cause) -> {
+            throw placeOfKey.apply(key).place().error(cause);
+        });
     }
 
     /** What would otherwise be reported as a misspelt key. */

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.splitlink.design.OwnRules;
 import org.splitlink.formats.cbor.Cbor;
 import org.splitlink.formats.failure.BadInputException;
 import org.splitlink.formats.text.Document;
@@ -24,7 +25,15 @@ public final class ScenarioSource {
     private final List<Path> files;
     private final Imports imports;
 
+    private final OwnRules own;
+
     private ScenarioSource(Document written, String name, String label, List<Path> files, Imports imports) {
+        this(written, name, label, files, imports, OwnRules.NONE);
+    }
+
+    private ScenarioSource(
+            Document written, String name, String label, List<Path> files, Imports imports, OwnRules own) {
+        this.own = own;
         this.written = written;
         this.name = name;
         this.label = label;
@@ -73,7 +82,12 @@ public final class ScenarioSource {
 
     /** With a new value, whose own place is named if it is refused. Null removes the key. */
     public ScenarioSource with(String dottedKey, Document value) {
-        return new ScenarioSource(SchemeCheck.set(written, dottedKey, value), name, label, files, imports);
+        return new ScenarioSource(SchemeCheck.set(written, dottedKey, value), name, label, files, imports, own);
+    }
+
+    /** With the calling program's rules. {@link #pack} leaves them behind. */
+    public ScenarioSource with(OwnRules rules) {
+        return new ScenarioSource(written, name, label, files, imports, rules);
     }
 
     public ScenarioSource with(String dottedKey, JsonNode value) {
@@ -114,7 +128,7 @@ public final class ScenarioSource {
     }
 
     public LoadedScenario load() {
-        return ScenarioReader.load(written, imports, name, files);
+        return ScenarioReader.load(written, imports, name, files, own);
     }
 
     /** The scenario and the files that it names now, for another machine. */

@@ -46,7 +46,7 @@ final class SchemeKeys {
             optional(
                     "error_variance", SHARE, "0.1", "With gaussian-error: the error's share v of the channel's power."),
             optional("error_exponent", new Real(0, 10), "0.6", "Or its exponent, for v = min(1, SNR^-exponent)."),
-            choice(
+            Key.rule(
                     "precoder",
                     "mr",
                     Rules.precoders(),
@@ -85,7 +85,7 @@ final class SchemeKeys {
                     new Real(1e-3, 100),
                     "7",
                     "An allocation counts no stream for more than this, in bit/s/Hz."),
-            choice(
+            Key.rule(
                     "allocation",
                     "ila-wf",
                     Rules.allocations(),

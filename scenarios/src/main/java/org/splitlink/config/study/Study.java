@@ -3,6 +3,8 @@ package org.splitlink.config.study;
 import java.nio.file.Path;
 import java.util.List;
 import org.splitlink.config.scenario.ScenarioSource;
+import org.splitlink.design.OwnRules;
+import org.splitlink.formats.text.Document;
 
 /**
  * A checked study, ready to run.
@@ -24,6 +26,11 @@ public record Study(
 
     /** Reads a study, or the study inside a sweep's results.json, and applies {@code --set KEY=VALUE} settings. */
     public static Study read(Path file, List<String> settings) {
-        return new StudyCheck(StudyFile.read(file, settings)).study();
+        return of(file, Document.readSettings(file), settings, OwnRules.NONE);
+    }
+
+    /** Checks what was read from {@code file}, or stands for it, with the calling program's rules. */
+    public static Study of(Path file, Document written, List<String> settings, OwnRules own) {
+        return new StudyCheck(StudyFile.of(file, written, settings, own)).study();
     }
 }

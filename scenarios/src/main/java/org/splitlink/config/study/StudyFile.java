@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.splitlink.config.scenario.ScenarioSource;
+import org.splitlink.design.OwnRules;
 import org.splitlink.formats.text.Document;
 import org.splitlink.formats.text.Terminal;
 
@@ -29,8 +30,7 @@ record StudyFile(
     static final List<String> KEYS = List.of(
             "format", "title", "scenario", "drops", "simulate", "stop_after_errors", "vary", "variants", "plots");
 
-    static StudyFile read(Path path, List<String> settings) {
-        Document file = Document.readSettings(path);
+    static StudyFile of(Path path, Document file, List<String> settings, OwnRules own) {
         Overrides overrides = Overrides.parse(path, settings);
         Document document = overrides.applyToStudy(
                 file.get("study").isMapping() ? file.get("study").asRoot() : file);
@@ -39,7 +39,9 @@ record StudyFile(
         for (Setting varied : overrides.applyToVary(Setting.flatten(document.get("vary"), VariedValues::isRange))) {
             vary.put(varied.key(), VariedValues.of(varied.value()));
         }
-        ScenarioSource base = overrides.applyToScenario(scenario(path, document.get("scenario")), vary);
+        ScenarioSource base = overrides
+                .applyToScenario(scenario(path, document.get("scenario")), vary)
+                .with(own);
         Map<String, List<Setting>> variants = variants(document.get("variants"));
         List<String> warnings = new ArrayList<>(file.warnings());
         warnings.addAll(overrides.shadowedBy(variants));

@@ -62,6 +62,9 @@ public final class ResultJson {
             json.set("epochs", onDemand(result.epochs(), ResultJson::epoch));
         }
         json.set("series", result.series().isEmpty() ? JSON.nullNode() : series(result));
+        for (String key : loaded.ownKeys()) {
+            json.withArrayProperty(OWN_CODE).add(key);
+        }
         return json;
     }
 

@@ -20,17 +20,8 @@ public final class SweepFiles {
     /** results.csv comes last: where it is new, so are the others. */
     public static void write(Path folder, Findings findings) {
         SweepTables all = new SweepTables(findings);
-        Table<?> summary = all.summary();
-        Table<?> differences = all.differences();
-        Table<?> results = all.results();
-        Map<String, Table<?>> tables = new LinkedHashMap<>();
-        tables.put("summary", summary);
-        tables.put("differences", differences);
-        tables.put("results", results);
-
-        ObjectNode json = provenance(findings);
-        tables.forEach((name, table) -> json.set(name, TableJson.streamed(table)));
-        JsonText.write(folder.resolve("results.json"), json);
+        Map<String, Table<?>> tables = mainTables(all);
+        JsonText.write(folder.resolve("results.json"), json(findings, tables));
 
         ObjectNode variables = provenance(findings)
                 .put("study", JsonText.of(findings.study().definition()))
@@ -42,11 +33,37 @@ public final class SweepFiles {
                 findings.study().definition().<ObjectNode>deepCopy().remove(List.of("title", "plots", "drops"));
         TableCsv.Origin origin = new TableCsv.Origin(
                 "study_seed", findings.study().seed(), findings.manifest().version(), "study", study);
-        TableCsv.write(folder.resolve("summary.csv"), summary, origin);
-        TableCsv.write(folder.resolve("differences.csv"), differences, origin);
+
         TableCsv.write(folder.resolve("user-results.csv"), all.users(), origin);
         TableCsv.write(folder.resolve("streams.csv"), all.streams(), origin);
-        TableCsv.write(folder.resolve("results.csv"), results, origin);
+        tables.forEach((name, table) -> TableCsv.write(folder.resolve(name + ".csv"), table, origin));
+    }
+
+    /** The content of results.json. */
+    public static ObjectNode json(Findings findings) {
+        return json(findings, mainTables(new SweepTables(findings)));
+    }
+
+    /** The rows of user-results.csv and streams.csv, which results.json leaves out for their size. */
+    public static ObjectNode detailsJson(Findings findings) {
+        SweepTables all = new SweepTables(findings);
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        json.set("users", TableJson.streamed(all.users()));
+        return json.set("streams", TableJson.streamed(all.streams()));
+    }
+
+    private static Map<String, Table<?>> mainTables(SweepTables all) {
+        Map<String, Table<?>> tables = new LinkedHashMap<>();
+        tables.put("summary", all.summary());
+        tables.put("differences", all.differences());
+        tables.put("results", all.results());
+        return tables;
+    }
+
+    private static ObjectNode json(Findings findings, Map<String, Table<?>> tables) {
+        ObjectNode json = provenance(findings);
+        tables.forEach((name, table) -> json.set(name, TableJson.streamed(table)));
+        return json;
     }
 
     private static ObjectNode provenance(Findings findings) {

@@ -3,6 +3,7 @@ package org.splitlink.design.precoding;
 import org.splitlink.design.estimation.Estimation;
 import org.splitlink.math.algebra.Ids;
 import org.splitlink.network.settings.Rule;
+import org.splitlink.network.settings.Setup;
 
 /** A rule for the directions of a site's private streams. Stateless. */
 public interface Precoder extends Rule {
@@ -13,6 +14,11 @@ public interface Precoder extends Rule {
      * @param powerPerUser p in mW: by default the site's budget over the users that it serves
      */
     Directions directions(Estimation estimation, Ids served, double powerPerUser);
+
+    /** For an own rule that needs more of a setup than {@link #directions} is told. Equal rules share their moments. */
+    default Precoder in(Setup setup) {
+        return this;
+    }
 
     /** If not, the moments are kept when only the downlink power changes. */
     default boolean dependsOnPower() {
