@@ -3,10 +3,9 @@
 format: 1
 title: SDMA, NOMA and RSMA for two groups
 scenario: ../groups.yaml
-drops: 50
+drops: 20
 simulate: false
 vary:
-  power.downlink_dbm: [10, 20, 30, 40]
   scheme.allocation: [sum-se, max-min]
 variants:
   SDMA: {scheme.rate_splitting: false}

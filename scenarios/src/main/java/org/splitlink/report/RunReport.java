@@ -4,6 +4,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.splitlink.config.scenario.LoadedScenario;
 import org.splitlink.design.Rules;
@@ -15,6 +16,7 @@ import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.SpanResult;
 import org.splitlink.measure.results.StreamResult;
 import org.splitlink.measure.results.Verdict;
+import org.splitlink.network.Grouping;
 import org.splitlink.network.User;
 import org.splitlink.network.settings.Link;
 import org.splitlink.network.settings.Scenario;
@@ -148,9 +150,22 @@ public final class RunReport {
                 + (sites > 1 ? " dBm in all" : " dBm")
                 + ". Estimator " + scheme.estimator() + ", precoder " + scheme.precoder()
                 + (Rules.of(scheme).precoder() instanceof JointPrecoder ? "" : ", allocation " + scheme.allocation())
-                + (scheme.rateSplitting() ? ", " + scheme.sic() + " SIC. " : ", no splitting. ")
+                + streams(scheme) + ". "
                 + Digits.count(result.total().blocks(), "block") + " of "
                 + (setup.link().symbols() == Link.Symbols.CODED ? "coded" : "Gaussian") + " symbols.";
+    }
+
+    private static String streams(Scheme scheme) {
+        String words = "";
+        if (!scheme.rateSplitting()) {
+            words = ", no splitting";
+        } else if (!scheme.layers().equals(List.of(Grouping.CELL))) {
+            words = ", layers " + scheme.layers().toString().toLowerCase(Locale.ROOT);
+        }
+        if (scheme.noma() != null) {
+            words += ", NOMA (" + scheme.noma().name().toLowerCase(Locale.ROOT) + ")";
+        }
+        return scheme.rateSplitting() || scheme.noma() != null ? words + ", " + scheme.sic() + " SIC" : words;
     }
 
     private void rates() {
