@@ -14,8 +14,17 @@ import org.splitlink.formats.text.TextFile;
 
 /** A CSV table of users, as the entries of a {@code users} list that are placed at their rows. */
 record UsersFile(List<Document> users, List<String> warnings) {
-    private static final List<String> NUMBERS =
-            List.of("gain_db", "x_m", "y_m", "pilot", "pilot_dbm", "speed_mps", "rician_factor_db", "los_angle_deg");
+    private static final List<String> NUMBERS = List.of(
+            "gain_db",
+            "x_m",
+            "y_m",
+            "pilot",
+            "pilot_dbm",
+            "speed_mps",
+            "rician_factor_db",
+            "los_angle_deg",
+            "angular_spread_deg",
+            "elevation_deg");
     private static final List<String> TEXTS = List.of("name", "group");
     private static final List<String> SUMMARIES = List.of("total", "totals", "grandtotal", "sum", "mean", "average");
 

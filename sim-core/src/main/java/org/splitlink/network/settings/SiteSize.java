@@ -34,10 +34,14 @@ public record SiteSize(
         Ids heard = setup.network().heardBy(site);
         Set<Integer> pilots = new HashSet<>();
         int imported = 0;
+        boolean uncorrelated = setup.scattering().model() == Scattering.Model.IID;
         for (int k : heard.toArray()) {
             User user = setup.users().get(k);
             pilots.add(user.pilot());
             imported += user.links().get(site) instanceof Fading.Imported ? 1 : 0;
+            // A ray of random phase is part of the covariance.
+            uncorrelated &= user.links().get(site) instanceof Fading.Clustered link
+                    && (link.direct() == null || setup.lineOfSight().phase() == LineOfSight.Phase.FIXED);
         }
         return new SiteSize(
                 setup.array().antennas(),
@@ -46,7 +50,7 @@ public record SiteSize(
                 estimated.size(),
                 setup.usesPilots() ? pilots.size() : setup.users().size(),
                 imported,
-                imported == 0 && setup.scattering().model() == Scattering.Model.IID,
+                uncorrelated,
                 layout.sentBy(site).size(),
                 layout.receptions().size(),
                 sampled);
