@@ -1,5 +1,8 @@
 package org.splitlink.validate;
 
+import java.util.stream.IntStream;
+import org.splitlink.math.algebra.RealArrays;
+import org.splitlink.design.bounds.UserGains;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,6 +56,23 @@ final class Diagnosis {
                 fitting.add(name);
             }
         });
+        double unaged = withoutAging(design, reception);
+        if (Math.abs(claimedSinr / unaged - 1) < allowed && unaged > bound * (1 + 2 * allowed)) {
+            fitting.add("the aging of the channel");
+        }
         return fitting.isEmpty() ? null : "Your formula seems to omit " + String.join(", or ", fitting) + ".";
+    }
+
+    /** In a closed form without rays, aging only scales a user's mean gains by r. NaN for other designs. */
+    private static double withoutAging(Design design, Reception reception) {
+        int user = reception.user();
+        if (!design.exactMoments()
+                || IntStream.range(0, design.setup().sites().size()).anyMatch(site -> design.channels().site(site).rays().has(user))) {
+            return Double.NaN;
+        }
+        double scale = 1 / design.channels().site(0).correlation(user);
+        UserGains aged = design.gains(user);
+        UserGains fresh = new UserGains(RealArrays.scaled(scale, aged.meanReal()), RealArrays.scaled(scale, aged.meanImaginary()), aged.variance());
+        return design.row(reception).terms(fresh).sinr();
     }
 }

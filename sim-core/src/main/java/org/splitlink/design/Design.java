@@ -1,5 +1,7 @@
 package org.splitlink.design;
 
+import java.util.function.IntFunction;
+import org.splitlink.design.precoding.Precoding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +40,7 @@ public final class Design {
     private final double[] shares;
     private final double[] streamShares;
     private final Ids powered;
-    private final List<UserGains> gains = new ArrayList<>();
+    private final List<UserGains> gains;
     private final double[] sinrs;
     private final double[] sinrVariances;
     private final StreamRates rates;
@@ -65,23 +67,25 @@ public final class Design {
         shares = split.shares();
         streamShares = model.streamShares(shares);
         powered = model.powered(shares);
-        for (int user = 0; user < layout().users(); user++) {
-            gains.add(model.gains(user, shares));
-        }
+        // The transmitters, which are all that a sampler asks for, are complete by now.
+        CoupledGains coupled = CoupledGains.areNeeded(setup, model, powered) ? new CoupledGains(this, seed) : null;
+        gains = coupled == null ? model.gains(shares) : coupled.all();
         if (setup.scheme().ergodic()) {
-            // The transmitters, which are all that a sampler asks for, are complete by now.
             ErgodicBound known = precoders.precoding().ergodicBound();
             ErgodicBound bound = known != null ? known : GainSampler.ergodicBound(this, seed);
             sinrs = bound.sinrs();
             sinrVariances = bound.sinrVariances();
         } else {
-            sinrs = model.sinrs(shares);
-            sinrVariances = jackknifeVariances();
+            sinrs = model.sinrs(gains, powered);
+            Precoding precoding = precoders.precoding();
+            sinrVariances = coupled == null
+                    ? jackknifeVariances(precoding.replicates(), r -> model.withMoments(precoding.replicate(r)).gains(shares))
+                    : jackknifeVariances(coupled.batches(), coupled::without);
         }
         rates = StreamRates.of(setup, coherence(), layout(), sinrs);
         if (unsplit == null) {
             sumSeWithoutSplitting = rates.sum();
-        } else if (setup.scheme().ergodic()) {
+        } else if (setup.scheme().ergodic() || CoupledGains.areNeeded(setup, model, model.powered(unsplit.shares()))) {
             sumSeWithoutSplitting = new Design(setup, channels, estimations, unsplit, null, seed).rates.sum();
         } else {
             sumSeWithoutSplitting =
@@ -96,12 +100,11 @@ public final class Design {
                 setup.coherenceWith(model.powered(split.shares()).size()));
     }
 
-    private double[] jackknifeVariances() {
-        int replicates = precoders.precoding().replicates();
+    private double[] jackknifeVariances(int replicates, IntFunction<List<UserGains>> replicate) {
         double[] variances = new double[sinrs.length];
         for (int r = 0; r < replicates; r++) {
             double[] others =
-                    model.withMoments(precoders.precoding().replicate(r)).sinrs(shares);
+                    model.sinrs(replicate.apply(r), powered);
             for (int i = 0; i < variances.length; i++) {
                 variances[i] += (replicates - 1.0) / replicates * (others[i] - sinrs[i]) * (others[i] - sinrs[i]);
             }

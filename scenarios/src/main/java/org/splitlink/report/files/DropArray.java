@@ -1,5 +1,7 @@
 package org.splitlink.report.files;
 
+import java.util.function.IntPredicate;
+import org.splitlink.channel.Rays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -15,14 +17,21 @@ import org.splitlink.network.StreamLayout;
 
 /** The arrays of an export. K users decode S streams, the private ones first, which sites of M antennas send. */
 enum DropArray {
-    R("E{h h^H}: linear, path gain included, not divided by the noise power. M x M x K in .mat, K x M x M in .npy"),
+    R("Cov h, which is E{h h^H} without a mean: linear, path gain included, not divided by the noise power. M x M x K in .mat, K x M x M in .npy"),
+    MEAN_CHANNEL("K x M: E h, in the scale of R"),
+    RAY("K x M: the line of sight, in the scale of R. It is E h if its phase is fixed, and part of R if that is random"),
     MEAN_GAIN("K x S: E{h_k^H w_s} in 1/sqrt(mW), for unit-power w and unit noise"),
     GAIN_VARIANCE("K x S: Var{h_k^H w_s} in 1/mW"),
     SECOND_MOMENT("K x S: E|h_k^H w_s|^2 in 1/mW"),
+    BEAM_DISTORTION("K x S: (1 - bs_tx) E||h_k .* w_s||^2 in 1/mW, with h_k not scaled by the hardware"),
     POWER_MW("S: each stream's power in mW"),
     CHANNEL_POWER("K: E||h_k||^2 in 1/mW"),
     ESTIMATE_POWER("K: E||hhat_k||^2 in 1/mW"),
     ESTIMATION_ERROR("K: E||h_k - hhat_k||^2 in 1/mW"),
+    USER_PILOT_MW("K: each user's pilot power in mW", false),
+    AGING_CORRELATION("K: between the scattered channels that the user's pilot and its data see", false),
+    DISTORTION("K: the mean power of the hardware's distortion at the user, over the noise", false),
+    STREAM_VARIANCE("K x S: the variance of the stream's gain over all its sites, powers included", false),
     COMMON_SINR("K: the bound on the SINR of the user's first common stream, linear", false),
     PRIVATE_SINR("K: the bound on the private stream's SINR, linear", false),
     SINR("K x S: the bound on the SINR, linear; 0 where the user does not decode the stream", false),
@@ -80,6 +89,13 @@ enum DropArray {
                 .toList();
         return switch (this) {
             case R -> covariances(design, site);
+case MEAN_CHANNEL -> rays(design, site, estimation.site().rays().fixed()::contains);
+case RAY -> rays(design, site, estimation.site().rays()::has);
+case BEAM_DISTORTION -> NumericArray.matrix(users, streams, (k, s) -> beams.get(s).distortion(k));
+case USER_PILOT_MW -> NumericArray.vector(users, k -> Decibels.toLinear(estimation.site().key().pilots().get(k).powerDbm()));
+case AGING_CORRELATION -> NumericArray.vector(users, estimation.site()::correlation);
+case DISTORTION -> NumericArray.vector(users, k -> design.gains(k).distortion());
+case STREAM_VARIANCE -> NumericArray.matrix(users, streams, (k, s) -> design.gains(k).variance()[s]);
             case MEAN_GAIN ->
                 NumericArray.matrix(
                         users,
@@ -116,6 +132,18 @@ enum DropArray {
                 NumericArray.matrix(
                         users, streams, (k, s) -> layout.decodingOrder(k).indexOf(s) + 1);
         };
+    }
+
+    /** Zeros for the users who are not {@code chosen}. */
+    private static NumericArray rays(Design design, int site, IntPredicate chosen) {
+        SiteStatistics statistics = design.channels().site(site);
+        Rays rays = statistics.rays();
+        double noise = Math.sqrt(Decibels.toLinear(design.setup().power().noiseDbm()));
+        return NumericArray.matrix(
+                statistics.users(),
+                statistics.antennas(),
+                (k, m) -> chosen.test(k) ? noise * rays.get(k).atAntennas().real(m) : 0,
+                (k, m) -> chosen.test(k) ? noise * rays.get(k).atAntennas().imaginary(m) : 0);
     }
 
     /** The site holds them over the noise power, and {@code covariances_file} takes them as they are. */

@@ -1,5 +1,6 @@
 package org.splitlink.report.files;
 
+import org.splitlink.network.settings.Hardware;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -75,7 +76,9 @@ public record DropExport(LoadedScenario loaded, Design design) {
         json.put("samples", setup.coherence().samples())
                 .put("pilot_samples", setup.coherence().pilotSamples())
                 .put("data_samples", coherence().dataSamples());
-        json.put("closed_form", design.exactMoments());
+        Hardware hardware = setup.hardware();
+json.put("ue_tx", hardware.ueTx()).put("bs_rx", hardware.bsRx()).put("bs_tx", hardware.bsTx()).put("ue_rx", hardware.ueRx());
+json.put("closed_form", design.exactMoments());
         ObjectNode units = json.putObject("units");
         for (DropArray array : DropArray.values()) {
             units.put(array.label(), array.meaning(design));

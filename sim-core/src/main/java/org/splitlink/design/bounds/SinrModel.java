@@ -1,5 +1,6 @@
 package org.splitlink.design.bounds;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.splitlink.channel.BeamMoments;
 import org.splitlink.math.algebra.Ids;
@@ -72,6 +73,15 @@ public record SinrModel(
                     totalPower * shares[b] * moments.get(b).distortion(user);
         }
         return powers;
+}
+
+    /** By user. */
+    public List<UserGains> gains(double[] shares) {
+        List<UserGains> gains = new ArrayList<>();
+        for (int user = 0; user < layout.users(); user++) {
+            gains.add(gains(user, shares));
+        }
+        return gains;
     }
 
     /** A user skips the streams that have no power. */
@@ -106,10 +116,14 @@ public record SinrModel(
 
     /** By reception. */
     public double[] sinrs(double[] shares) {
-        Ids powered = powered(shares);
+        return sinrs(gains(shares), powered(shares));
+    }
+
+    /** By reception, from each user's gains. */
+    public double[] sinrs(List<UserGains> byUser, Ids powered) {
         double[] sinrs = new double[layout.receptions().size()];
         for (int user = 0; user < layout.users(); user++) {
-            UserGains gains = gains(user, shares);
+            UserGains gains = byUser.get(user);
             for (Reception reception : layout.receptionsAt(user)) {
                 sinrs[reception.index()] = row(reception, powered).terms(gains).sinr();
             }

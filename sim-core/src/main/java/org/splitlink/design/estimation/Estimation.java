@@ -52,8 +52,7 @@ public final class Estimation {
         for (int i = 0; i < (perfect ? site.users() : site.pilots()); i++) {
             observations.add(perfect ? Observation.ofChannel(site, i) : Observation.ofPilot(site, i));
         }
-        boolean biased = !estimator.knowsMeans() && !site.rays().fixed().isEmpty();
-        errorCovarianceSum = biased ? Matrix.scalar(site.antennas(), 0, true) : site.zeros();
+        errorCovarianceSum = noErrors();
         means = new EstimateMeans(site);
         boolean keep = keepsFilters(estimator, users.size(), site.antennas());
         BeamMoments none = BeamMoments.silent(site.users());
@@ -209,6 +208,12 @@ public final class Estimation {
         return estimator.seesChannels()
                 ? 0
                 : Math.max(0, site.channelPower(user) - 2 * estimate.meanReal(user) + estimate.power());
+    }
+
+    /** A matrix of zeros that can hold any sum of error covariances. */
+    public Matrix noErrors() {
+        boolean biased = !estimator.knowsMeans() && !site.rays().fixed().isEmpty();
+        return biased ? Matrix.scalar(site.antennas(), 0, true) : site.zeros();
     }
 
     /** One user's term of {@link #errorCovarianceSum}. It is computed anew, since few designs need it. */

@@ -54,7 +54,7 @@ record Whitening(LinearMap whiten, LinearMap restore, double gain) {
         if (users.equals(estimation.users())) {
             return estimation.errorCovarianceSum();
         }
-        Matrix sum = estimation.site().zeros();
+        Matrix sum = estimation.noErrors();
         for (int user : users.toArray()) {
             sum.add(1, known.computeIfAbsent(user, estimation::errorCovariance));
         }
