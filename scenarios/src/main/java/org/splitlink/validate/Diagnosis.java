@@ -1,15 +1,15 @@
 package org.splitlink.validate;
 
-import java.util.stream.IntStream;
-import org.splitlink.math.algebra.RealArrays;
-import org.splitlink.design.bounds.UserGains;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.design.Design;
 import org.splitlink.design.bounds.SinrTerms;
+import org.splitlink.design.bounds.UserGains;
+import org.splitlink.math.algebra.RealArrays;
 import org.splitlink.measure.statistics.Term;
 import org.splitlink.network.Reception;
 
@@ -67,12 +67,16 @@ final class Diagnosis {
     private static double withoutAging(Design design, Reception reception) {
         int user = reception.user();
         if (!design.exactMoments()
-                || IntStream.range(0, design.setup().sites().size()).anyMatch(site -> design.channels().site(site).rays().has(user))) {
+                || IntStream.range(0, design.setup().sites().size())
+                        .anyMatch(site -> design.channels().site(site).rays().has(user))) {
             return Double.NaN;
         }
         double scale = 1 / design.channels().site(0).correlation(user);
         UserGains aged = design.gains(user);
-        UserGains fresh = new UserGains(RealArrays.scaled(scale, aged.meanReal()), RealArrays.scaled(scale, aged.meanImaginary()), aged.variance());
+        UserGains fresh = new UserGains(
+                RealArrays.scaled(scale, aged.meanReal()),
+                RealArrays.scaled(scale, aged.meanImaginary()),
+                aged.variance());
         return design.row(reception).terms(fresh).sinr();
     }
 }

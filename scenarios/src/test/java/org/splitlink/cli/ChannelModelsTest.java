@@ -4,13 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.splitlink.config.scenario.LoadedScenario;
 import org.splitlink.config.scenario.ScenarioSource;
 import org.splitlink.fixtures.Setups;
@@ -37,12 +34,6 @@ class ChannelModelsTest {
             source = source.withSetting(setting.strip());
         }
         return source.load();
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"uncorrelated", "exponential", "one ring", "exact Gaussian"})
-    void referenceCasesMatch(String name, @TempDir Path folder) throws IOException {
-        ReferenceCases.check(name, folder);
     }
 
     @ParameterizedTest

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class NetworkReferencesTest {
     static Stream<String> cases() {
-        return Stream.of("layers", "sites").flatMap(topic -> ReferenceCases.ofTopic(topic).stream());
+        return Stream.of("layers", "sites", "channels").flatMap(topic -> ReferenceCases.ofTopic(topic).stream());
     }
 
     @ParameterizedTest

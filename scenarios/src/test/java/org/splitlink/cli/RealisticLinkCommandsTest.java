@@ -1,17 +1,18 @@
 package org.splitlink.cli;
 
-import java.util.List;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Line of sight, aging and hardware, as a user meets them. */
 class RealisticLinkCommandsTest {
@@ -34,17 +35,24 @@ class RealisticLinkCommandsTest {
 
     @Test
     void validateMeasuresEachNewTerm() throws IOException {
-        Invocation run = Invocation.of("validate", file(CELL + """
+        Invocation run = Invocation.of(
+                "validate", file(CELL + """
                 line_of_sight: {phase: random, rician_factor_db: 2}
                 aging: {correlation: 0.7}
                 hardware: {ue_tx: 0.9, bs_rx: 0.8, bs_tx: 0.85, ue_rx: 0.9}
                 """), "--set=blocks=4000", "--tolerance=30%", "--out", folder.resolve("out"));
         assertThat(run.status()).as(run.out() + run.err()).isZero();
         for (String term : List.of("power along the line of sight", "change by aging", "hardware distortion")) {
-            String row = run.out().lines().filter(line -> line.startsWith(term)).findFirst().orElseThrow();
+            String row = run.out()
+                    .lines()
+                    .filter(line -> line.startsWith(term))
+                    .findFirst()
+                    .orElseThrow();
             String[] figures = row.substring(term.length()).trim().split(" +");
             // Five standard errors of the widest, whose prediction is sampled too.
-            assertThat(Double.parseDouble(figures[1]) / Double.parseDouble(figures[0])).as(row).isCloseTo(1, within(0.08));
+            assertThat(Double.parseDouble(figures[1]) / Double.parseDouble(figures[0]))
+                    .as(row)
+                    .isCloseTo(1, within(0.08));
         }
     }
 
@@ -52,10 +60,21 @@ class RealisticLinkCommandsTest {
     void aClaimThatIgnoresAgingIsToldSo() throws IOException {
         Path cell = file(CELL.replace("allocation: fixed,", "allocation: fixed, common_weights: equal,"));
         Invocation.of("bounds", cell, "--out", folder.resolve("fresh"));
-        JsonNode fresh = new ObjectMapper().readTree(folder.resolve("fresh/result.json").toFile());
+        JsonNode fresh =
+                new ObjectMapper().readTree(folder.resolve("fresh/result.json").toFile());
         Path claims = Files.writeString(
-                folder.resolve("claims.csv"), "user,stream,sinr\na,private," + fresh.at("/users/0/private/bound_sinr").asDouble() + "\n");
-        Invocation run = Invocation.of("validate", cell, "--set=aging.correlation=0.6", "--set=blocks=2000", "--claims", claims, "--out", folder.resolve("out"));
+                folder.resolve("claims.csv"),
+                "user,stream,sinr\na,private,"
+                        + fresh.at("/users/0/private/bound_sinr").asDouble() + "\n");
+        Invocation run = Invocation.of(
+                "validate",
+                cell,
+                "--set=aging.correlation=0.6",
+                "--set=blocks=2000",
+                "--claims",
+                claims,
+                "--out",
+                folder.resolve("out"));
         assertThat(run.out()).as(run.err()).contains("the aging of the channel");
     }
 
@@ -77,7 +96,9 @@ class RealisticLinkCommandsTest {
                 """);
         Invocation run = Invocation.of("run", network, "--no-report", "--out", folder.resolve("out"));
         assertThat(run.status()).as(run.err()).isZero();
-        JsonNode own = new ObjectMapper().readTree(folder.resolve("out/result.json").toFile()).at("/users/0/private");
+        JsonNode own = new ObjectMapper()
+                .readTree(folder.resolve("out/result.json").toFile())
+                .at("/users/0/private");
         // w = h·(1 + η′) + noise, where η′ has the variance 0.3/0.7 and the noise 1/70.
         double variance = 0.3 / 0.7 + (1 + 0.3 / 0.7 + 1.0 / 70) / 128;
         assertThat(own.get("bound_sinr").asDouble()).isCloseTo(1 / variance, within(0.2));

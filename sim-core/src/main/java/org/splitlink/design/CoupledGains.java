@@ -2,15 +2,15 @@ package org.splitlink.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.splitlink.math.signal.BlockArray;
-import org.splitlink.channel.Gains;
-import org.splitlink.math.algebra.Ids;
 import java.util.List;
-import org.splitlink.math.random.RandomSource;
-import org.splitlink.math.algebra.RealArrays;
-import org.splitlink.network.settings.Setup;
+import org.splitlink.channel.Gains;
 import org.splitlink.design.bounds.SinrModel;
 import org.splitlink.design.bounds.UserGains;
+import org.splitlink.math.algebra.Ids;
+import org.splitlink.math.algebra.RealArrays;
+import org.splitlink.math.random.RandomSource;
+import org.splitlink.math.signal.BlockArray;
+import org.splitlink.network.settings.Setup;
 
 /**
  * The moments of every stream's gain, sampled at all sites together. A user's transmitter sends one distortion to all
@@ -37,7 +37,8 @@ final class CoupledGains {
         streams = design.layout().size();
         width = PARTS * streams + 2;
         batches = new double[Math.min(BATCHES, blocks)][users][width];
-        GainSampler sampler = new GainSampler(design, RandomSource.of(seed).child("monte-carlo-moments"), GainSampler.BATCH);
+        GainSampler sampler =
+                new GainSampler(design, RandomSource.of(seed).child("monte-carlo-moments"), GainSampler.BATCH);
         for (int first = 0; first < blocks; first += GainSampler.BATCH) {
             Gains gains = sampler.draw(first);
             for (int user = 0; user < users; user++) {
@@ -56,7 +57,9 @@ final class CoupledGains {
 
     /** Whether the sum of the beams' variances would be wrong for some stream that has power. */
     static boolean areNeeded(Setup setup, SinrModel model, Ids powered) {
-        return setup.hardware().ueTx() < 1 && setup.usesPilots() && powered.stream().anyMatch(model::isJoint);
+        return setup.hardware().ueTx() < 1
+                && setup.usesPilots()
+                && powered.stream().anyMatch(model::isJoint);
     }
 
     private void add(Gains gains, int user, int block, double[] sums) {
@@ -95,7 +98,8 @@ final class CoupledGains {
 
     private UserGains moments(double[] sums) {
         double[] means = RealArrays.scaled(1 / sums[width - 1], sums);
-        UserGains gains = new UserGains(new double[streams], new double[streams], new double[streams], means[width - 2]);
+        UserGains gains =
+                new UserGains(new double[streams], new double[streams], new double[streams], means[width - 2]);
         for (int stream = 0; stream < streams; stream++) {
             gains.meanReal()[stream] = means[PARTS * stream];
             gains.meanImaginary()[stream] = means[PARTS * stream + 1];

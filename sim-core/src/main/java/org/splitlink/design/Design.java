@@ -1,11 +1,9 @@
 package org.splitlink.design;
 
-import java.util.function.IntFunction;
-import org.splitlink.design.precoding.Precoding;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.channel.BeamMoments;
 import org.splitlink.channel.ChannelModel;
@@ -21,6 +19,7 @@ import org.splitlink.design.power.CommonBeams;
 import org.splitlink.design.power.Split;
 import org.splitlink.design.precoding.CentralPrecoding;
 import org.splitlink.design.precoding.CentralTransmitter;
+import org.splitlink.design.precoding.Precoding;
 import org.splitlink.design.precoding.Transmitter;
 import org.splitlink.math.algebra.Decibels;
 import org.splitlink.math.algebra.Ids;
@@ -79,7 +78,9 @@ public final class Design {
             sinrs = model.sinrs(gains, powered);
             Precoding precoding = precoders.precoding();
             sinrVariances = coupled == null
-                    ? jackknifeVariances(precoding.replicates(), r -> model.withMoments(precoding.replicate(r)).gains(shares))
+                    ? jackknifeVariances(
+                            precoding.replicates(),
+                            r -> model.withMoments(precoding.replicate(r)).gains(shares))
                     : jackknifeVariances(coupled.batches(), coupled::without);
         }
         rates = StreamRates.of(setup, coherence(), layout(), sinrs);
@@ -103,8 +104,7 @@ public final class Design {
     private double[] jackknifeVariances(int replicates, IntFunction<List<UserGains>> replicate) {
         double[] variances = new double[sinrs.length];
         for (int r = 0; r < replicates; r++) {
-            double[] others =
-                    model.sinrs(replicate.apply(r), powered);
+            double[] others = model.sinrs(replicate.apply(r), powered);
             for (int i = 0; i < variances.length; i++) {
                 variances[i] += (replicates - 1.0) / replicates * (others[i] - sinrs[i]) * (others[i] - sinrs[i]);
             }

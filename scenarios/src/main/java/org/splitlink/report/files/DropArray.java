@@ -1,11 +1,11 @@
 package org.splitlink.report.files;
 
-import java.util.function.IntPredicate;
-import org.splitlink.channel.Rays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.splitlink.channel.BeamMoments;
+import org.splitlink.channel.Rays;
 import org.splitlink.channel.SiteStatistics;
 import org.splitlink.design.Design;
 import org.splitlink.design.estimation.Estimation;
@@ -17,9 +17,11 @@ import org.splitlink.network.StreamLayout;
 
 /** The arrays of an export. K users decode S streams, the private ones first, which sites of M antennas send. */
 enum DropArray {
-    R("Cov h, which is E{h h^H} without a mean: linear, path gain included, not divided by the noise power. M x M x K in .mat, K x M x M in .npy"),
+    R(
+            "Cov h, which is E{h h^H} without a mean: linear, path gain included, not divided by the noise power. M x M x K in .mat, K x M x M in .npy"),
     MEAN_CHANNEL("K x M: E h, in the scale of R"),
-    RAY("K x M: the line of sight, in the scale of R. It is E h if its phase is fixed, and part of R if that is random"),
+    RAY(
+            "K x M: the line of sight, in the scale of R. It is E h if its phase is fixed, and part of R if that is random"),
     MEAN_GAIN("K x S: E{h_k^H w_s} in 1/sqrt(mW), for unit-power w and unit noise"),
     GAIN_VARIANCE("K x S: Var{h_k^H w_s} in 1/mW"),
     SECOND_MOMENT("K x S: E|h_k^H w_s|^2 in 1/mW"),
@@ -89,13 +91,19 @@ enum DropArray {
                 .toList();
         return switch (this) {
             case R -> covariances(design, site);
-case MEAN_CHANNEL -> rays(design, site, estimation.site().rays().fixed()::contains);
-case RAY -> rays(design, site, estimation.site().rays()::has);
-case BEAM_DISTORTION -> NumericArray.matrix(users, streams, (k, s) -> beams.get(s).distortion(k));
-case USER_PILOT_MW -> NumericArray.vector(users, k -> Decibels.toLinear(estimation.site().key().pilots().get(k).powerDbm()));
-case AGING_CORRELATION -> NumericArray.vector(users, estimation.site()::correlation);
-case DISTORTION -> NumericArray.vector(users, k -> design.gains(k).distortion());
-case STREAM_VARIANCE -> NumericArray.matrix(users, streams, (k, s) -> design.gains(k).variance()[s]);
+            case MEAN_CHANNEL -> rays(design, site, estimation.site().rays().fixed()::contains);
+            case RAY -> rays(design, site, estimation.site().rays()::has);
+            case BEAM_DISTORTION ->
+                NumericArray.matrix(users, streams, (k, s) -> beams.get(s).distortion(k));
+            case USER_PILOT_MW ->
+                NumericArray.vector(
+                        users,
+                        k -> Decibels.toLinear(
+                                estimation.site().key().pilots().get(k).powerDbm()));
+            case AGING_CORRELATION -> NumericArray.vector(users, estimation.site()::correlation);
+            case DISTORTION -> NumericArray.vector(users, k -> design.gains(k).distortion());
+            case STREAM_VARIANCE ->
+                NumericArray.matrix(users, streams, (k, s) -> design.gains(k).variance()[s]);
             case MEAN_GAIN ->
                 NumericArray.matrix(
                         users,

@@ -1,6 +1,5 @@
 package org.splitlink.report.files;
 
-import org.splitlink.network.settings.Hardware;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -22,6 +21,7 @@ import org.splitlink.measure.results.DesignFigures;
 import org.splitlink.network.Site;
 import org.splitlink.network.User;
 import org.splitlink.network.settings.Coherence;
+import org.splitlink.network.settings.Hardware;
 import org.splitlink.network.settings.Setup;
 
 /** A design's covariances and moments, in memory or in files, so that a formula can be evaluated on the very same drop. */
@@ -77,8 +77,11 @@ public record DropExport(LoadedScenario loaded, Design design) {
                 .put("pilot_samples", setup.coherence().pilotSamples())
                 .put("data_samples", coherence().dataSamples());
         Hardware hardware = setup.hardware();
-json.put("ue_tx", hardware.ueTx()).put("bs_rx", hardware.bsRx()).put("bs_tx", hardware.bsTx()).put("ue_rx", hardware.ueRx());
-json.put("closed_form", design.exactMoments());
+        json.put("ue_tx", hardware.ueTx())
+                .put("bs_rx", hardware.bsRx())
+                .put("bs_tx", hardware.bsTx())
+                .put("ue_rx", hardware.ueRx());
+        json.put("closed_form", design.exactMoments());
         ObjectNode units = json.putObject("units");
         for (DropArray array : DropArray.values()) {
             units.put(array.label(), array.meaning(design));

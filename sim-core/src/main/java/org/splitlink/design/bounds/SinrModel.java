@@ -73,7 +73,7 @@ public record SinrModel(
                     totalPower * shares[b] * moments.get(b).distortion(user);
         }
         return powers;
-}
+    }
 
     /** By user. */
     public List<UserGains> gains(double[] shares) {

@@ -1,17 +1,18 @@
 package org.splitlink.network.placement;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.splitlink.fixtures.Edits;
-import java.util.stream.IntStream;
-import org.splitlink.network.settings.LineOfSight;
-import java.util.List;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.splitlink.network.settings.Setup;
-import org.splitlink.fixtures.Setups;
-import org.splitlink.network.Site;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.splitlink.fixtures.Edits;
+import org.splitlink.fixtures.Setups;
+import org.splitlink.network.Site;
+import org.splitlink.network.settings.LineOfSight;
+import org.splitlink.network.settings.Setup;
 
 class SightTest {
     @ParameterizedTest
@@ -24,7 +25,8 @@ class SightTest {
                 .mapToObj(k -> draws.ricianFactorDb(Site.DEFAULT, "ue" + k, distanceM))
                 .filter(Objects::nonNull)
                 .toList();
-        assertThat(factors.size() / (double) users).isCloseTo(chance, within(4.5 * Math.sqrt(chance * (1 - chance) / users)));
+        assertThat(factors.size() / (double) users)
+                .isCloseTo(chance, within(4.5 * Math.sqrt(chance * (1 - chance) / users)));
         assertThat(factors).allSatisfy(factor -> assertThat(factor).isCloseTo(factorDb, within(1e-9)));
     }
 }
