@@ -48,7 +48,7 @@ class RealisticLinkCommandsTest {
                     .filter(line -> line.startsWith(term))
                     .findFirst()
                     .orElseThrow();
-            String[] figures = row.substring(term.length()).trim().split(" +");
+            String[] figures = row.substring(term.length()).trim().split(" +", -1);
             // Five standard errors of the widest, whose prediction is sampled too.
             assertThat(Double.parseDouble(figures[1]) / Double.parseDouble(figures[0]))
                     .as(row)
