@@ -12,6 +12,7 @@ scenario:
     - {name: near, gain_db: 0, cluster_angles_deg: [0]}
     - {name: far, gain_db: -5, cluster_angles_deg: [10]}
   scheme: {precoder: wmmse, estimator: perfect, moment_blocks: 1000}
+  link: {symbols: gaussian}
 simulate: false
 vary:
   scheme.user_weights:

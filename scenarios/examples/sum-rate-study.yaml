@@ -10,6 +10,7 @@ scenario:
   power: {snr_db: 20}
   drop: {users: 4, gain_db: 0}
   scheme: {precoder: wmmse, estimator: gaussian-error, error_exponent: 0.6, moment_blocks: 1000}
+  link: {symbols: gaussian}
 simulate: false
 vary:
   power.snr_db: {from: 0, to: 30, step: 5}

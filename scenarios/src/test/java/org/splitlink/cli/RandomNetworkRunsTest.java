@@ -36,7 +36,22 @@ class RandomNetworkRunsTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void threadsAResumeAndTheStoredScenarioGiveOneResult(int seed) throws IOException {
-        String text = scenario(seed);
+        checkRuns(seed, scenario(seed));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void soDoPrecodersThatAreOptimisedInEachBlock(int seed) throws IOException {
+        String cell = scenario(seed)
+                .replaceAll("(site_drop|serving_sites):.*\n", "")
+                .replace("users_per_cell: 1", "users: 3")
+                .replaceAll("precoder: [a-z-]+, bound: [a-z]+", "precoder: wmmse");
+        checkRuns(
+                seed,
+                cell + (seed % 2 == 0 ? "" : "hardware: {bs_tx: 0.995, ue_rx: 0.99}\nline_of_sight: {draw: always}\n"));
+    }
+
+    private void checkRuns(int seed, String text) throws IOException {
         Path file = Files.writeString(folder.resolve("network.yaml"), text);
         JsonNode whole = run(file, "whole", "--threads=1");
         assertThat(whole.get("verdict").asText()).as(text).isNotEqualTo("disagrees");

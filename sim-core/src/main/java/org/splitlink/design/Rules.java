@@ -148,12 +148,11 @@ public record Rules(Estimator estimator, Precoder precoder, Allocation allocatio
         if (setup.precodesCentrally()) {
             rules.add(new CentralCooperation(precoder));
         }
-        if (precoder instanceof JointPrecoder) {
-            return rules;
-        }
-        rules.add(allocation);
-        if (setup.scheme().rateSplitting()) {
-            rules.add(setup.scheme().commonWeights());
+        if (!(precoder instanceof JointPrecoder)) {
+            rules.add(allocation);
+            if (setup.scheme().rateSplitting()) {
+                rules.add(setup.scheme().commonWeights());
+            }
         }
         if (setup.scheme().ergodic()) {
             rules.add(new ErgodicLimits(

@@ -19,7 +19,7 @@ final class ScenarioReader {
     static LoadedScenario load(Document written, Imports imports, String name, List<Path> scenarioFiles, OwnRules own) {
         requireScenario(written);
         return DefaultAllocation.load(
-                WmmseKeys.withImpliedBound(written), each -> read(each, imports, name, scenarioFiles, own));
+                WmmseKeys.withDefaults(written), each -> read(each, imports, name, scenarioFiles, own));
     }
 
     private static LoadedScenario read(

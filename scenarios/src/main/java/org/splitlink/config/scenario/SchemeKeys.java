@@ -103,7 +103,12 @@ final class SchemeKeys {
                             "With fixed, in place of the shares: each stream's power at each of its sites, or by site. One that is left out is off.")
                     .as(SchemeKeys::powers),
             choice("sic", "mean-gain", Rules.cancellers(), "How a user cancels the common stream."),
-            whole("moment_blocks", 20_000, 100, 100_000_000, "Blocks behind moments that have no closed form."));
+            whole(
+                    "moment_blocks",
+                    20_000,
+                    100,
+                    100_000_000,
+                    "Blocks behind moments that have no closed form. 2,000 with wmmse."));
 
     private SchemeKeys() {}
 

@@ -108,7 +108,7 @@ final class SetupCheck {
         LayoutCheck.check(written.get("scheme"), setup, users, warnings);
         DefaultAllocation.check(written, setup);
         SchemeCheck.check(written.get("scheme"), setup.scheme(), setup.users().size(), warnings);
-        WmmseKeys.check(written.get("scheme"), setup.scheme(), warnings);
+        WmmseKeys.check(written.get("scheme"), setup, warnings);
         GainCheck.check(setup, users, warnings);
         AgingCheck.check(written, setup, users, warnings);
         try {

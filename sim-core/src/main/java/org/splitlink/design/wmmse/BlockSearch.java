@@ -112,6 +112,7 @@ final class BlockSearch {
             }
             Candidate fewer = best.copy();
             fewer.switchOff(weakest);
+            fewer.setMultipliers(null);
             if (better(best, climbed(channel, fewer, best.value())) == best) {
                 return best;
             }

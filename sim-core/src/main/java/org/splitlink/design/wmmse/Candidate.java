@@ -1,6 +1,7 @@
 package org.splitlink.design.wmmse;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Every stream's precoder in one block, at any common scale. A stream that is off stays zero. */
 final class Candidate {
@@ -8,6 +9,7 @@ final class Candidate {
     private final double[] entries;
     private final boolean[] on;
     private double value;
+    private double @Nullable [][] multipliers;
 
     /** With all streams off. */
     Candidate(int streams, int length) {
@@ -56,11 +58,21 @@ final class Candidate {
         value = newValue;
     }
 
+    /** By stream, those with which the last climb ended. A further climb starts from them. */
+    double @Nullable [][] multipliers() {
+        return multipliers;
+    }
+
+    void setMultipliers(double @Nullable [][] newMultipliers) {
+        multipliers = newMultipliers;
+    }
+
     Candidate copy() {
         Candidate copy = new Candidate(on.length, length);
         System.arraycopy(entries, 0, copy.entries, 0, entries.length);
         System.arraycopy(on, 0, copy.on, 0, on.length);
         copy.value = value;
+        copy.multipliers = multipliers;
         return copy;
     }
 
@@ -74,6 +86,7 @@ final class Candidate {
             }
         }
         full.value = value;
+        full.multipliers = multipliers;
         return full;
     }
 }

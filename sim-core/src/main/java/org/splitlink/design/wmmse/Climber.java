@@ -82,6 +82,7 @@ final class Climber {
             length = rule.learn(direction, length, slopeBefore, slope) ? 1 : 2 * length;
         }
         point.setValue(goal.exact());
+        point.setMultipliers(goal.shares());
     }
 
     private void begin(BlockChannel channel, Candidate point) {
@@ -93,7 +94,7 @@ final class Climber {
             origin = new double[size];
         }
         rule.restart(size);
-        goal.resetMultipliers();
+        goal.resetMultipliers(point.multipliers());
         double scale = Math.min(1, goal.evaluate(channel, point, 1));
         stiffness = FIRST_STIFFNESS / Math.max(scale, 1e-100);
         smoothed = goal.smoothed(point, stiffness);

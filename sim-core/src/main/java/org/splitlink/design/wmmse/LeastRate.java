@@ -24,6 +24,14 @@ final class LeastRate {
         Arrays.fill(multipliers, 0, count, 1.0 / count);
     }
 
+    void reset(double[] newMultipliers) {
+        System.arraycopy(newMultipliers, 0, multipliers, 0, multipliers.length);
+    }
+
+    double[] shares() {
+        return shares.clone();
+    }
+
     void set(int index, double rate) {
         rates[index] = rate;
     }

@@ -1,6 +1,7 @@
 package org.splitlink.design.wmmse;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.splitlink.math.algebra.Ids;
 import org.splitlink.network.StreamLayout;
 
@@ -60,10 +61,22 @@ final class WeightedSumRate {
         formSlopes = new double[(users + 1) * streams];
     }
 
-    void resetMultipliers() {
+    /** To those of an earlier climb, by stream, or else to equal ones. */
+    void resetMultipliers(double @Nullable [][] earlier) {
         for (int s = 0; s < streams; s++) {
-            leastRates[s].reset(decoders[s]);
+            if (earlier == null) {
+                leastRates[s].reset(decoders[s]);
+            } else {
+                leastRates[s].reset(earlier[s]);
+            }
         }
+    }
+
+    /** By stream, the best multipliers for the point last evaluated. Those of a stream that is off mean nothing. */
+    double[][] shares() {
+        double[][] shares = new double[streams][];
+        Arrays.setAll(shares, s -> leastRates[s].shares());
+        return shares;
     }
 
     /** To the shares of the point last evaluated. */
