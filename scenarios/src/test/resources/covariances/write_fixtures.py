@@ -8,6 +8,7 @@ import json
 from pathlib import Path
 
 import numpy as np
+from mat73 import save73
 from scipy.io import savemat
 from scipy.sparse import csc_matrix
 
@@ -51,8 +52,11 @@ forms = {"complex-double": R, "complex-single": R.astype("c8"), "real-double": R
 for form, stack in forms.items():
     mat(f"{form}-v6", {"R": pages(stack)})
     mat(f"{form}-v7", {"R": pages(stack)}, do_compression=True)
+    save73(HERE / f"{form}-v73.mat", {"R": pages(stack)})
     npy(f"{form}-c", np.ascontiguousarray(stack))
     npy(f"{form}-fortran", np.asfortranarray(stack))
+np.savez(HERE / "complex-double.npz", gains=np.ones(2), Rk=R)
+np.savez_compressed(HERE / "complex-single-compressed.npz", R=R.astype("c8"))
 npy("complex-double-big-endian", R.astype(">c16"))
 npy("complex-double-version-2", R, (2, 0))
 npy("complex-double-version-3", R, (3, 0))

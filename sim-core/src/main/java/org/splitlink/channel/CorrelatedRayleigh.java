@@ -9,11 +9,12 @@ import org.splitlink.math.random.RandomSource;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.math.signal.Kernels;
 import org.splitlink.math.signal.LinearMap;
+import org.splitlink.network.Fading;
 import org.splitlink.network.settings.Rule;
 import org.splitlink.network.settings.Setup;
 import org.splitlink.network.settings.SiteSize;
 
-/** h ~ CN(0, R) plus the link's ray, if it has one. Independent from link to link and from block to block. */
+/** Each link is CN(0, R) plus its ray, independent of the others, or else recorded. Blocks are independent. */
 final class CorrelatedRayleigh implements ChannelModel {
     static final class Needs implements Rule {
         /** An import is held as its file and as it was read, and then every link has a matrix. Clusters give only M lags. */
@@ -75,6 +76,12 @@ final class CorrelatedRayleigh implements ChannelModel {
             int antennas = statistics.antennas();
             white = BlockArray.reuse(white, antennas, channels.blocks());
             for (int k = 0; k < statistics.users(); k++) {
+                LinkStatistics.Key link = statistics.key().links().get(k);
+                if (link.fading() instanceof Fading.Recorded recorded) {
+                    new Realisations(recorded, link.noiseDbm())
+                            .draw(source.child("realisation"), firstBlock, channels.part(k, antennas));
+                    continue;
+                }
                 LinearMap root = statistics.link(k).root();
                 if (root.columns() == 0) {
                     channels.part(k, antennas).clear();

@@ -23,6 +23,9 @@ public abstract sealed class LinkStatistics {
 
     static LinkStatistics of(Key key) {
         int antennas = key.array().antennas();
+        if (key.fading() instanceof Fading.Recorded recorded) {
+            return new General(new Realisations(recorded, key.noiseDbm()).covariance());
+        }
         if (key.fading() instanceof Fading.Imported imported) {
             return new General(
                     SemidefiniteRoot.clipped(hermitianPart(imported, antennas, Decibels.toLinear(-key.noiseDbm()))));

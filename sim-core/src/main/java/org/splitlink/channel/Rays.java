@@ -26,7 +26,7 @@ public final class Rays {
         random = Ids.where(users, k -> byUser.containsKey(k) && get(k).randomPhase());
     }
 
-    /** Those of the links that have a Rician factor. */
+    /** Those of the links that have a Rician factor, and the means of recorded ones. */
     static Rays of(SiteStatistics.Key site) {
         Map<Integer, Ray> rays = new HashMap<>();
         for (int k = 0; k < site.links().size(); k++) {
@@ -35,6 +35,8 @@ public final class Rays {
                 ComplexVector wave = wave(link, fading, fading.direct());
                 boolean random = site.phase() == LineOfSight.Phase.RANDOM;
                 rays.put(k, link.realForm() ? Ray.inRealForm(wave, random) : Ray.of(wave, random));
+            } else if (link.fading() instanceof Fading.Recorded recorded) {
+                rays.put(k, Ray.of(new Realisations(recorded, link.noiseDbm()).mean(), false));
             }
         }
         return new Rays(site.links().size(), rays);

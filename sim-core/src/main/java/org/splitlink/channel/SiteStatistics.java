@@ -54,7 +54,7 @@ public final class SiteStatistics {
         public static Key of(Setup setup, int site) {
             boolean realForm = true;
             for (User user : setup.users()) {
-                realForm &= !(user.links().get(site) instanceof Fading.Imported);
+                realForm &= !user.links().get(site).isImported();
             }
             List<String> names = new ArrayList<>();
             List<Double> correlations = new ArrayList<>();
@@ -195,6 +195,11 @@ public final class SiteStatistics {
 
     /** Whether the variance of a linear precoder's gain follows from the means and the covariances. */
     public boolean hasClosedForms() {
+        for (LinkStatistics.Key link : key.links()) {
+            if (link.fading() instanceof Fading.Recorded) {
+                return false;
+            }
+        }
         return hardware().isIdeal();
     }
 

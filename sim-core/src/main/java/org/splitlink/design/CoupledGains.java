@@ -10,11 +10,12 @@ import org.splitlink.math.algebra.Ids;
 import org.splitlink.math.algebra.RealArrays;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.math.signal.BlockArray;
+import org.splitlink.network.Fading;
 import org.splitlink.network.settings.Setup;
 
 /**
  * The moments of every stream's gain, sampled at all sites together. A user's transmitter sends one distortion to all
- * sites, so their precoders are correlated, and the variances of a stream's beams do not add up to that of its gain.
+ * sites, and recorded links may fade together. The variances of a stream's beams then do not add up to that of its gain.
  */
 final class CoupledGains {
     /** Block b belongs to batch b mod this. */
@@ -57,8 +58,8 @@ final class CoupledGains {
 
     /** Whether the sum of the beams' variances would be wrong for some stream that has power. */
     static boolean areNeeded(Setup setup, SinrModel model, Ids powered) {
-        return setup.hardware().ueTx() < 1
-                && setup.usesPilots()
+        boolean recorded = setup.users().stream().anyMatch(user -> user.fading() instanceof Fading.Recorded);
+        return (recorded || (setup.hardware().ueTx() < 1 && setup.usesPilots()))
                 && powered.stream().anyMatch(model::isJoint);
     }
 

@@ -10,6 +10,11 @@ public sealed interface Fading {
     /** β = E‖h‖²/M, the mean gain of one antenna. */
     double gainDb();
 
+    /** Whether it comes from a file, with a covariance of no known structure. */
+    default boolean isImported() {
+        return this instanceof Imported || this instanceof Recorded;
+    }
+
     /** A link that has no gain. */
     record None() implements Fading {
         @Override
@@ -47,6 +52,25 @@ public sealed interface Fading {
         /** β/(F + 1). */
         public double scatteredGainDb() {
             return direct == null ? gainDb : gainDb - Decibels.of(1 + Decibels.toLinear(direct.ricianFactorDb()));
+        }
+    }
+
+    /**
+     * Realisations of the channel, as amplitudes with the path gain included. Two are equal only if they share them.
+     *
+     * @param samples by realisation and antenna, a real and an imaginary part
+     */
+    record Recorded(@Override double gainDb, int antennas, float[] samples) implements Fading {
+        public static Recorded of(int antennas, float[] samples) {
+            double energy = 0;
+            for (double part : samples) {
+                energy += part * part;
+            }
+            return new Recorded(10 * StrictMath.log10(2 * energy / samples.length), antennas, samples);
+        }
+
+        public int realisations() {
+            return samples.length / (2 * antennas);
         }
     }
 

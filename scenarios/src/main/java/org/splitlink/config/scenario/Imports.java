@@ -14,24 +14,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.formats.matrices.ArrayFile;
 import org.splitlink.formats.matrices.Capacity;
+import org.splitlink.formats.matrices.ChannelFile;
 import org.splitlink.formats.matrices.CovarianceFile;
+import org.splitlink.formats.matrices.ImportedLinks;
 import org.splitlink.formats.text.Document;
 import org.splitlink.formats.text.InputFile;
 import org.splitlink.formats.text.InputTable;
 import org.splitlink.formats.text.Terminal;
 import org.splitlink.formats.text.TextFile;
-import org.splitlink.network.Fading;
 
 /**
  * The files that a scenario names. Sources made from one another share them, so a sweep reads and checks each once and
  * never sees one change. Thread-safe.
  */
 final class Imports {
-    private static final List<String> FILE_KEYS = List.of("users_file", "covariances_file");
+    private static final List<String> FILE_KEYS = List.of("users_file", "covariances_file", "channels_file");
 
     /** The stored name is made from the content, so that saving it never replaces another file. */
-    record Covariances(List<Fading.Imported> matrices, String storedName, byte[] bytes) {}
+    record Links(ImportedLinks links, String storedName, byte[] bytes) {}
 
     record Content(String path, byte[] bytes) {
         Content {
@@ -44,7 +46,7 @@ final class Imports {
     private final @Nullable Path base;
 
     private final Map<String, Content> contents = new HashMap<>();
-    private final Map<List<String>, Covariances> covariances = new HashMap<>();
+    private final Map<List<Object>, Links> links = new HashMap<>();
 
     Imports(@Nullable Path base) {
         this.base = base;
@@ -55,19 +57,27 @@ final class Imports {
         return UsersFile.parse(TextFile.decode(content.path(), content.bytes()));
     }
 
-    synchronized Covariances covariances(Document name, Document variable) {
+    /** @param kind "covariances" or "channels", with which the file's keys begin */
+    synchronized Links links(String kind, Document scenario, List<String> axes, int sites, int antennas) {
+        Document name = scenario.get(kind + "_file");
+        Document variable = scenario.get(kind + "_variable");
         String chosen = variable.isNull() ? null : variable.asText();
-        return covariances.computeIfAbsent(Arrays.asList(name.asText(), chosen), key -> {
-            Content content = content(name, CovarianceFile.MAX_MEBIBYTES);
-            boolean npy = CovarianceFile.isNpy(content.bytes());
-            if (npy && chosen != null) {
+        return links.computeIfAbsent(Arrays.asList(kind, name.asText(), chosen, axes, sites, antennas), key -> {
+            Content content = content(name, ArrayFile.MAX_MEBIBYTES);
+            ArrayFile file = new ArrayFile(content.path(), content.bytes());
+            if (file.extension().equals(".npy") && chosen != null) {
                 throw variable.error("is given, but a .npy file has no variables");
             }
             Capacity capacity = new Capacity(
-                    Limits.ANTENNAS, Limits.USERS, Runtime.getRuntime().maxMemory());
-            return new Covariances(
-                    CovarianceFile.read(content.path(), content.bytes(), chosen, capacity, Users::defaultName),
-                    "covariances-" + digest(content.bytes()) + (npy ? ".npy" : ".mat"),
+                    Limits.ANTENNAS,
+                    Limits.USERS,
+                    Limits.SITES,
+                    Runtime.getRuntime().maxMemory());
+            ImportedLinks.Reading reading =
+                    new ImportedLinks.Reading(chosen, axes, sites, antennas, capacity, Users::defaultName);
+            return new Links(
+                    kind.equals("channels") ? ChannelFile.read(file, reading) : CovarianceFile.read(file, reading),
+                    kind + "-" + digest(content.bytes()) + file.extension(),
                     content.bytes());
         });
     }
@@ -86,7 +96,7 @@ final class Imports {
     /** The files that this scenario names, by the names as written. */
     synchronized Map<String, Content> pack(Document scenario) {
         Map<String, Content> files = new LinkedHashMap<>();
-        names(scenario).forEach(name -> files.put(name.asText(), content(name, CovarianceFile.MAX_MEBIBYTES)));
+        names(scenario).forEach(name -> files.put(name.asText(), content(name, ArrayFile.MAX_MEBIBYTES)));
         return files;
     }
 

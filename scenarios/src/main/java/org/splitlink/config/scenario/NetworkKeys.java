@@ -6,6 +6,7 @@ import static org.splitlink.config.scenario.Key.real;
 import static org.splitlink.config.scenario.Key.whole;
 
 import java.util.List;
+import org.splitlink.config.scenario.Kinds.Choice;
 import org.splitlink.config.scenario.Kinds.ListOf;
 import org.splitlink.config.scenario.Kinds.Real;
 import org.splitlink.config.scenario.Kinds.Text;
@@ -15,7 +16,8 @@ import org.splitlink.formats.text.JsonText;
 /** The keys that say who is in the network: its users, their links to the sites, and where they come from. */
 final class NetworkKeys {
     /** A scenario has exactly one of these. */
-    static final List<String> USER_SOURCES = List.of("users", "drop", "users_file", "covariances_file");
+    static final List<String> USER_SOURCES =
+            List.of("users", "drop", "users_file", "covariances_file", "channels_file");
 
     static final Kind NAME = new Text(Limits.NAME_LENGTH);
     private static final Kind FILE = new Text(4096);
@@ -150,7 +152,28 @@ final class NetworkKeys {
                     "covariances_pilots",
                     new ListOf(PILOT, 1, Limits.USERS),
                     "[0, 1]",
-                    "Its users' pilots, if they do not all share one."));
+                    "Its users' pilots, if they do not all share one."),
+            optional(
+                    "covariances_axes",
+                    new ListOf(new Choice(List.of("antenna", "user", "cell", "site")), 2, 5),
+                    "[antenna, antenna, site, user]",
+                    "Its axes, for another order or several sites."),
+            optional(
+                    "channels_file",
+                    FILE,
+                    "H.npy",
+                    "In place of users: realisations, NxKxM or NxKxLxM in .npy, the reverse in .mat."),
+            optional("channels_variable", new Text(63), "H", "Its variable, if not H or the only array."),
+            optional(
+                    "channels_pilots",
+                    new ListOf(PILOT, 1, Limits.USERS),
+                    "[0, 1]",
+                    "Its users' pilots, if they do not all share one."),
+            optional(
+                    "channels_axes",
+                    new ListOf(new Choice(List.of("block", "user", "cell", "site", "antenna")), 1, 5),
+                    "[antenna, user, block]",
+                    "Its axes, for another order."));
 
     private NetworkKeys() {}
 }

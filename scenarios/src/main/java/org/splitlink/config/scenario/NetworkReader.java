@@ -8,9 +8,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.splitlink.formats.text.Document;
 import org.splitlink.formats.text.JsonText;
-import org.splitlink.network.Fading;
 import org.splitlink.network.Network;
 import org.splitlink.network.Site;
 import org.splitlink.network.User;
@@ -22,6 +22,7 @@ final class NetworkReader {
     private final ObjectNode values;
     private final Imports imports;
     private final Collection<String> warnings;
+    private final @Nullable LinkImport file;
     private final Deployment deployment;
     private final List<Site> sites;
     private final LargeScaleFading draws;
@@ -34,7 +35,15 @@ final class NetworkReader {
         this.values = values;
         this.imports = imports;
         this.warnings = warnings;
-        deployment = SiteReader.read(written, values);
+        Deployment stated = SiteReader.read(written, values);
+        boolean hasSites = values.has("sites") || values.has("site_drop");
+        file = LinkImport.read(
+                source(written),
+                written,
+                values,
+                imports,
+                hasSites ? stated.sites().size() : 0);
+        deployment = file == null || hasSites ? stated : new Deployment(file.sites(), null);
         sites = deployment.sites();
         draws = Binding.bind(LargeScaleFading.class, Keys.SCENARIO, values, Map.of());
         users = new Users(sites, SiteReader.servingSites(values), new FadingReader(draws));
@@ -50,23 +59,22 @@ final class NetworkReader {
     }
 
     Network read() {
-        String source = source(written);
-        for (String key : List.of("covariances_variable", "covariances_pilots")) {
-            if (values.has(key) && !source.equals("covariances_file")) {
-                throw written.get(key).error("needs covariances_file, but the users come from " + source);
-            }
+        if (file != null) {
+            files.put(file.file().storedName(), file.file().bytes());
+            warnings.addAll(file.file().links().warnings());
+            return new Network(sites, file.users(users, sites, this::unlisted));
         }
+        String source = source(written);
         Document given = written.get(source);
         return new Network(
                 sites,
                 switch (source) {
                     case "users" -> listed(Kinds.ListOf.itemsOf(given));
                     case "users_file" -> tabled(given);
-                    case "drop" ->
+                    default ->
                         values.get(source).has("gain_db")
                                 ? scattered(given, values.get(source))
                                 : dropped(given, values.get(source));
-                    default -> imported(given);
                 });
     }
 
@@ -144,32 +152,5 @@ final class NetworkReader {
                 values.objectNode().put("name", Users.defaultName(index)).put("pilot", pilot);
         Defaults.fill(NetworkKeys.USER, user, values);
         return user;
-    }
-
-    private List<User> imported(Document given) {
-        if (sites.size() > 1) {
-            throw given.error("holds one matrix for each user, but there are " + sites.size() + " sites");
-        }
-        Imports.Covariances file = imports.covariances(given, written.get("covariances_variable"));
-        List<Fading.Imported> matrices = file.matrices();
-        int antennas = matrices.get(0).antennas();
-        Document stated = written.at("array.antennas");
-        if (stated.isPresent() && values.get("array").get("antennas").intValue() != antennas) {
-            throw stated.mustBe(
-                    antennas + " or left out, since covariances_file holds " + antennas + "x" + antennas + " matrices");
-        }
-        JsonNode pilots = values.path("covariances_pilots");
-        if (!pilots.isMissingNode() && pilots.size() != matrices.size()) {
-            throw written.get("covariances_pilots").mustBe("a list of " + matrices.size() + ", one for each matrix");
-        }
-        values.withObjectProperty("array").put("antennas", antennas);
-        values.put("covariances_file", file.storedName());
-        files.put(file.storedName(), file.bytes());
-        List<User> imported = new ArrayList<>();
-        for (int k = 0; k < matrices.size(); k++) {
-            imported.add(
-                    users.linked(unlisted(k, pilots.path(k).asInt(0)), null, List.of(matrices.get(k)), given.place()));
-        }
-        return imported;
     }
 }

@@ -90,7 +90,7 @@ record StudyFile(
             throw format.mustBe("1: this version of splitlink reads no later format");
         }
         if (!document.get("scenario").isPresent()
-                && Stream.of("users", "drop", "users_file", "covariances_file")
+                && Stream.of("users", "drop", "users_file", "covariances_file", "channels_file")
                         .anyMatch(key -> document.get(key).isPresent())) {
             throw document.place()
                     .error(

@@ -1,80 +1,113 @@
 package org.splitlink.formats.matrices;
 
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
-import org.splitlink.formats.text.Place;
 import org.splitlink.network.Fading;
 
-/** Users' covariances in a .mat or .npy file, which is known by its content. */
+/** The covariance of each user's channel at each site. */
 public final class CovarianceFile {
-    public static final int MAX_MEBIBYTES = 1024;
-
-    /** Where the signature of HDF5 follows MATLAB's header, which does not always say 7.3. */
-    private static final int HDF5_OFFSET = 512;
-
-    private static final String SAVE_AGAIN = "; load it and save it again with save('R.mat', 'R', '-v7')";
+    private static final String AXES = "covariances_axes";
+    private static final String ANTENNA = "antenna";
 
     private CovarianceFile() {}
 
-    /**
-     * One checked matrix for each user.
-     *
-     * @param variable which one to take from a MAT-file
-     * @param userName of the user with this index, for messages
-     */
-    public static List<Fading.Imported> read(
-            String name, byte[] bytes, @Nullable String variable, Capacity capacity, IntFunction<String> userName) {
-        Place file = new Place(name, 0);
-        List<Fading.Imported> matrices = matrices(file, bytes, variable, capacity);
-        for (int k = 0; k < matrices.size(); k++) {
-            Optional<String> fault = CovarianceCheck.repair(matrices.get(k));
+    /** Checks every matrix. With several sites, one that is all zero is a link with no gain. */
+    public static ImportedLinks read(ArrayFile file, ImportedLinks.Reading reading) {
+        boolean matlab = file.isMatlab();
+        String form = !reading.axes().isEmpty()
+                ? "array with the axes " + reading.axes()
+                : matlab ? "MxMxK array" : "KxMxM array";
+        SavedArray array = file.choose(
+                reading.variable(),
+                new ArrayFile.Wanted(
+                        "covariances",
+                        "R",
+                        form,
+                        saved -> fits(saved, matlab, reading),
+                        saved -> remedy(saved, matlab)));
+        SavedArray.Numbers numbers = array.numbers().get();
+        NamedAxes axes = new NamedAxes(
+                file.place(),
+                numbers,
+                reading.axes().isEmpty() ? usualAxes(file, numbers.shape(), reading.sites()) : reading.axes(),
+                AXES,
+                matlab);
+        int size = axes.length(ANTENNA);
+        if (size != axes.length(NamedAxes.COLUMN)) {
+            throw file.place()
+                    .error("holds matrices of size " + size + "x" + axes.length(NamedAxes.COLUMN)
+                            + ", which are not square; see " + AXES);
+        }
+        reading.capacity().require(file.place(), axes, AXES);
+
+        double[][][] parts = new double[(int) axes.users() * axes.sites()][2][size * size];
+        axes.read(
+                ANTENNA,
+                NamedAxes.COLUMN,
+                (link, entry, imaginary, value) -> parts[link][imaginary ? 1 : 0][entry] = value);
+        List<Fading> links = new ArrayList<>();
+        for (double[][] part : parts) {
+            Fading.Imported matrix = new Fading.Imported(part[0], part[1]);
+            boolean silent = axes.sites() > 1
+                    && Arrays.stream(part).flatMapToDouble(Arrays::stream).allMatch(value -> value == 0);
+            Optional<String> fault = silent ? Optional.empty() : CovarianceCheck.repair(matrix);
             if (fault.isPresent()) {
-                String index = isNpy(bytes) ? "R[" + k + "]" : "R(:,:," + (k + 1) + ")";
-                throw file.error("the covariance of user " + userName.apply(k) + ", " + index + ", " + fault.get());
+                throw file.place()
+                        .error("the covariance of user " + reading.userName().apply(links.size() / axes.sites()) + ", "
+                                + axes.slice("R", links.size(), matlab) + ", " + fault.get());
             }
+            links.add(silent ? new Fading.None() : matrix);
         }
-        return List.copyOf(matrices);
+        return ImportedLinks.of(file.place(), axes, links, reading, List.of());
     }
 
-    public static boolean isNpy(byte[] bytes) {
-        return start(bytes).startsWith(NpyFile.MAGIC);
+    private static boolean fits(SavedArray saved, boolean matlab, ImportedLinks.Reading reading) {
+        List<Integer> shape = saved.shape();
+        int rank = matlab ? saved.rank() : shape.size();
+        int mostAxes = reading.sites() > 1 ? 4 : 3;
+        if (saved.kind().equals(SavedArray.CELL)) {
+            return !reading.axes().isEmpty()
+                    || shape.stream().filter(length -> length != 1).count() <= mostAxes - 2;
+        }
+        if (!saved.kind().equals(SavedArray.NUMERIC) || shape.size() < 2) {
+            return false;
+        }
+        int row = matlab ? 0 : rank - 2;
+        return reading.axes().isEmpty()
+                ? rank <= mostAxes && shape.get(row).equals(shape.get(row + 1))
+                : rank <= reading.axes().size();
     }
 
-    private static List<Fading.Imported> matrices(
-            Place file, byte[] bytes, @Nullable String variable, Capacity capacity) {
-        String start = start(bytes);
-        if (isNpy(bytes)) {
-            return NpyFile.read(file, bytes, capacity);
+    /** The textbooks disagree on whether users or sites come first, so only the number of sites can tell. */
+    private static List<String> usualAxes(ArrayFile file, List<Integer> shape, int sites) {
+        List<Integer> outer =
+                shape.size() < 4 ? List.of() : file.isMatlab() ? shape.subList(2, 4) : shape.subList(0, 2);
+        List<String> axes = new ArrayList<>(shape.size() > 2 || file.isMatlab() ? List.of("user") : List.of());
+        if (sites > 1 && !outer.isEmpty()) {
+            if ((outer.get(0) == sites) == (outer.get(1) == sites)) {
+                throw file.place()
+                        .error("holds an array of the shape " + shape + ", which does not tell the " + sites
+                                + " sites from the users; name its axes in " + AXES);
+            }
+            axes.add(outer.indexOf(sites), "site");
         }
-        if (start.startsWith("MATLAB 7.3") || start.startsWith("HDF", 1) || start.startsWith("HDF", HDF5_OFFSET + 1)) {
-            throw file.error("is a version 7.3 (HDF5) MAT-file, which cannot be read" + SAVE_AGAIN);
-        }
-        if (MatLevel5.recognises(bytes) || MatLevel4.recognises(bytes)) {
-            List<MatVariable> variables = MatLevel4.recognises(bytes)
-                    ? MatLevel4.variables(file, bytes, capacity)
-                    : new MatLevel5(file, bytes, capacity).variables();
-            return MatVariable.choose(file, variables, variable).matrices().get();
-        }
-        if (start.startsWith("# Created by Octave") || start.startsWith("# name:") || start.startsWith("Octave-1")) {
-            throw file.error("is in Octave's own format, not a MAT-file" + SAVE_AGAIN);
-        }
-        if (start.startsWith("PK")) {
-            throw file.error("is an archive such as .npz; save the one array with np.save('R.npy', R)");
-        }
-        if (bytes.length > 1 && bytes[0] == (byte) 0x80 && bytes[1] >= 2 && bytes[1] <= 5) {
-            throw file.error("is a Python pickle, not a .npy file" + NpyFile.SAVE_NUMBERS);
-        }
-        if (bytes.length == 0) {
-            throw file.error("is empty");
-        }
-        throw file.error("is neither a MAT-file nor a .npy file, or is cut short;"
-                + " save the covariances with save('R.mat', 'R', '-v7') or np.save('R.npy', R)");
+        axes.addAll(file.isMatlab() ? 0 : axes.size(), List.of(ANTENNA, ANTENNA));
+        return axes;
     }
 
-    private static String start(byte[] bytes) {
-        return new String(bytes, 0, Math.min(bytes.length, 2 * HDF5_OFFSET), StandardCharsets.ISO_8859_1);
+    private static String remedy(SavedArray saved, boolean matlab) {
+        List<Integer> shape = saved.shape();
+        boolean cells = saved.kind().equals(SavedArray.CELL);
+        if (!cells && (!saved.kind().equals(SavedArray.NUMERIC) || shape.size() < 3)) {
+            return "";
+        }
+        String example = cells || shape.size() == 4
+                ? (matlab ? "antenna, antenna, site, user" : "user, site, antenna, antenna")
+                : shape.size() > 4
+                        ? "antenna, antenna, user, cell, site"
+                        : matlab ? "user, antenna, antenna" : "antenna, antenna, user";
+        return "; for another order or several sites, name the axes, as in " + AXES + ": [" + example + "]";
     }
 }

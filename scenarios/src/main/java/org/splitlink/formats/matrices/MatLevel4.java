@@ -6,14 +6,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.splitlink.formats.text.Place;
-import org.splitlink.network.Fading;
 
-/** What {@code save -v4} writes, which mfl cannot read: matrices, each behind five integers and a name. */
+/** What {@code save -v4} writes: matrices, each behind five integers and a name. */
 final class MatLevel4 {
     private static final int HEADER_BYTES = 20;
     private static final List<Element> PRECISIONS =
             List.of(Element.DOUBLE, Element.SINGLE, Element.INT32, Element.INT16, Element.UINT16, Element.UINT8);
-    private static final List<String> KINDS = List.of(MatVariable.NUMERIC, "char", "sparse");
+    private static final List<String> KINDS = List.of(SavedArray.NUMERIC, "char", "sparse");
 
     private MatLevel4() {}
 
@@ -26,9 +25,9 @@ final class MatLevel4 {
         return (type >= 1000 && type <= 1052) || Integer.compareUnsigned(Integer.reverseBytes(type), 52) <= 0;
     }
 
-    static List<MatVariable> variables(Place file, byte[] bytes, Capacity capacity) {
+    static List<SavedArray> variables(Place file, byte[] bytes) {
         ByteBuffer data = ByteBuffer.wrap(bytes).order(bytes[3] == 0 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-        List<MatVariable> variables = new ArrayList<>();
+        List<SavedArray> variables = new ArrayList<>();
         while (data.hasRemaining()) {
             require(file, data.remaining() >= HEADER_BYTES && variables.size() < MatLevel5.MAX_VARIABLES);
             int type = data.getInt() % 1000;
@@ -45,12 +44,14 @@ final class MatLevel4 {
             require(file, (long) rows * columns <= data.remaining() / entryBytes);
             ByteBuffer numbers = data.slice().order(data.order());
             data.position(data.position() + rows * columns * entryBytes);
-            variables.add(new MatVariable(name, KINDS.get(type % 10), List.of(rows, columns), () -> {
-                capacity.require(file, rows, 1);
-                double[] real = MatVariable.rowByRow(numbers, element, rows);
-                return List.of(new Fading.Imported(
-                        real, complex ? MatVariable.rowByRow(numbers, element, rows) : new double[real.length]));
-            }));
+            variables.add(new SavedArray(
+                    name,
+                    KINDS.get(type % 10),
+                    List.of(rows, columns),
+                    () -> new SavedArray.Numbers(List.of(rows, columns), true, sink -> {
+                        SavedArray.pour(numbers, element, 0, rows * columns, false, sink);
+                        SavedArray.pour(numbers, element, 0, complex ? rows * columns : 0, true, sink);
+                    })));
         }
         return variables;
     }

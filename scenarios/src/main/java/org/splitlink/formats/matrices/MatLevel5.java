@@ -9,16 +9,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.formats.failure.BadInputException;
 import org.splitlink.formats.text.Place;
-import org.splitlink.network.Fading;
 
 /**
  * What {@code save -v6} and {@code -v7} write. General readers load every variable and allocate whatever a header
- * claims; this one lists the variables first, and reads only the chosen one, a matrix at a time.
+ * claims; this one lists the variables first, and reads only the chosen one, a piece at a time.
  */
 final class MatLevel5 {
     static final int MAX_VARIABLES = 10_000;
@@ -28,18 +26,19 @@ final class MatLevel5 {
     private static final int VERSION = 0x100;
     private static final int COMPLEX_FLAG = 0x800;
     private static final int OPAQUE_CLASS = 17;
+    private static final int ENTRIES_AT_A_TIME = 1 << 16;
 
     private record Head(String name, String kind, List<Integer> shape, boolean complex) {}
 
     private final Place file;
     private final byte[] bytes;
-    private final Capacity capacity;
+
     private final ByteOrder order;
 
-    MatLevel5(Place file, byte[] bytes, Capacity capacity) {
+    MatLevel5(Place file, byte[] bytes) {
         this.file = file;
         this.bytes = bytes;
-        this.capacity = capacity;
+
         order = bytes[HEADER_BYTES - 2] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
     }
 
@@ -48,12 +47,12 @@ final class MatLevel5 {
                 && new String(bytes, HEADER_BYTES - 2, 2, StandardCharsets.ISO_8859_1).matches("IM|MI");
     }
 
-    List<MatVariable> variables() {
+    List<SavedArray> variables() {
         ByteBuffer data = ByteBuffer.wrap(bytes).order(order).position(HEADER_BYTES);
         if (data.getShort(HEADER_BYTES - 4) != VERSION) {
             throw damaged("its version is unknown");
         }
-        List<MatVariable> variables = new ArrayList<>();
+        List<SavedArray> variables = new ArrayList<>();
         for (int count = 0; data.remaining() >= TAG_BYTES; count++) {
             int start = data.position();
             boolean compressed = data.getInt() == MatElements.COMPRESSED;
@@ -72,7 +71,7 @@ final class MatLevel5 {
                 Head head = head(new MatElements(in, order));
                 // Objects, and the nameless variable that holds their data, are of no use here.
                 if (!head.name().isEmpty()) {
-                    variables.add(new MatVariable(head.name(), head.kind(), head.shape(), () -> matrices(content)));
+                    variables.add(new SavedArray(head.name(), head.kind(), head.shape(), () -> numbers(content)));
                 }
             } catch (IOException failure) {
                 throw damaged(failure.getMessage());
@@ -87,7 +86,7 @@ final class MatLevel5 {
             throw new IOException("a variable is no array");
         }
         if (tag.bytes() == 0) {
-            return new Head("", MatVariable.NUMERIC, List.of(0, 0), false);
+            return new Head("", SavedArray.NUMERIC, List.of(0, 0), false);
         }
         int flags = elements.description(Integer.BYTES).getInt();
         int matlabClass = flags & 0xff;
@@ -100,70 +99,78 @@ final class MatLevel5 {
         }
         String name = new String(elements.description(0).array(), StandardCharsets.ISO_8859_1);
         String kind = switch (matlabClass) {
-            case 1 -> MatVariable.CELL;
+            case 1 -> SavedArray.CELL;
             case 2 -> "struct";
             case 4 -> "char";
             case 5 -> "sparse";
-            case 6, 7, 8, 9, 10, 11, 12, 13, 14, 15 -> MatVariable.NUMERIC;
+            case 6, 7, 8, 9, 10, 11, 12, 13, 14, 15 -> SavedArray.NUMERIC;
             default -> "object";
         };
         return new Head(name, kind, shape, (flags & COMPLEX_FLAG) != 0);
     }
 
-    private List<Fading.Imported> matrices(Supplier<InputStream> content) {
+    private SavedArray.Numbers numbers(Supplier<InputStream> content) {
         try (InputStream in = content.get()) {
             MatElements elements = new MatElements(in, order);
             Head head = head(elements);
-            List<Fading.Imported> matrices =
-                    head.kind().equals(MatVariable.CELL) ? cells(elements, head) : numbers(elements, head);
-            elements.finish();
-            return matrices;
+            List<Integer> shape = new ArrayList<>(head.shape());
+            if (head.kind().equals(SavedArray.CELL) && !shape.contains(0)) {
+                // A row of cells is the same as a column.
+                shape.remove(Integer.valueOf(1));
+                shape.addAll(0, head(elements).shape());
+            }
+            return new SavedArray.Numbers(shape, true, sink -> read(content, sink));
         } catch (IOException failure) {
             throw damaged(failure.getMessage());
         }
     }
 
-    private List<Fading.Imported> cells(MatElements elements, Head array) throws IOException {
-        int users = array.shape().stream().reduce(1, (product, length) -> product * length);
-        capacity.require(file, 1, users);
-        List<Fading.Imported> matrices = new ArrayList<>();
-        int size = 0;
-        for (int k = 0; k < users; k++) {
-            Head cell = head(elements);
-            size = k == 0 ? cell.shape().get(0) : size;
-            if (!cell.kind().equals(MatVariable.NUMERIC) || !cell.shape().equals(List.of(size, size))) {
-                throw file.error(array.name() + "{" + (k + 1) + "} must be a full numeric MxM matrix, as every cell");
+    private void read(Supplier<InputStream> content, SavedArray.Sink sink) {
+        try (InputStream in = content.get()) {
+            MatElements elements = new MatElements(in, order);
+            Head head = head(elements);
+            if (head.kind().equals(SavedArray.CELL)) {
+                readCells(elements, head, sink);
+            } else {
+                readParts(elements, head, 0, sink);
             }
-            capacity.require(file, size, users);
-            matrices.addAll(numbers(elements, cell));
+            elements.finish();
+        } catch (IOException failure) {
+            throw damaged(failure.getMessage());
         }
-        return matrices;
     }
 
-    private List<Fading.Imported> numbers(MatElements elements, Head head) throws IOException {
-        int size = head.shape().get(0);
-        int users = head.shape().size() > 2 ? head.shape().get(2) : 1;
-        capacity.require(file, size, users);
-        List<double[]> real = part(elements, size, users);
-        List<double[]> imaginary = head.complex() ? part(elements, size, users) : null;
-        return IntStream.range(0, users)
-                .mapToObj(k -> new Fading.Imported(
-                        real.get(k), imaginary == null ? new double[size * size] : imaginary.get(k)))
-                .toList();
+    private void readCells(MatElements elements, Head array, SavedArray.Sink sink) throws IOException {
+        List<Integer> shape = List.of();
+        for (int k = 0; k < entries(array); k++) {
+            Head cell = head(elements);
+            shape = k == 0 ? cell.shape() : shape;
+            if (!cell.kind().equals(SavedArray.NUMERIC) || !cell.shape().equals(shape)) {
+                throw file.error(
+                        array.name() + "{" + (k + 1) + "} must be a full numeric matrix of one size, as every cell");
+            }
+            readParts(elements, cell, k * entries(cell), sink);
+        }
     }
 
-    private static List<double[]> part(MatElements elements, int size, int users) throws IOException {
-        MatElements.Tag tag = elements.tag();
-        Element element = tag.element();
-        int matrixBytes = size * size * element.bytes;
-        if (tag.bytes() != (long) matrixBytes * users) {
-            throw new IOException("an array's length does not match its shape");
+    private static void readParts(MatElements elements, Head head, int first, SavedArray.Sink sink) throws IOException {
+        int entries = entries(head);
+        for (int part = 0; part < (head.complex() ? 2 : 1); part++) {
+            MatElements.Tag tag = elements.tag();
+            Element element = tag.element();
+            if (tag.bytes() != (long) entries * element.bytes) {
+                throw new IOException("an array's length does not match its shape");
+            }
+            for (int done = 0; done < entries; done += ENTRIES_AT_A_TIME) {
+                int count = Math.min(ENTRIES_AT_A_TIME, entries - done);
+                SavedArray.pour(elements.bytes(count * element.bytes), element, first + done, count, part == 1, sink);
+            }
         }
-        List<double[]> parts = new ArrayList<>();
-        for (int k = 0; k < users; k++) {
-            parts.add(MatVariable.rowByRow(elements.bytes(matrixBytes), element, size));
-        }
-        return parts;
+    }
+
+    /** Whoever reads an array has checked that they fit. */
+    private static int entries(Head head) {
+        return head.shape().stream().reduce(1, (product, length) -> product * length);
     }
 
     private BadInputException damaged(@Nullable String cause) {

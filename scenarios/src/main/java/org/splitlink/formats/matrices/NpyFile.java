@@ -1,65 +1,129 @@
 package org.splitlink.formats.matrices;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.splitlink.formats.failure.BadInputException;
 import org.splitlink.formats.text.Place;
 import org.splitlink.formats.text.Terminal;
-import org.splitlink.network.Fading;
 
 /**
- * NumPy's format, versions 1 to 3: a header that is a Python dictionary, then K×M×M or M×M numbers. It is our own so
- * that complex arrays in either order are read a matrix at a time, once their size has been checked.
+ * NumPy's format, versions 1 to 3, alone or in a .npz archive: a header that is a Python dictionary, then the numbers. It
+ * is our own so that complex arrays in either order are read a piece at a time, once their size has been checked.
  */
 final class NpyFile {
     static final String MAGIC = (char) 0x93 + "NUMPY";
 
     static final String SAVE_NUMBERS =
-            "; save the K matrices as one array of numbers, with np.save('R.npy', np.stack(R).astype(complex))";
+            "; save the matrices as one array of numbers, with np.save('R.npy', np.stack(R).astype(complex))";
 
     private static final int LONGEST_HEADER = 65_535;
+    private static final int ENTRIES_AT_A_TIME = 1 << 15;
 
     private NpyFile() {}
 
-    static List<Fading.Imported> read(Place file, byte[] bytes, Capacity capacity) {
-        ByteBuffer data = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        String header = header(file, data);
-        String type = field(file, header, "descr", "['\"]?([^'\",]*)");
-        if (type.matches("[<>|=]?O\\d*")) {
-            throw file.error("holds pickled Python objects, such as a dict or a list of arrays" + SAVE_NUMBERS);
+    private interface Source {
+        InputStream open() throws IOException;
+    }
+
+    static SavedArray single(Place file, byte[] bytes) {
+        SavedArray array = variable(file, "", ByteBuffer.wrap(bytes), () -> new ByteArrayInputStream(bytes));
+        // What is wrong with the type says more than what is wrong with the shape.
+        Objects.requireNonNull(array.numbers().get());
+        return array;
+    }
+
+    static List<SavedArray> archive(Place file, byte[] bytes) {
+        List<SavedArray> variables = new ArrayList<>();
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
+            int count = 0;
+            for (ZipEntry entry; count < MatLevel5.MAX_VARIABLES && (entry = zip.getNextEntry()) != null; count++) {
+                int index = count;
+                if (entry.getName().matches(".+\\.npy")) {
+                    ByteBuffer start = ByteBuffer.wrap(zip.readNBytes(2 * LONGEST_HEADER));
+                    variables.add(variable(
+                            file, entry.getName().replaceFirst("\\.npy$", ""), start, () -> member(bytes, index)));
+                }
+            }
+        } catch (IOException | IllegalArgumentException failure) {
+            throw damagedArchive(file, failure);
         }
+        return variables;
+    }
+
+    private static InputStream member(byte[] archive, int index) throws IOException {
+        ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive));
+        for (int entry = 0; entry <= index; entry++) {
+            zip.getNextEntry();
+        }
+        return zip;
+    }
+
+    private static BadInputException damagedArchive(Place file, Exception failure) {
+        return file.error(
+                "is a damaged or cut-off .npz file: " + Terminal.quoted(String.valueOf(failure.getMessage())));
+    }
+
+    private static SavedArray variable(Place file, String name, ByteBuffer start, Source source) {
+        String header = header(file, start.order(ByteOrder.LITTLE_ENDIAN));
+        String type = field(file, header, "descr", "['\"]?([^'\",]*)");
         boolean fortranOrder =
                 field(file, header, "fortran_order", "(True|False)").equals("True");
-        long[] shape = shape(file, field(file, header, "shape", "\\(([\\dL, ]*)\\)"));
-        long count = shape.length == 3 ? shape[0] : 1;
-        capacity.require(file, shape[1], count);
-        int size = (int) shape[1];
-        int users = (int) count;
+        List<Integer> shape = shape(file, field(file, header, "shape", "\\(([\\dL, ]*)\\)"));
+        return new SavedArray(name, SavedArray.NUMERIC, shape, () -> {
+            Element element = element(file, type);
+            return new SavedArray.Numbers(shape, fortranOrder, sink -> {
+                try (InputStream in = source.open()) {
+                    in.skipNBytes(start.position());
+                    read(
+                            file,
+                            in,
+                            type,
+                            element,
+                            shape.stream().reduce(1, (product, length) -> product * length),
+                            sink);
+                } catch (IOException failure) {
+                    throw damagedArchive(file, failure);
+                }
+            });
+        });
+    }
 
-        Element element = element(file, type);
+    private static void read(
+            Place file, InputStream in, String type, Element element, int entries, SavedArray.Sink sink)
+            throws IOException {
         boolean complex = type.charAt(1) == 'c';
-        long expected = (long) users * size * size * element.bytes * (complex ? 2 : 1);
-        if (data.remaining() != expected) {
-            throw file.error("is " + (data.remaining() < expected ? "cut short" : "longer than one array")
-                    + ": its header calls for " + expected + " bytes of numbers, but " + data.remaining() + " follow");
+        int entryBytes = element.bytes * (complex ? 2 : 1);
+        String expected = ": its header calls for " + (long) entries * entryBytes + " bytes of numbers";
+        for (int first = 0; first < entries; first += ENTRIES_AT_A_TIME) {
+            int count = Math.min(ENTRIES_AT_A_TIME, entries - first);
+            ByteBuffer data = ByteBuffer.wrap(in.readNBytes(count * entryBytes))
+                    .order(type.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+            if (data.remaining() < count * entryBytes) {
+                throw file.error("is cut short" + expected + ", but " + ((long) first * entryBytes + data.remaining())
+                        + " follow");
+            }
+            for (int index = first; index < first + count; index++) {
+                sink.put(index, false, element.next(data));
+                if (complex) {
+                    sink.put(index, true, element.next(data));
+                }
+            }
         }
-        data.order(type.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-        List<Fading.Imported> matrices = new ArrayList<>();
-        for (int k = 0; k < users; k++) {
-            matrices.add(new Fading.Imported(new double[size * size], new double[size * size]));
+        if (in.read() >= 0) {
+            throw file.error("is longer than one array" + expected + ", but more follow");
         }
-        for (int i = 0; data.hasRemaining(); i++) {
-            Fading.Imported matrix = matrices.get(fortranOrder ? i % users : i / (size * size));
-            int entry = fortranOrder ? i / users % size * size + i / users / size : i % (size * size);
-            matrix.real()[entry] = element.next(data);
-            matrix.imaginary()[entry] = complex ? element.next(data) : 0;
-        }
-        return matrices;
     }
 
     private static String header(Place file, ByteBuffer data) {
@@ -87,28 +151,21 @@ final class NpyFile {
         return field.group(1);
     }
 
-    private static long[] shape(Place file, String tuple) {
-        long[] shape;
+    private static List<Integer> shape(Place file, String tuple) {
         try {
-            shape = Arrays.stream(tuple.replace("L", "").split(","))
+            return Arrays.stream(tuple.replace("L", "").split(","))
                     .filter(length -> !length.isBlank())
-                    .mapToLong(length -> Long.parseLong(length.strip()))
-                    .toArray();
+                    .map(length -> Integer.valueOf(length.strip()))
+                    .toList();
         } catch (NumberFormatException damaged) {
             throw file.error("is damaged: its header gives the shape " + Terminal.quoted(tuple));
         }
-        int rank = shape.length;
-        if ((rank == 2 || rank == 3) && shape[rank - 1] == shape[rank - 2]) {
-            return shape;
-        }
-        throw file.error("has the shape " + Terminal.quoted("(" + tuple + ")") + ", but must be (K, M, M) or (M, M)"
-                + (rank == 3 && shape[0] == shape[1] ? "; save np.moveaxis(R, 2, 0)" : "")
-                + (rank > 3
-                        ? "; splitlink simulates one cell, so save the matrices of one base station's own users"
-                        : ""));
     }
 
     private static Element element(Place file, String type) {
+        if (type.matches("[<>|=]?O\\d*")) {
+            throw file.error("holds pickled Python objects, such as a dict or a list of arrays" + SAVE_NUMBERS);
+        }
         return switch (type.matches("[<>|=].*") ? type.substring(1) : "") {
             case "f8", "c16" -> Element.DOUBLE;
             case "f4", "c8" -> Element.SINGLE;

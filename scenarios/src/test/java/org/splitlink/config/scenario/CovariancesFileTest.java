@@ -110,14 +110,14 @@ class CovariancesFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             two-arrays.mat     | before (4x4x2 numeric), after (4x4x2 numeric); name one with covariances_variable
-            users-first.mat    | save permute(R, [2 3 1])
+            users-first.mat    | covariances_axes: [user, antenna, antenna]
             sparse.mat         | save full(R)
-            cells.mat          | one base station's own users, such as R = R(:,:,:,1,1)
+            cells.mat          | covariances_axes: [antenna, antenna, user, cell, site]
             struct.mat         | R = channel.FIELD; save(
             pickled.npy        | holds pickled Python objects, such as a dict or a list of arrays; save
-            users-last.npy     | save np.moveaxis(R, 2, 0)
+            users-last.npy     | covariances_axes: [antenna, antenna, user]
             half-precision.npy | has the dtype "<f2"
-            write_fixtures.py  | is neither a MAT-file nor a .npy file, or is cut short; save the covariances with
+            write_fixtures.py  | is neither a MAT-file nor a .npy file, or is cut short; save the array with
             """)
     void otherFormsSayHowToSaveAgain(String file, String message) {
         assertThatThrownBy(() -> setup("covariances_file: " + file))
@@ -126,7 +126,7 @@ class CovariancesFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"MATLAB 7.3 MAT-file, Platform: GLNXA64", "# Created by Octave 8.4.0"})
+    @ValueSource(strings = {"xHDF", "# Created by Octave 8.4.0"})
     void hdf5AndOctaveTextSayHowToSaveAgain(String start, @TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("R.mat"), start + " ".repeat(600));
         assertThatThrownBy(() ->

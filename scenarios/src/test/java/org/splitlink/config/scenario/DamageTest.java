@@ -24,8 +24,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splitlink.fixtures.Setups;
 import org.splitlink.formats.failure.BadInputException;
+import org.splitlink.formats.matrices.ArrayFile;
 import org.splitlink.formats.matrices.Capacity;
 import org.splitlink.formats.matrices.CovarianceFile;
+import org.splitlink.formats.matrices.ImportedLinks;
 import org.splitlink.formats.text.Document;
 import org.splitlink.formats.text.TextFile;
 import org.splitlink.network.Site;
@@ -121,6 +123,8 @@ class DamageTest {
                 "complex-single-v6.mat",
                 "complex-double-v7.mat",
                 "complex-double-cells.mat",
+                "complex-double-v73.mat",
+                "complex-double.npz",
                 "first-user-v4.mat",
                 "real-single-fortran.npy",
                 "complex-double-version-2.npy"
@@ -148,8 +152,13 @@ class DamageTest {
     }
 
     private static void readMatrices(String name, byte[] bytes) {
+        readCovariances(name, bytes, new Capacity(Limits.ANTENNAS, Limits.USERS, Limits.SITES, 2 * MOST_BYTES));
+    }
+
+    static void readCovariances(String name, byte[] bytes, Capacity capacity) {
         CovarianceFile.read(
-                name, bytes, null, new Capacity(Limits.ANTENNAS, Limits.USERS, Long.MAX_VALUE), Users::defaultName);
+                new ArrayFile(name, bytes),
+                new ImportedLinks.Reading(null, List.of(), 0, 0, capacity, Users::defaultName));
     }
 
     private static void loadAndReadBack(String name, byte[] bytes) {

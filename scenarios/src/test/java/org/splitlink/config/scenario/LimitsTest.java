@@ -14,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.splitlink.cli.Invocation;
 import org.splitlink.formats.failure.BadInputException;
 import org.splitlink.formats.matrices.Capacity;
-import org.splitlink.formats.matrices.CovarianceFile;
 import org.splitlink.network.settings.Scenario;
 import org.splitlink.network.settings.Setup;
 
@@ -87,11 +86,10 @@ class LimitsTest {
     void matricesAreRefusedByTheirDeclaredSize() throws IOException {
         for (String file : List.of("odd-array.mat", "odd-array.npy")) {
             byte[] bytes = Files.readAllBytes(Scenarios.COVARIANCES.resolve(file));
-            assertThatThrownBy(() ->
-                            CovarianceFile.read(file, bytes, null, new Capacity(16, 8, MEBIBYTE), Users::defaultName))
-                    .hasMessage(file + ": holds 3 matrices of size 17, but the limits are 8 users and 16 antennas");
-            assertThatThrownBy(() ->
-                            CovarianceFile.read(file, bytes, null, new Capacity(17, 3, 10_000), Users::defaultName))
+            assertThatThrownBy(() -> DamageTest.readCovariances(file, bytes, new Capacity(16, 8, 1, MEBIBYTE)))
+                    .hasMessageStartingWith(
+                            file + ": holds 3 users, 17 antennas and 1 sites, but the limits are 8, 16 and 1");
+            assertThatThrownBy(() -> DamageTest.readCovariances(file, bytes, new Capacity(17, 3, 1, 10_000)))
                     .hasMessageContaining("too much for a Java heap");
         }
     }

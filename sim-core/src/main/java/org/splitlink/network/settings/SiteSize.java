@@ -38,7 +38,7 @@ public record SiteSize(
         for (int k : heard.toArray()) {
             User user = setup.users().get(k);
             pilots.add(user.pilot());
-            imported += user.links().get(site) instanceof Fading.Imported ? 1 : 0;
+            imported += user.links().get(site).isImported() ? 1 : 0;
             // A ray of random phase is part of the covariance.
             uncorrelated &= user.links().get(site) instanceof Fading.Clustered link
                     && (link.direct() == null || setup.lineOfSight().phase() == LineOfSight.Phase.FIXED);
