@@ -29,6 +29,7 @@
     <!-- The last line of Akka that is published under Apache-2.0. -->
     <akka.version>2.6.21</akka.version>
     <jmh.version>1.37</jmh.version>
+    <assembly.skipAssembly>false</assembly.skipAssembly>
     <!-- Samples travel as flat arrays inside records, which are never compared. -->
     <lint.common>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</lint.common>
     <lint.source>${lint.common} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.splitlink</lint.source>

@@ -171,7 +171,31 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Tests named *IT try the zip, so they run after it is made. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>wheel</id>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <phase>package</phase>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>${project.basedir}/src/assembly/Wheel.java</argument>
+                <argument>${project.basedir}</argument>
+                <argument>${project.build.directory}</argument>
+                <argument>${project.version}</argument>
+              </arguments>
+              <skip>${assembly.skipAssembly}</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Tests named *IT try the zip and the wheel, so they run after those are made. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
