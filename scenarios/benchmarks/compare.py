@@ -34,7 +34,9 @@ def launch(work, command, scenario, *options, heap=None):
 
 def timed(words, environment=None):
     start = time.perf_counter()
-    with subprocess.Popen(map(str, words), stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True, env=environment) as process:
+    with subprocess.Popen(
+        map(str, words), stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True, env=environment
+    ) as process:
         errors = process.stderr.read()
         _, status, usage = os.wait4(process.pid, 0)
     if status:
@@ -63,7 +65,9 @@ def resized(work, antennas, users):
     for k in range(len(scenario["users"]), users):
         centre = draw.uniform(-180, 180)
         angles = [centre + draw.uniform(-40, 40) for _ in range(6)]
-        scenario["users"].append({"name": f"ue{k + 1}", "gain_db": draw.uniform(-120, -98), "cluster_angles_deg": angles})
+        scenario["users"].append(
+            {"name": f"ue{k + 1}", "gain_db": draw.uniform(-120, -98), "cluster_angles_deg": angles}
+        )
         scenario["scheme"]["common_weights"].append(draw.random())
     scenario["scheme"]["private_shares"] = [0.5 / users] * users
     file = work / f"{antennas}x{users}.json"

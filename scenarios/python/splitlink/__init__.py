@@ -7,7 +7,7 @@ A scenario or study is a path or a dict, and a result can be indexed like its JS
 """
 
 from ._commands import bounds, export, run, sweep, validate
-from ._contexts import Context, JointContext, PowerProblem
+from ._contexts import ChannelContext, Context, JointContext, PowerProblem
 from ._drop import Drop
 from ._errors import InvalidInput, SplitlinkWarning
 from ._jvm import EXAMPLES
@@ -16,6 +16,7 @@ from ._rules import joint
 
 __all__ = [
     "EXAMPLES",
+    "ChannelContext",
     "Context",
     "Drop",
     "InvalidInput",

@@ -12,7 +12,7 @@ from ._errors import translating
 from ._inputs import FilePath, Source
 from ._job import Job, Progress
 from ._results import Result, SweepResult
-from ._rules import Allocation, Precoder, Rules
+from ._rules import Allocation, Channel, Precoder, Rules
 
 Settings = Mapping[str, Any]
 Named = Mapping[str, Callable[..., Any]]
@@ -25,6 +25,7 @@ def run(
     out: FilePath | None = None,
     trace: bool | str = False,
     *,
+    channel: Channel | None = None,
     settings: Settings | None = None,
     rules: Named | None = None,
     overwrite: bool = False,
@@ -42,6 +43,7 @@ def run(
         allocation: `f(problem)`, which returns the streams' powers in mW.
         out: a folder for the command line's files. Without it nothing is written.
         trace: True or "full", to record the messages in `out`.
+        channel: `f(context)`, which draws a batch of channels (blocks, users, antennas) at one site.
         settings: changes by dotted key, as with `--set`.
         rules: functions by name, for a file that refers to them as `own:NAME`.
         progress: a function of (done, total), or whether to show a bar. By default a terminal or notebook has one.
@@ -50,9 +52,10 @@ def run(
         InvalidInput: with the command line's message. An exception from your own function is raised as it is.
     """
     job = Job(progress, "blocks")
+    keys = _keys(settings, precoder, allocation, channel)
     with translating():
         files = _inputs.output(out, overwrite, resume, report, trace, trace_blocks, trace_actors)
-        simulator = _engine(job, "Scenario", scenario, _keys(settings, precoder, allocation), rules, files, threads)
+        simulator = _engine(job, "Scenario", scenario, keys, rules, files, threads)
         return Result(job.do(simulator.run))
 
 
@@ -62,15 +65,17 @@ def bounds(
     allocation: Allocation | None = None,
     out: FilePath | None = None,
     *,
+    channel: Channel | None = None,
     settings: Settings | None = None,
     rules: Named | None = None,
     overwrite: bool = False,
 ) -> Result:
     """Computes a scenario's design and its bounds, with no simulation. The arguments are those of `run`."""
     job = Job(False, "blocks")
+    keys = _keys(settings, precoder, allocation, channel)
     with translating():
         files = _inputs.output(out, overwrite)
-        simulator = _engine(job, "Scenario", scenario, _keys(settings, precoder, allocation), rules, files, 1)
+        simulator = _engine(job, "Scenario", scenario, keys, rules, files, 1)
         return Result(job.do(simulator.bounds))
 
 
@@ -79,13 +84,15 @@ def export(
     precoder: Precoder | None = None,
     allocation: Allocation | None = None,
     *,
+    channel: Channel | None = None,
     settings: Settings | None = None,
     rules: Named | None = None,
 ) -> Drop:
     """The covariances and moments that `validate` would give a formula. The arguments are those of `run`."""
     job = Job(False, "blocks")
+    keys = _keys(settings, precoder, allocation, channel)
     with translating():
-        simulator = _engine(job, "Scenario", scenario, _keys(settings, precoder, allocation), rules, None, 1)
+        simulator = _engine(job, "Scenario", scenario, keys, rules, None, 1)
         return Drop(job.do(simulator.export))
 
 
@@ -99,6 +106,7 @@ def validate(
     max_blocks: int | None = None,
     precoder: Precoder | None = None,
     allocation: Allocation | None = None,
+    channel: Channel | None = None,
     settings: Settings | None = None,
     rules: Named | None = None,
     out: FilePath | None = None,
@@ -121,6 +129,7 @@ def validate(
     The other arguments are those of `run`.
     """
     job = Job(progress, "blocks at most")
+    keys = _keys(settings, precoder, allocation, channel)
     with translating():
         asked = _claims(job, claims)
         asked = asked.asLowerBounds() if lower_bound else asked
@@ -128,7 +137,7 @@ def validate(
         asked = asked if tolerance_se is None else asked.withToleranceSe(float(tolerance_se))
         asked = asked if max_blocks is None else asked.withMaxBlocks(int(max_blocks))
         files = _inputs.output(out, overwrite, resume, report, trace)
-        simulator = _engine(job, "Scenario", scenario, _keys(settings, precoder, allocation), rules, files, threads)
+        simulator = _engine(job, "Scenario", scenario, keys, rules, files, threads)
         return Result(job.do(lambda: simulator.validate(asked)))
 
 
@@ -138,6 +147,7 @@ def sweep(
     allocation: Allocation | None = None,
     out: FilePath | None = None,
     *,
+    channel: Channel | None = None,
     settings: Settings | None = None,
     rules: Named | None = None,
     overwrite: bool = False,
@@ -152,9 +162,10 @@ def sweep(
     that is refused costs the others nothing, and gives a warning.
     """
     job = Job(progress, "rows")
+    keys = _keys(settings, precoder, allocation, channel)
     with translating():
         files = _inputs.output(out, overwrite, resume, report)
-        sweeper = _engine(job, "Study", study, _keys(settings, precoder, allocation), rules, files, threads)
+        sweeper = _engine(job, "Study", study, keys, rules, files, threads)
 
         def work() -> Any:
             result = sweeper.run()
@@ -164,8 +175,10 @@ def sweep(
         return SweepResult(job.do(work))
 
 
-def _keys(settings: Settings | None, precoder: Precoder | None, allocation: Allocation | None) -> Settings:
-    replaced = {"scheme.precoder": precoder, "scheme.allocation": allocation}
+def _keys(
+    settings: Settings | None, precoder: Precoder | None, allocation: Allocation | None, channel: Channel | None
+) -> Settings:
+    replaced = {"scheme.precoder": precoder, "scheme.allocation": allocation, "channel": channel}
     return {**(settings or {}), **{key: rule for key, rule in replaced.items() if rule is not None}}
 
 

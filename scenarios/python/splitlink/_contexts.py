@@ -52,9 +52,48 @@ class Context:
     def error_covariances(self) -> NDArray[np.complex128]:
         """(users, antennas, antennas): E{(h − ĥ)(h − ĥ)ᴴ} over the noise power. Read-only."""
         with translating():
-            covariances = _jvm.view(self._site.errorCovariances())
-        covariances.flags.writeable = False
-        return covariances
+            return _read_only(self._site.errorCovariances())
+
+
+class ChannelContext:
+    """What a channel function is to draw, and what the scenario says of those links."""
+
+    def __init__(self, links: Any, batch_seed: int, shape: tuple[int, ...]) -> None:
+        self._links = links
+        self.shape = shape
+        """(blocks, users, antennas)."""
+        self.rng = np.random.default_rng(batch_seed % 2**64)
+        """Draw from this alone, since a batch may be asked for more than once."""
+
+    @cached_property
+    def site(self) -> str:
+        return str(self._links.site())
+
+    @cached_property
+    def users(self) -> list[str]:
+        return _jvm.names(self._links.users())
+
+    @cached_property
+    def seed(self) -> int:
+        """The drop's seed, for whatever must stay the same from batch to batch."""
+        return int(self._links.seed())
+
+    @cached_property
+    def gains(self) -> NDArray[np.float64]:
+        """(users,): the scenario's mean power gain of one antenna, linear."""
+        return np.array(self._links.gains())
+
+    @cached_property
+    def covariances(self) -> NDArray[np.complex128]:
+        """(users, antennas, antennas): the scenario's, with the path gain. Read-only."""
+        with translating():
+            return _read_only(self._links.covariances())
+
+
+def _read_only(array: Any) -> NDArray[Any]:
+    shared = _jvm.view(array)
+    shared.flags.writeable = False
+    return shared
 
 
 class _Streams:
@@ -99,8 +138,8 @@ class PowerProblem(_Streams):
         self.users = _jvm.names(choice.users())
         self.sites = _jvm.names(choice.sites())
         self.budgets_mw: NDArray[np.float64] = np.array(choice.budgetsMw())
-        self.usable: NDArray[np.bool_] = np.array(choice.usable(), dtype=bool).reshape(-1, len(self.sites))
-        """(streams, sites): which powers may be above 0."""
+        self.usable: NDArray[np.bool_] = np.array(choice.usable(), dtype=bool).reshape(len(self.streams), -1)
+        """(streams, sites): which powers may be above 0. With central precoding, (streams, 1)."""
 
     def sum_se(self, powers_mw: Powers) -> float:
         return float(self._ask("sumSe", powers_mw))
@@ -142,6 +181,10 @@ class PowerProblem(_Streams):
         for name, power in powers_mw.items():
             stream = _index(name, self.streams, "stream")
             if isinstance(power, Mapping):
+                if powers.shape[1] != len(self.sites):
+                    raise InvalidInput(
+                        f"the allocation gave {name} a power for each site, but central precoding has one"
+                    )
                 for site, part in power.items():
                     powers[stream, _index(site, self.sites, "site")] = part
             else:

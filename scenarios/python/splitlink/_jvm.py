@@ -62,7 +62,14 @@ def _start() -> None:
         jpype.addClassPath(_JAR)
         return
     # With `interrupt` JPype leaves Ctrl-C to Java, and with -Xrs Java leaves it to Python.
-    jpype.startJVM(_library(), *_options(), classpath=[str(_JAR)], convertStrings=False, interrupt=True)
+    jpype.startJVM(_library(), *_options(), classpath=_class_path(), convertStrings=False, interrupt=True)
+
+
+def _class_path() -> list[str]:
+    """Debian's JPype keeps its own jar in a place where it does not look."""
+    beside = Path(jpype.__file__).parent.parent / "org.jpype.jar"
+    debian = Path("/usr/share/java/org.jpype.jar")
+    return [str(_JAR)] + ([str(debian)] if jpype.__file__.startswith("/usr/lib/") and not beside.exists() else [])
 
 
 def _library() -> str:
@@ -104,7 +111,7 @@ def path(name: str | os.PathLike[str]) -> Any:
 def view(array: Any) -> NDArray[Any]:
     """A NumberArray's own memory."""
     flat = np.asarray(memoryview(array.values()))
-    return (flat.view(np.complex128) if array.isComplex() else flat).reshape(tuple(array.shape()))
+    return (flat.view(np.complex128) if array.isComplex() else flat).reshape(tuple(map(int, array.shape())))
 
 
 def names(strings: Any) -> list[str]:

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _jvm
-from ._contexts import Context, JointContext, PowerProblem, Powers, numbers
+from ._contexts import ChannelContext, Context, JointContext, PowerProblem, Powers, numbers
 from ._errors import InvalidInput
 from ._job import Job
 
@@ -34,6 +34,7 @@ def joint(function: Callable[[NDArray[np.complex128], JointContext], ArrayLike])
 
 Precoder = Union[Callable[[NDArray[np.complex128], Context], ArrayLike], Joint, str]
 Allocation = Union[Callable[[PowerProblem], Powers], str]
+Channel = Callable[[ChannelContext], ArrayLike]
 
 
 class Rules:
@@ -66,6 +67,7 @@ class Rules:
             else:
                 code = code.withPrecoder(name, job.guarded(_as_precoder(name, function)))
                 code = code.withAllocation(name, job.guarded(_as_allocation(function)))
+                code = code.withChannel(name, job.guarded(_as_channel(name, function)))
         return code
 
 
@@ -90,6 +92,14 @@ def _as_allocation(function: Callable[..., Any]) -> Callable[..., Any]:
     def call(choice: Any) -> Any:
         problem = PowerProblem(choice)
         return problem._flat(function(problem))
+
+    return call
+
+
+def _as_channel(name: str, function: Callable[..., Any]) -> Callable[..., None]:
+    def call(links: Any, batch_seed: Any, channels: Any) -> None:
+        answer = function(ChannelContext(links, int(batch_seed), tuple(map(int, channels.shape()))))
+        _fill(channels, answer, f"the channel {name}", "(blocks, users, antennas)")
 
     return call
 

@@ -178,6 +178,67 @@ def test_bad_powers_are_named(network, powers, message):
         splitlink.bounds(network, allocation=lambda problem: powers)
 
 
+def rician(context):
+    """The scenario's scattering, and as much power again in a mean."""
+    values, vectors = np.linalg.eigh(context.covariances)
+    white = context.rng.normal(size=(*context.shape, 2)) @ [1, 1j] / np.sqrt(2)
+    scattered = np.einsum("kmn,bkn->bkm", vectors * np.sqrt(values.clip(0))[:, None], white)
+    wave = np.exp(1j * np.pi * np.sin(np.radians(25)) * np.arange(context.shape[2]))
+    return (scattered + np.sqrt(context.gains)[:, None] * wave) / np.sqrt(2)
+
+
+def test_an_own_channel_with_a_built_in_law_gives_its_bound(cell):
+    cell["scheme"] = {"allocation": "fixed", "common_share": 0.4, "private_shares": [0.2] * 3, "moment_blocks": 10_000}
+    direct = [{**user, "rician_factor_db": 0, "los_angle_deg": 25} for user in cell["users"]]
+
+    own, built_in = splitlink.bounds(cell, channel=rician), splitlink.bounds({**cell, "users": direct})
+
+    # Sample moments of 10,000 blocks put about 2% of error into an SINR.
+    for stream in ("private", "common"):
+        assert own["users"][f"{stream}.bound_sinr"] == pytest.approx(
+            built_in["users"][f"{stream}.bound_sinr"], rel=0.09
+        )
+    assert own["replaced_by_own_code"] == ["channel"]
+
+
+def test_a_channel_of_constant_modulus_hardens_at_once(cell):
+    def phases(context):
+        return np.sqrt(context.gains)[:, None] * np.exp(2j * np.pi * context.rng.random(context.shape))
+
+    cell.update(users=cell["users"][:1], scheme={"estimator": "perfect", "rate_splitting": False, "moment_blocks": 100})
+
+    reception = splitlink.run(cell, channel=phases)["users"][0]["private"]
+
+    snr = 8 * 10 ** ((30 - 102 + 94) / 10)
+    assert (reception["bound_sinr"], reception["measured_sinr"]) == pytest.approx((snr, snr), rel=0.02)
+
+
+def test_an_own_channel_is_the_same_on_any_threads_and_in_a_sweep(network):
+    network.update(blocks=100, link={"frame_blocks": 20}, aging={"correlation": 0.9})
+
+    run = splitlink.run(network, rzf, channel=rician, threads=3)
+    rows = splitlink.sweep({"scenario": network, "variants": {"mine": {"channel": rician}, "built in": {}}}, rzf)[
+        "results"
+    ]
+
+    assert rows[0]["fingerprint"] == run["fingerprint"] != rows[1]["fingerprint"]
+    with pytest.raises(splitlink.InvalidInput, match="channel is own:rician, which is code"):
+        splitlink.bounds(run["scenario"], "mr")
+    with pytest.raises(splitlink.InvalidInput, match="the channel of a at west has a NaN"):
+        splitlink.bounds(network, channel=lambda context: np.full(context.shape, np.nan))
+
+
+def test_a_central_allocation_has_one_power_for_each_stream(network):
+    settings = {"scheme.cooperation": "central", "scheme.precoder": "rzf"}
+
+    def filling(problem):
+        return problem.usable / max(problem.loads_mw(problem.usable) / problem.budgets_mw)
+
+    result = splitlink.bounds(network, allocation=filling, settings=settings)
+
+    assert np.nansum(result["streams"]["power_mw.west"]) == pytest.approx(100)
+
+
 def test_own_rules_get_a_report_a_trace_and_a_validation(cell, tmp_path):
     settings = {"blocks": 20_000, "scheme.moment_blocks": 20_000}
 
@@ -195,7 +256,7 @@ def test_a_sweep_has_own_rules_beside_the_built_in_ones(cell, tmp_path):
 
     result = splitlink.sweep(study, out=tmp_path, report=False)
 
-    table = result.to_frame().pivot(index="power.downlink_dbm", columns="variant", values="bound_se")
+    table = result.to_frame().pivot(index="power.downlink_dbm", columns="variant", values="sum_bound_se")
     assert table["mine"].tolist() == pytest.approx(table["built in"].tolist(), rel=1e-4)
     assert table["mine"][30] > table["mine"][10]
     assert result == json.loads((tmp_path / "results.json").read_text())
@@ -213,4 +274,4 @@ def test_a_sweep_raises_an_exception_and_warns_of_a_refused_point(cell):
     with pytest.warns(splitlink.SplitlinkWarning, match="NaN"):
         result = splitlink.sweep({**study, "vary": {"scheme.precoder": ["mr", with_entry(np.nan)]}})
 
-    assert np.isnan(result["results"]["bound_se"]).tolist() == [False, True]
+    assert np.isnan(result["results"]["sum_bound_se"]).tolist() == [False, True]

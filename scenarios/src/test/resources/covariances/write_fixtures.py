@@ -48,7 +48,12 @@ mat("odd-array", {"R": pages(odd)}, do_compression=True)
 npy("odd-array", odd)
 
 R = covariances("small cell")
-forms = {"complex-double": R, "complex-single": R.astype("c8"), "real-double": R.real, "real-single": R.real.astype("f4")}
+forms = {
+    "complex-double": R,
+    "complex-single": R.astype("c8"),
+    "real-double": R.real,
+    "real-single": R.real.astype("f4"),
+}
 for form, stack in forms.items():
     mat(f"{form}-v6", {"R": pages(stack)})
     mat(f"{form}-v7", {"R": pages(stack)}, do_compression=True)

@@ -1,5 +1,6 @@
 package org.splitlink.api;
 
+import org.splitlink.math.algebra.Matrix;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
@@ -78,7 +79,16 @@ public final class NumberArray {
         values.put(position, real).put(position + 1, imaginary);
     }
 
-    private int position(int[] index) {
+    /** Of a complex array with three axes. */
+void setPage(int page, Matrix matrix) {
+    for (int m = 0; m < matrix.rows(); m++) {
+        for (int n = 0; n < matrix.columns(); n++) {
+            set(matrix.real(m, n), matrix.imaginary(m, n), page, m, n);
+        }
+    }
+}
+
+private int position(int[] index) {
         if (index.length != shape.length) {
             throw new IllegalArgumentException(index.length + " indices for the shape " + Arrays.toString(shape));
         }

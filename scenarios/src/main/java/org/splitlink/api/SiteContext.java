@@ -74,13 +74,8 @@ public final class SiteContext {
         Matrix inverse = basis.adjoint();
         NumberArray all = new NumberArray(true, site.users(), antennas, antennas);
         for (int k = 0; k < site.users(); k++) {
-            Matrix covariance = basis.times(estimation.errorCovariance(k)).timesHermitian(inverse);
-            for (int m = 0; m < antennas; m++) {
-                for (int n = 0; n < antennas; n++) {
-                    all.set(covariance.real(m, n), covariance.imaginary(m, n), k, m, n);
-                }
-            }
-        }
-        return all;
+            all.setPage(k, basis.times(estimation.errorCovariance(k)).timesHermitian(inverse));
+}
+return all;
     }
 }

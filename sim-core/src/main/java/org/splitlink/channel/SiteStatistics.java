@@ -94,7 +94,14 @@ public final class SiteStatistics {
     private final Rays rays;
     private final boolean ages;
 
-    SiteStatistics(Key key, List<LinkStatistics> links, Rays rays) {
+    private final boolean gaussian;
+
+SiteStatistics(Key key, List<LinkStatistics> links, Rays rays) {
+    this(key, links, rays, true);
+}
+
+SiteStatistics(Key key, List<LinkStatistics> links, Rays rays, boolean gaussian) {
+this.gaussian = gaussian;
         this.rays = rays;
         ages = !List.of(1.0).containsAll(key.correlations());
         this.key = key;
@@ -200,7 +207,7 @@ public final class SiteStatistics {
                 return false;
             }
         }
-        return hardware().isIdeal();
+        return gaussian && hardware().isIdeal();
     }
 
     /** Whether any user's data see another channel than its pilot. */

@@ -1,5 +1,6 @@
 package org.splitlink.design;
 
+import org.splitlink.channel.SourcedChannels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -77,8 +78,15 @@ public final class Designer {
         return design;
     }
 
-    private Design unchecked(Setup setup, Rules rules, long seed) {
-        ChannelModel channels = lastChannels == null ? ChannelModel.of(setup) : lastChannels.with(setup);
+    private ChannelModel channels(Setup setup, long seed) {
+    if (own.channel() != null) {
+        return SourcedChannels.of(setup, own.channel(), seed, lastChannels);
+    }
+    return lastChannels == null ? ChannelModel.of(setup) : lastChannels.with(setup);
+}
+
+private Design unchecked(Setup setup, Rules rules, long seed) {
+        ChannelModel channels = channels(setup, seed);
         lastChannels = channels;
         if (rules.precoder() instanceof JointPrecoder joint) {
             return JointDesigner.design(setup, rules, joint, channels, seed);

@@ -1,5 +1,6 @@
 package org.splitlink.design;
 
+import org.splitlink.channel.ChannelSource;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,14 +23,17 @@ import org.splitlink.network.settings.UnsupportedSetupException;
 /**
  * The rules that a calling program supplies, by the names that its scenarios give them. Such a name starts with {@code
  * own:}, and means nothing without the program, so no file ever starts code.
+ *
+ * @param channel the one among {@code channels} that the scenario names
  */
-public record OwnRules(Map<String, Precoder> precoders, Map<String, Allocation> allocations) {
+public record OwnRules(Map<String, Precoder> precoders, Map<String, Allocation> allocations, Map<String, ChannelSource> channels, @Nullable ChannelSource channel) {
+public static final String CHANNEL = "channel";
     public static final String PREFIX = "own:";
 
     /** The name of a rule that replaces whichever the scenario names. */
     public static final String EVERY = "*";
 
-    public static final OwnRules NONE = new OwnRules(Map.of(), Map.of());
+    public static final OwnRules NONE = new OwnRules(Map.of(), Map.of(), Map.of(), null);
 
     /** Lets a scenario be checked and sized before {@link #bind} has put the rule in. */
     enum Unbound implements Precoder, Allocation {
@@ -61,12 +65,22 @@ public record OwnRules(Map<String, Precoder> precoders, Map<String, Allocation> 
     }
 
     public OwnRules with(String name, Precoder rule) {
-        return new OwnRules(plus(precoders, name, rule), allocations);
+        return new OwnRules(plus(precoders, name, rule), allocations, channels, channel);
     }
 
     public OwnRules withAllocation(String name, Allocation rule) {
-        return new OwnRules(precoders, plus(allocations, name, rule));
-    }
+        return new OwnRules(precoders, plus(allocations, name, rule), channels, channel);
+}
+
+public OwnRules withChannel(String name, ChannelSource rule) {
+    return new OwnRules(precoders, allocations, plus(channels, name, rule), channel);
+}
+
+/** With the channel of that name in use. If there is none, {@code missing} is told the key and the cause. */
+public OwnRules usingChannel(String name, BiConsumer<String, String> missing) {
+    findMissing(CHANNEL, name, channels, missing);
+    return new OwnRules(precoders, allocations, channels, channels.get(name));
+}
 
     private static <T> Map<String, T> plus(Map<String, T> rules, String name, T rule) {
         Map<String, T> more = new TreeMap<>(rules);
@@ -83,7 +97,10 @@ public record OwnRules(Map<String, Precoder> precoders, Map<String, Allocation> 
         if (find(allocations, scheme.allocation()) != null) {
             keys.add("scheme.allocation");
         }
-        return keys;
+        if (channel != null) {
+    keys.add(CHANNEL);
+}
+return keys;
     }
 
     /** Tells {@code missing} the key and the cause of each own name that has no rule here. */
@@ -98,7 +115,7 @@ public record OwnRules(Map<String, Precoder> precoders, Map<String, Allocation> 
                     key,
                     key + " is " + name
                             + (rules.isEmpty()
-                                    ? ", which is code that only a calling program can supply; choose a built-in rule, or"
+                                    ? ", which is code that only a calling program can supply; do without it, or"
                                             + " run it from Python, Octave or Java"
                                     : ", but the program supplied only " + String.join(", ", rules.keySet())));
         }

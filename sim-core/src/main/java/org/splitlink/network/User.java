@@ -40,7 +40,12 @@ public record User(
         return new User(name, pilot, null, location, Ids.of(0), 0, List.of(fading), null, null);
     }
 
-    /** The index of its first serving site. */
+    /** The same user, served by the same sites. */
+public User withLinks(List<Fading> newLinks) {
+    return new User(name, pilot, group, location, servingSites, strongestSites, newLinks, pilotDbm, speedMps);
+}
+
+/** The index of its first serving site. */
     public int cell() {
         return servingSites.get(0);
     }

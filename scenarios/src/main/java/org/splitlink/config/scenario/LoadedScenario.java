@@ -43,7 +43,11 @@ public record LoadedScenario(
         return new LoadedScenario(scenario, complete, files, warnings, name, inputs, rules);
     }
 
-    /** A new one, which knows the calling program's rules. */
+    LoadedScenario with(String key, String value) {
+    return new LoadedScenario(scenario, complete().put(key, value), files, warnings, name, inputs, own);
+}
+
+/** A new one, which knows the calling program's rules. */
     public Designer designer() {
         return new Designer(own);
     }

@@ -1,0 +1,69 @@
+"""What a NumPy precoder adds to a block of bench.json, and what a second `bounds` call costs. Needs the wheel.
+
+All times are processor times of the whole process, with one engine thread, and the least of three.
+"""
+
+import resource
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+
+import splitlink
+
+BENCH = Path(__file__).with_name("bench.json")
+BLOCKS = 16_000
+BATCH = 32
+
+
+def rzf(estimates: np.ndarray, context: object) -> np.ndarray:
+    gram = estimates @ estimates.conj().swapaxes(1, 2)
+    return np.linalg.inv(gram + np.eye(estimates.shape[1]) / 10) @ estimates
+
+
+def seconds(work: Callable[[], object]) -> float:
+    began = time.process_time()
+    work()
+    return time.process_time() - began
+
+
+def microseconds_a_block(precoder: object) -> float:
+    """The difference of two lengths leaves out the design."""
+
+    def least(blocks: int) -> float:
+        settings = {"blocks": blocks, "scheme.moment_blocks": 100}
+        return min(seconds(lambda: splitlink.run(BENCH, precoder, settings=settings, threads=1)) for _ in range(3))
+
+    return 1e6 * (least(BLOCKS + BATCH) - least(BATCH)) / BLOCKS
+
+
+def command_line_seconds() -> float:
+    with tempfile.TemporaryDirectory() as folder:
+        before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+        subprocess.run(
+            [sys.executable, "-m", "splitlink", "bounds", BENCH, "--out", folder], check=True, stdout=subprocess.DEVNULL
+        )
+        return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
+
+
+def main() -> None:
+    calls = [seconds(lambda: splitlink.bounds(BENCH)) for _ in range(4)]
+    print("bounds, call by call:", ", ".join(f"{each:.3f} s" for each in calls))
+    print(f"bounds, command line: {min(command_line_seconds() for _ in range(3)):.3f} s")
+
+    estimates = np.random.default_rng(1).normal(size=(BATCH, 10, 100, 2)) @ [1, 1j]
+    alone = min(seconds(lambda: [rzf(estimates, None).shape for _ in range(BLOCKS // BATCH)]) for _ in range(3))
+    alone *= 1e6 / BLOCKS
+    own = microseconds_a_block(rzf)
+    built_in = microseconds_a_block("mr")
+    print(f"a block: built-in MR {built_in:.1f} µs, RZF in NumPy alone {alone:.1f} µs, a run with it {own:.1f} µs")
+    print(f"ratio: {own / (built_in + alone):.2f}")
+    print(f"a run with a function that returns its estimates: {microseconds_a_block(lambda h, context: h):.1f} µs")
+
+
+if __name__ == "__main__":
+    main()
