@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from typing import Any
 
 from . import _inputs, _jvm
@@ -138,7 +139,7 @@ def validate(
         asked = asked if max_blocks is None else asked.withMaxBlocks(int(max_blocks))
         files = _inputs.output(out, overwrite, resume, report, trace)
         simulator = _engine(job, "Scenario", scenario, keys, rules, files, threads)
-        return Result(job.do(lambda: simulator.validate(asked)))
+        return Result(job.do(partial(simulator.validate, asked)))
 
 
 def sweep(

@@ -98,7 +98,6 @@ def _read_only(array: Any) -> NDArray[Any]:
 
 class _Streams:
     _streams: Any
-    users: list[str]
 
     @cached_property
     def streams(self) -> list[str]:
@@ -113,7 +112,8 @@ class _Streams:
     @cached_property
     def decoding_order(self) -> list[list[int]]:
         """For each user, the streams that it decodes."""
-        return [[int(stream) for stream in self._streams.decodingOrder(user)] for user in range(len(self.users))]
+        users = range(self._streams.users())
+        return [[int(stream) for stream in self._streams.decodingOrder(user)] for user in users]
 
     @cached_property
     def owners(self) -> list[list[int]]:

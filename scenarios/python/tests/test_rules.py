@@ -127,7 +127,9 @@ def test_a_joint_rule_gives_what_the_same_built_in_parts_give(cell):
     parts = {"normalisation": "per-block", "common_weights": "equal", "moment_blocks": 1000, "allocation": "fixed"}
     parts.update(common_share=0.4, private_shares=[0.1, 0.2, 0.3])
 
-    own, built_in = splitlink.run(cell, matched), splitlink.run({**cell, "scheme": parts})
+    # The ergodic bounds of both come from the same blocks.
+    own = splitlink.run(cell, matched, settings={"scheme.bound": "ergodic"})
+    built_in = splitlink.run({**cell, "scheme": {**parts, "bound": "ergodic"}})
 
     assert bounds(own) == pytest.approx(bounds(built_in), rel=1e-4)
     assert own["sum"]["measured_se"] == pytest.approx(built_in["sum"]["measured_se"], rel=1e-4)

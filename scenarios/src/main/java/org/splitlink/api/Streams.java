@@ -17,6 +17,11 @@ public final class Streams {
         return layout.streams().stream().map(stream -> stream.name()).toList();
     }
 
+    /** How many there are, each with a private stream. */
+    public int users() {
+        return layout.users();
+    }
+
     /** If not, the common streams must get no power. Every design asks once without, for the comparison. */
     public boolean rateSplitting() {
         return splitting;
