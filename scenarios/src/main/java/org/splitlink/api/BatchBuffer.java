@@ -73,12 +73,12 @@ final class BatchBuffer {
      * @param label names a column in a refusal, as in "the precoder's direction for ue1"
      */
     void copyTo(BlockArray stacked, Ids chosen, double[] factors, IntFunction<String> label) {
-    stack(stacked, chosen, factors, label);
-    site.toWorkingBasis(stacked);
-}
+        stack(stacked, chosen, factors, label);
+        site.toWorkingBasis(stacked);
+    }
 
-/** The same in the antennas' basis. */
-void stack(BlockArray stacked, Ids chosen, double[] factors, IntFunction<String> label) {
+    /** The same in the antennas' basis. */
+    void stack(BlockArray stacked, Ids chosen, double[] factors, IntFunction<String> label) {
         DoubleBuffer from = array(stacked.blocks()).values();
         float[] to = stacked.values();
         int antennas = site.antennas();
@@ -101,9 +101,9 @@ void stack(BlockArray stacked, Ids chosen, double[] factors, IntFunction<String>
                 }
             }
         }
-}
+    }
 
-private int start(BlockArray stacked, int column, int block) {
+    private int start(BlockArray stacked, int column, int block) {
         return stacked.offset(block / BlockArray.LANES, column * site.antennas()) + block % BlockArray.LANES;
     }
 

@@ -1,12 +1,12 @@
 package org.splitlink.api;
 
-import org.splitlink.math.algebra.Matrix;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.Objects;
 import org.splitlink.formats.matrices.NumericArray;
+import org.splitlink.math.algebra.Matrix;
 
 /**
  * Real or complex doubles in one flat buffer, as NumPy has them: the last axis runs fastest, and an imaginary part
@@ -80,15 +80,15 @@ public final class NumberArray {
     }
 
     /** Of a complex array with three axes. */
-void setPage(int page, Matrix matrix) {
-    for (int m = 0; m < matrix.rows(); m++) {
-        for (int n = 0; n < matrix.columns(); n++) {
-            set(matrix.real(m, n), matrix.imaginary(m, n), page, m, n);
+    void setPage(int page, Matrix matrix) {
+        for (int m = 0; m < matrix.rows(); m++) {
+            for (int n = 0; n < matrix.columns(); n++) {
+                set(matrix.real(m, n), matrix.imaginary(m, n), page, m, n);
+            }
         }
     }
-}
 
-private int position(int[] index) {
+    private int position(int[] index) {
         if (index.length != shape.length) {
             throw new IllegalArgumentException(index.length + " indices for the shape " + Arrays.toString(shape));
         }

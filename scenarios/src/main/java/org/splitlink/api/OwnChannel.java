@@ -1,10 +1,10 @@
 package org.splitlink.api;
 
+import java.util.function.Supplier;
 import org.splitlink.channel.ChannelSource;
+import org.splitlink.channel.SiteStatistics;
 import org.splitlink.math.algebra.Ids;
 import org.splitlink.math.algebra.RealArrays;
-import org.splitlink.channel.SiteStatistics;
-import java.util.function.Supplier;
 
 /** A caller's {@link ChannelRule} as a source of the engine's. */
 record OwnChannel(ChannelRule rule) implements ChannelSource {
@@ -18,7 +18,11 @@ record OwnChannel(ChannelRule rule) implements ChannelSource {
             BatchBuffer answer = new BatchBuffer(described, users.size());
             return (random, channels) -> {
                 rule.draw(links, random.key(), answer.array(channels.blocks()));
-                answer.stack(channels, users, overNoise, user -> "the channel of " + links.users().get(user) + " at " + links.site());
+                answer.stack(
+                        channels,
+                        users,
+                        overNoise,
+                        user -> "the channel of " + links.users().get(user) + " at " + links.site());
             };
         };
     }

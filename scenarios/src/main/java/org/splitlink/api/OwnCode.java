@@ -29,11 +29,11 @@ public final class OwnCode {
     }
 
     /** A copy with one more value for the scenario's key {@code channel}. */
-public OwnCode withChannel(String name, ChannelRule rule) {
-    return new OwnCode(rules.withChannel(OwnRules.PREFIX + name, new OwnChannel(rule)));
-}
+    public OwnCode withChannel(String name, ChannelRule rule) {
+        return new OwnCode(rules.withChannel(OwnRules.PREFIX + name, new OwnChannel(rule)));
+    }
 
-/** A copy with one more value for {@code scheme.allocation}. */
+    /** A copy with one more value for {@code scheme.allocation}. */
     public OwnCode withAllocation(String name, PowerRule rule) {
         return new OwnCode(rules.withAllocation(OwnRules.PREFIX + name, new OwnPowerRule(rule)));
     }

@@ -75,7 +75,7 @@ public final class SiteContext {
         NumberArray all = new NumberArray(true, site.users(), antennas, antennas);
         for (int k = 0; k < site.users(); k++) {
             all.setPage(k, basis.times(estimation.errorCovariance(k)).timesHermitian(inverse));
-}
-return all;
+        }
+        return all;
     }
 }

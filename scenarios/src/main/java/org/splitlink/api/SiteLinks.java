@@ -1,10 +1,10 @@
 package org.splitlink.api;
 
 import java.util.Arrays;
-import org.splitlink.math.algebra.Decibels;
-import org.splitlink.math.algebra.Lazy;
 import java.util.List;
 import org.splitlink.channel.SiteStatistics;
+import org.splitlink.math.algebra.Decibels;
+import org.splitlink.math.algebra.Lazy;
 
 /** What the scenario says of the links between one site and all users. Immutable. */
 public final class SiteLinks {

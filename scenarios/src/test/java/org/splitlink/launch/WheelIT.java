@@ -1,6 +1,5 @@
 package org.splitlink.launch;
 
-import org.splitlink.formats.text.Version;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -14,11 +13,13 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.splitlink.cli.Invocation;
+import org.splitlink.formats.text.Version;
 
 /** The Python package, installed outside the checkout in a new virtual environment, and the linters of all Python. */
 @DisabledOnOs(OS.WINDOWS)
 class WheelIT {
-    private static final String PYTEST = "venv/bin/python -B -m pytest -q -p no:cacheprovider \"$ROOT\"/scenarios/python/tests";
+    private static final String PYTEST =
+            "venv/bin/python -B -m pytest -q -p no:cacheprovider \"$ROOT\"/scenarios/python/tests";
 
     private Shell shell;
 
@@ -57,7 +58,8 @@ class WheelIT {
     }
 
     private void install(String what) throws Exception {
-        assertSucceeds(pythonWith("venv, pip, numpy, jpype, pandas, pytest") + " -m venv --without-pip --system-site-packages venv\n"
+        assertSucceeds(pythonWith("venv, pip, numpy, jpype, pandas, pytest")
+                + " -m venv --without-pip --system-site-packages venv\n"
                 + "venv/bin/python -m pip install -q --no-index --no-deps --ignore-installed " + what);
     }
 

@@ -1,8 +1,8 @@
 package org.splitlink.channel;
 
-import org.splitlink.math.signal.BlockArray;
-import org.splitlink.math.random.RandomSource;
 import java.util.function.Supplier;
+import org.splitlink.math.random.RandomSource;
+import org.splitlink.math.signal.BlockArray;
 
 /** Channels of any distribution, from a calling program. Thread-safe. */
 @FunctionalInterface

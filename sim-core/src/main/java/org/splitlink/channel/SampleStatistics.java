@@ -2,14 +2,14 @@ package org.splitlink.channel;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.splitlink.math.signal.BlockArray;
-import org.splitlink.math.algebra.ComplexVector;
-import org.splitlink.network.Fading;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.splitlink.math.algebra.ComplexVector;
 import org.splitlink.math.algebra.Matrix;
 import org.splitlink.math.algebra.RealArrays;
+import org.splitlink.math.signal.BlockArray;
+import org.splitlink.network.Fading;
 
 /** The sample mean and second moments of one site's channels, over the noise and in the antennas' basis. */
 final class SampleStatistics {
@@ -57,7 +57,8 @@ final class SampleStatistics {
             Matrix covariance = sums.get(k).scaled(1.0 / blocks);
             mean.addOuterTo(covariance, -1);
             LinkStatistics.Key link = key.links().get(k);
-            links.add(LinkStatistics.of(new LinkStatistics.Key(imported(covariance), link.array(), link.scattering(), 0, false)));
+            links.add(LinkStatistics.of(
+                    new LinkStatistics.Key(imported(covariance), link.array(), link.scattering(), 0, false)));
             if (mean.power() > 0) {
                 means.put(k, Ray.of(mean, false));
             }

@@ -96,12 +96,12 @@ public final class SiteStatistics {
 
     private final boolean gaussian;
 
-SiteStatistics(Key key, List<LinkStatistics> links, Rays rays) {
-    this(key, links, rays, true);
-}
+    SiteStatistics(Key key, List<LinkStatistics> links, Rays rays) {
+        this(key, links, rays, true);
+    }
 
-SiteStatistics(Key key, List<LinkStatistics> links, Rays rays, boolean gaussian) {
-this.gaussian = gaussian;
+    SiteStatistics(Key key, List<LinkStatistics> links, Rays rays, boolean gaussian) {
+        this.gaussian = gaussian;
         this.rays = rays;
         ages = !List.of(1.0).containsAll(key.correlations());
         this.key = key;

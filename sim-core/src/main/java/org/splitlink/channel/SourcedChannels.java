@@ -1,19 +1,19 @@
 package org.splitlink.channel;
 
 import java.util.ArrayList;
-import org.splitlink.math.signal.BlockArray;
-import org.splitlink.math.algebra.Decibels;
-import org.splitlink.network.Fading;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.splitlink.math.random.RandomSource;
-import org.splitlink.network.settings.Setup;
-import org.splitlink.network.Site;
 import java.util.function.Supplier;
-import org.splitlink.network.settings.UnsupportedSetupException;
+import org.jspecify.annotations.Nullable;
+import org.splitlink.math.algebra.Decibels;
+import org.splitlink.math.random.RandomSource;
+import org.splitlink.math.signal.BlockArray;
+import org.splitlink.network.Fading;
+import org.splitlink.network.Site;
 import org.splitlink.network.User;
+import org.splitlink.network.settings.Setup;
+import org.splitlink.network.settings.UnsupportedSetupException;
 
 /** The channels of a {@link ChannelSource}. Their statistics are those of {@code scheme.moment_blocks} further blocks. */
 public final class SourcedChannels implements ChannelModel {
@@ -37,9 +37,11 @@ public final class SourcedChannels implements ChannelModel {
                 : new SourcedChannels(setup, source, seed, ChannelModel.of(setup), Map.of());
     }
 
-    private SourcedChannels(Setup setup, ChannelSource source, long seed, ChannelModel described, Map<Links, SampleStatistics> known) {
+    private SourcedChannels(
+            Setup setup, ChannelSource source, long seed, ChannelModel described, Map<Links, SampleStatistics> known) {
         if (setup.hasMovingUser()) {
-            throw new UnsupportedSetupException("channel is your own, whose statistics cannot follow a moving user; remove the velocities");
+            throw new UnsupportedSetupException(
+                    "channel is your own, whose statistics cannot follow a moving user; remove the velocities");
         }
         this.source = source;
         this.seed = seed;
@@ -48,7 +50,8 @@ public final class SourcedChannels implements ChannelModel {
         for (int site = 0; site < setup.sites().size(); site++) {
             SiteStatistics.Key key = described.site(site).key();
             drawers.add(source.at(described.site(site), seed));
-            Links links = new Links(key.site(), key.users(), key.links(), setup.scheme().momentBlocks());
+            Links links = new Links(
+                    key.site(), key.users(), key.links(), setup.scheme().momentBlocks());
             SampleStatistics sample = known.containsKey(links) ? known.get(links) : sample(site, links.blocks());
             samples.put(links, sample);
             bySite.add(sample);
@@ -57,7 +60,9 @@ public final class SourcedChannels implements ChannelModel {
         List<User> users = new ArrayList<>();
         for (User user : setup.users()) {
             int k = users.size();
-            users.add(user.withLinks(bySite.stream().<Fading>map(sample -> sample.secondMoment(k, noiseMw)).toList()));
+            users.add(user.withLinks(bySite.stream()
+                    .<Fading>map(sample -> sample.secondMoment(k, noiseMw))
+                    .toList()));
         }
         for (int site = 0; site < bySite.size(); site++) {
             sites.add(bySite.get(site).statistics(SiteStatistics.Key.of(setup.withUsers(users), site)));

@@ -1,12 +1,12 @@
 package org.splitlink.design;
 
-import org.splitlink.channel.SourcedChannels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.channel.ChannelModel;
 import org.splitlink.channel.SiteStatistics;
+import org.splitlink.channel.SourcedChannels;
 import org.splitlink.design.estimation.Estimation;
 import org.splitlink.design.estimation.Estimator;
 import org.splitlink.design.power.PowerProblem;
@@ -79,13 +79,13 @@ public final class Designer {
     }
 
     private ChannelModel channels(Setup setup, long seed) {
-    if (own.channel() != null) {
-        return SourcedChannels.of(setup, own.channel(), seed, lastChannels);
+        if (own.channel() != null) {
+            return SourcedChannels.of(setup, own.channel(), seed, lastChannels);
+        }
+        return lastChannels == null ? ChannelModel.of(setup) : lastChannels.with(setup);
     }
-    return lastChannels == null ? ChannelModel.of(setup) : lastChannels.with(setup);
-}
 
-private Design unchecked(Setup setup, Rules rules, long seed) {
+    private Design unchecked(Setup setup, Rules rules, long seed) {
         ChannelModel channels = channels(setup, seed);
         lastChannels = channels;
         if (rules.precoder() instanceof JointPrecoder joint) {

@@ -1,6 +1,5 @@
 package org.splitlink.design;
 
-import org.splitlink.channel.ChannelSource;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.channel.ChannelSource;
 import org.splitlink.design.estimation.Estimation;
 import org.splitlink.design.power.Allocation;
 import org.splitlink.design.power.PowerProblem;
@@ -26,8 +26,12 @@ import org.splitlink.network.settings.UnsupportedSetupException;
  *
  * @param channel the one among {@code channels} that the scenario names
  */
-public record OwnRules(Map<String, Precoder> precoders, Map<String, Allocation> allocations, Map<String, ChannelSource> channels, @Nullable ChannelSource channel) {
-public static final String CHANNEL = "channel";
+public record OwnRules(
+        Map<String, Precoder> precoders,
+        Map<String, Allocation> allocations,
+        Map<String, ChannelSource> channels,
+        @Nullable ChannelSource channel) {
+    public static final String CHANNEL = "channel";
     public static final String PREFIX = "own:";
 
     /** The name of a rule that replaces whichever the scenario names. */
@@ -70,17 +74,17 @@ public static final String CHANNEL = "channel";
 
     public OwnRules withAllocation(String name, Allocation rule) {
         return new OwnRules(precoders, plus(allocations, name, rule), channels, channel);
-}
+    }
 
-public OwnRules withChannel(String name, ChannelSource rule) {
-    return new OwnRules(precoders, allocations, plus(channels, name, rule), channel);
-}
+    public OwnRules withChannel(String name, ChannelSource rule) {
+        return new OwnRules(precoders, allocations, plus(channels, name, rule), channel);
+    }
 
-/** With the channel of that name in use. If there is none, {@code missing} is told the key and the cause. */
-public OwnRules usingChannel(String name, BiConsumer<String, String> missing) {
-    findMissing(CHANNEL, name, channels, missing);
-    return new OwnRules(precoders, allocations, channels, channels.get(name));
-}
+    /** With the channel of that name in use. If there is none, {@code missing} is told the key and the cause. */
+    public OwnRules usingChannel(String name, BiConsumer<String, String> missing) {
+        findMissing(CHANNEL, name, channels, missing);
+        return new OwnRules(precoders, allocations, channels, channels.get(name));
+    }
 
     private static <T> Map<String, T> plus(Map<String, T> rules, String name, T rule) {
         Map<String, T> more = new TreeMap<>(rules);
@@ -98,9 +102,9 @@ public OwnRules usingChannel(String name, BiConsumer<String, String> missing) {
             keys.add("scheme.allocation");
         }
         if (channel != null) {
-    keys.add(CHANNEL);
-}
-return keys;
+            keys.add(CHANNEL);
+        }
+        return keys;
     }
 
     /** Tells {@code missing} the key and the cause of each own name that has no rule here. */

@@ -41,11 +41,11 @@ public record User(
     }
 
     /** The same user, served by the same sites. */
-public User withLinks(List<Fading> newLinks) {
-    return new User(name, pilot, group, location, servingSites, strongestSites, newLinks, pilotDbm, speedMps);
-}
+    public User withLinks(List<Fading> newLinks) {
+        return new User(name, pilot, group, location, servingSites, strongestSites, newLinks, pilotDbm, speedMps);
+    }
 
-/** The index of its first serving site. */
+    /** The index of its first serving site. */
     public int cell() {
         return servingSites.get(0);
     }

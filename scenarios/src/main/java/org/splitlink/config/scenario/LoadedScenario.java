@@ -44,10 +44,10 @@ public record LoadedScenario(
     }
 
     LoadedScenario with(String key, String value) {
-    return new LoadedScenario(scenario, complete().put(key, value), files, warnings, name, inputs, own);
-}
+        return new LoadedScenario(scenario, complete().put(key, value), files, warnings, name, inputs, own);
+    }
 
-/** A new one, which knows the calling program's rules. */
+    /** A new one, which knows the calling program's rules. */
     public Designer designer() {
         return new Designer(own);
     }

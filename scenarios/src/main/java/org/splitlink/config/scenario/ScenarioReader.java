@@ -18,16 +18,17 @@ final class ScenarioReader {
 
     static LoadedScenario load(Document written, Imports imports, String name, List<Path> scenarioFiles, OwnRules own) {
         requireScenario(written);
-Document channel = written.get(OwnRules.CHANNEL);
-String ownChannel = channel.json().asText();
-if (OwnRules.isOwn(ownChannel)) {
-    // It is not in the table of keys, because no file can use it alone.
-    OwnRules using = own.usingChannel(ownChannel, (key, cause) -> {
-        throw channel.place().error(cause);
-    });
-    return load(written.without(OwnRules.CHANNEL), imports, name, scenarioFiles, using).with(OwnRules.CHANNEL, ownChannel);
-}
-return DefaultAllocation.load(
+        Document channel = written.get(OwnRules.CHANNEL);
+        String ownChannel = channel.json().asText();
+        if (OwnRules.isOwn(ownChannel)) {
+            // It is not in the table of keys, because no file can use it alone.
+            OwnRules using = own.usingChannel(ownChannel, (key, cause) -> {
+                throw channel.place().error(cause);
+            });
+            return load(written.without(OwnRules.CHANNEL), imports, name, scenarioFiles, using)
+                    .with(OwnRules.CHANNEL, ownChannel);
+        }
+        return DefaultAllocation.load(
                 WmmseKeys.withDefaults(written), each -> read(each, imports, name, scenarioFiles, own));
     }
 
