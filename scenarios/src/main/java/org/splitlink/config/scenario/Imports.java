@@ -52,9 +52,9 @@ final class Imports {
         this.base = base;
     }
 
-    synchronized UsersFile users(Document name) {
+    synchronized UsersFile users(Document name, boolean furtherColumns) {
         Content content = content(name, InputTable.MAX_MEBIBYTES);
-        return UsersFile.parse(TextFile.decode(content.path(), content.bytes()));
+        return UsersFile.parse(TextFile.decode(content.path(), content.bytes()), furtherColumns);
     }
 
     /** @param kind "covariances" or "channels", with which the file's keys begin */

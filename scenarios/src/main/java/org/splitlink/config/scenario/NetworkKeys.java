@@ -143,6 +143,11 @@ final class NetworkKeys {
                     "In place of users: users at random positions."),
             optional("users_file", FILE, "users.csv", "In place of users: a CSV table of them."),
             optional(
+                    "users_file_further_columns",
+                    new Kinds.Flag(),
+                    "true",
+                    "Also reads its pilot powers, speeds, lines of sight, spreads and elevations."),
+            optional(
                     "covariances_file",
                     FILE,
                     "R.mat",

@@ -116,9 +116,10 @@ final class NetworkReader {
     }
 
     private List<User> tabled(Document file) {
-        UsersFile table = imports.users(file);
+        UsersFile table =
+                imports.users(file, values.path("users_file_further_columns").asBoolean());
         warnings.addAll(table.warnings());
-        values.remove("users_file");
+        values.remove(List.of("users_file", "users_file_further_columns"));
         return listed(table.users());
     }
 

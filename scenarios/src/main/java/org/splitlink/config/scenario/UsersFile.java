@@ -14,17 +14,12 @@ import org.splitlink.formats.text.TextFile;
 
 /** A CSV table of users, as the entries of a {@code users} list that are placed at their rows. */
 record UsersFile(List<Document> users, List<String> warnings) {
-    private static final List<String> NUMBERS = List.of(
-            "gain_db",
-            "x_m",
-            "y_m",
-            "pilot",
-            "pilot_dbm",
-            "speed_mps",
-            "rician_factor_db",
-            "los_angle_deg",
-            "angular_spread_deg",
-            "elevation_deg");
+    private static final List<String> NUMBERS = List.of("gain_db", "x_m", "y_m", "pilot");
+
+    /** Read only on request, since a table that has them for another purpose must keep giving the same results. */
+    private static final List<String> FURTHER = List.of(
+            "pilot_dbm", "speed_mps", "rician_factor_db", "los_angle_deg", "angular_spread_deg", "elevation_deg");
+
     private static final List<String> TEXTS = List.of("name", "group");
     private static final List<String> SUMMARIES = List.of("total", "totals", "grandtotal", "sum", "mean", "average");
 
@@ -38,8 +33,10 @@ record UsersFile(List<Document> users, List<String> warnings) {
             .flatMap(List::stream)
             .toList();
 
-    static UsersFile parse(TextFile file) {
-        InputTable table = InputTable.parse(file, COLUMNS, UsersFile::remedy);
+    static UsersFile parse(TextFile file, boolean further) {
+        List<String> columns =
+                further ? Stream.concat(COLUMNS.stream(), FURTHER.stream()).toList() : COLUMNS;
+        InputTable table = InputTable.parse(file, columns, UsersFile::remedy);
         if (table.rows().isEmpty() || table.rows().size() > Limits.USERS) {
             throw table.error("has " + table.rows().size() + " rows below its header, but must have from 1 to "
                     + Limits.USERS + " users");
@@ -49,7 +46,18 @@ record UsersFile(List<Document> users, List<String> warnings) {
             throw last.error(Terminal.quoted(last.text("name"))
                     + " looks like a spreadsheet's summary row; delete the row, or rename the user");
         }
-        return new UsersFile(table.rows().stream().map(UsersFile::user).toList(), table.warnings());
+        return new UsersFile(
+                table.rows().stream().map(UsersFile::user).toList(),
+                table.warnings().stream().map(UsersFile::withAdvice).toList());
+    }
+
+    private static String withAdvice(String warning) {
+        List<String> readable = FURTHER.stream()
+                .filter(column -> Spelling.fold(warning).contains(Spelling.fold(column)))
+                .toList();
+        return readable.isEmpty()
+                ? warning
+                : warning + "; set users_file_further_columns: true to read " + String.join(", ", readable);
     }
 
     /** Ignoring such a column would drop a cluster, or draw at random what the table gives. */
@@ -73,7 +81,7 @@ record UsersFile(List<Document> users, List<String> warnings) {
                 user.put(column, row.text(column));
             }
         }
-        for (String column : NUMBERS) {
+        for (String column : Stream.concat(NUMBERS.stream(), FURTHER.stream()).toList()) {
             if (row.has(column)) {
                 user.put(column, row.number(column));
             }

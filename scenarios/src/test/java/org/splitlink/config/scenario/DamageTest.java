@@ -109,7 +109,7 @@ class DamageTest {
                                     Setups.DEFAULTS.scattering(),
                                     Setups.DEFAULTS.lineOfSight())));
                     for (Document row :
-                            UsersFile.parse(TextFile.decode(name, bytes)).users()) {
+                            UsersFile.parse(TextFile.decode(name, bytes), true).users()) {
                         ObjectNode user = NetworkKeys.USER.read(row);
                         users.described(user.put("name", user.path("name").asText("ue")), row.place());
                     }
