@@ -1,5 +1,6 @@
 package org.splitlink.mac.adaptation;
 
+import org.splitlink.phy.coding.BaseGraph;
 import org.splitlink.phy.coding.LdpcCode;
 import org.splitlink.phy.modulation.Modulation;
 
@@ -10,8 +11,14 @@ import org.splitlink.phy.modulation.Modulation;
  * @param deviation of that threshold from one code block to the next, through the luck of the noise
  */
 record CodeThreshold(double information, double deviation) {
-    private static final double[] GAP_WEIGHTS = {0.0330, 0.0346, 0.488, -0.00611, 4.16};
-    private static final double DEVIATION_WEIGHT = 1.65;
+    private static final double[] GAP_WEIGHTS = {0.0289, 0.0388, 0.578, -0.00715, 0.0116, 4.23};
+    private static final double DEVIATION_WEIGHT = 1.62;
+
+    // Where a plateau is longest, how far to each side it reaches, and the understatement that hides it.
+    private static final double PLATEAU_RATE_OF_QAM16 = 0.42;
+    private static final double PLATEAU_RATE_OF_DENSER_QAM = 0.3;
+    private static final double PLATEAU_REACH = 0.2;
+    private static final double PLATEAU_UNDERSTATEMENT = 0.1;
 
     /** @param understatement see {@link BitInformation} */
     static CodeThreshold of(LdpcCode code, Modulation modulation, double receivedBits, double understatement) {
@@ -37,8 +44,22 @@ record CodeThreshold(double information, double deviation) {
             shape * rate,
             shape / Math.sqrt(code.infoBits()),
             shape * (modulation.bitsPerAxis() - 1),
+            plateau(code, modulation, rate, understatement),
             stalling(understatement, rate)
         };
+    }
+
+    /**
+     * Base graph 1 needs more information where its systematic bits about fill QAM's strongest bits, and its parity gets
+     * the weak ones. LLRs that understate much stall the decoder anyway, so the two costs do not add up.
+     */
+    private static double plateau(LdpcCode code, Modulation modulation, double rate, double understatement) {
+        if (code.graph() != BaseGraph.ONE || modulation == Modulation.QPSK) {
+            return 0;
+        }
+        double worstRate = modulation == Modulation.QAM16 ? PLATEAU_RATE_OF_QAM16 : PLATEAU_RATE_OF_DENSER_QAM;
+        return Math.max(0, 1 - Math.abs(rate - worstRate) / PLATEAU_REACH)
+                * Math.max(0, 1 - Math.max(0, understatement) / PLATEAU_UNDERSTATEMENT);
     }
 
     static double deviationTerm(LdpcCode code, double receivedBits) {

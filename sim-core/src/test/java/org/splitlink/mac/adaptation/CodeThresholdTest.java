@@ -1,5 +1,10 @@
 package org.splitlink.mac.adaptation;
 
+import org.splitlink.phy.modulation.AwgnLink;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.splitlink.phy.modulation.Modulation;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.splitlink.math.random.RandomSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -19,6 +24,17 @@ class CodeThresholdTest {
         assertThat(errors.getN()).isGreaterThan(150);
         assertThat(errors.getMean()).isBetween(-0.25, 0.25);
         assertThat(errors.getStandardDeviation()).isBetween(0.8, 1.2);
+    }
+
+    /** White noise, where 16-QAM's strong and weak bits differ most. The waterfall is a few tenths of a dB wide. */
+    @ParameterizedTest
+    @CsvSource({"QAM16, 19000", "QAM16, 17000", "QAM16, 13000", "QPSK, 19000"})
+    void aLongCodeOfTheFirstGraphMostlyDecodesTwoDeviationsAboveItsThreshold(Modulation modulation, int codedBits) {
+        AwgnLink link = new AwgnLink(modulation, 7328, codedBits);
+        CodeThreshold threshold = CodeThreshold.of(link.code(), modulation, codedBits, 0);
+        double snrDb = AwgnCurve.of(modulation).snrDb(threshold.information() + 2 * threshold.deviation());
+
+        assertThat(link.send(snrDb, RandomSource.of(1), 0, 60).bler()).isLessThan(0.25);
     }
 
     @Test
