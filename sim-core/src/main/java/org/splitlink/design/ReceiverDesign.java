@@ -44,9 +44,14 @@ public record ReceiverDesign(Design design, int user, Canceller canceller) imple
 
     /** A user who learns each block's gains needs no canceller. What their errors leave is counted block by block. */
     public SinrRow row(int stream, Ids cancelled) {
-        return kind().learnsGains()
+        return learnsGains()
                 ? new SinrRow(stream, cancelled, 1, 0)
                 : SinrRow.of(stream, cancelled, canceller, design.coherence().dataSamples());
+    }
+
+    @Override
+    public boolean learnsGains() {
+        return kind().learnsGains();
     }
 
     @Override

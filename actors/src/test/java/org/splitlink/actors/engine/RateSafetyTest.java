@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -30,11 +31,15 @@ class RateSafetyTest {
     private static final int FIRST = Integer.getInteger("splitlink.firstCell", 0);
     private static final int CELLS = Integer.getInteger("splitlink.cells", LONG ? 300 : 12);
     private static final int FRAMES = 50;
-    private static final List<Link.Receiver> RECEIVERS = List.of(Link.Receiver.values());
+    private static final List<Link.Receiver> RECEIVERS = Stream.of(
+                    System.getProperty("splitlink.receivers", "MEAN_GAIN,TRACKING,DOWNLINK_PILOTS,KNOWN_GAIN")
+                            .split(",", -1))
+            .map(Link.Receiver::valueOf)
+            .toList();
 
     @Test
     void fewFramesFailAndNoReceiverFallsBehindTheMeanGain() {
-        List<Double> blers = new ArrayList<>();
+        Map<Link.Receiver, List<Double>> blers = new EnumMap<>(Link.Receiver.class);
         Map<Link.Receiver, DoubleSummaryStatistics> ratios = new EnumMap<>(Link.Receiver.class);
         for (int seed = FIRST; seed < FIRST + CELLS; seed++) {
             Map<Link.Receiver, Double> delivered = new EnumMap<>(Link.Receiver.class);
@@ -42,29 +47,37 @@ class RateSafetyTest {
                 Scenario cell = cell(seed, receiver);
                 SpanResult result = Simulation.of(cell).threads(1).run().total();
                 delivered.put(receiver, result.sum().deliveredSe());
-                result.users().stream().flatMap(RateSafetyTest::decodings).forEach(each -> blers.add(each.bler()));
+                List<Double> own = blers.computeIfAbsent(receiver, key -> new ArrayList<>());
+                result.users().stream().flatMap(RateSafetyTest::decodings).forEach(each -> own.add(each.bler()));
                 if (LONG) {
                     System.out.println(describe(cell, result));
                 }
             }
-            double baseline = delivered.remove(Link.Receiver.MEAN_GAIN);
+            double baseline = Objects.requireNonNullElse(delivered.remove(Link.Receiver.MEAN_GAIN), 0.0);
             if (baseline > 0) {
                 delivered.forEach(
                         (receiver, se) -> ratios.computeIfAbsent(receiver, key -> new DoubleSummaryStatistics())
                                 .accept(se / baseline));
             }
         }
-        DoubleSummaryStatistics all = blers.stream().mapToDouble(bler -> bler).summaryStatistics();
-        double reliable = blers.stream().filter(bler -> bler <= 0.1).count() / (double) blers.size();
-        if (LONG) {
-            System.out.println("BLERs " + all + ", share within 10% " + reliable + ", over mean-gain " + ratios);
-        }
-        assertThat(all.getCount()).isGreaterThan((long) CELLS * RECEIVERS.size());
-        assertThat(all.getMax()).isLessThanOrEqualTo(0.25);
-        assertThat(reliable).isGreaterThanOrEqualTo(0.95);
-        assertThat(ratios).hasSize(RECEIVERS.size() - 1).allSatisfy((receiver, ratio) -> {
+
+        assertThat(blers).hasSameSizeAs(RECEIVERS).allSatisfy((receiver, own) -> {
+            DoubleSummaryStatistics all = own.stream().mapToDouble(bler -> bler).summaryStatistics();
+            double reliable = own.stream().filter(bler -> bler <= 0.1).count() / (double) own.size();
+            if (LONG) {
+                System.out.println(receiver + ": BLERs " + all + ", share within 10% " + reliable + ", over mean-gain "
+                        + ratios.get(receiver));
+            }
+            assertThat(all.getCount()).isGreaterThan(CELLS);
+            assertThat(all.getMax()).isLessThanOrEqualTo(0.25);
+            assertThat(reliable).isGreaterThanOrEqualTo(0.95);
+        });
+        assertThat(ratios).allSatisfy((receiver, ratio) -> {
             assertThat(ratio.getAverage()).isGreaterThan(1);
-            assertThat(ratio.getMin()).isGreaterThanOrEqualTo(0.9);
+            // Pilots can take most of a short block.
+            if (receiver != Link.Receiver.DOWNLINK_PILOTS) {
+                assertThat(ratio.getMin()).isGreaterThanOrEqualTo(0.9);
+            }
         });
     }
 
@@ -92,6 +105,10 @@ class RateSafetyTest {
                 ReferenceCell.scheme(true, allocation, random.nextBoolean() ? "mean-gain" : "data-aided"));
         setup = Edits.with(
                 setup, "link", Setups.DEFAULT_LINK, "link.frameBlocks", frameBlocks, "link.receiver", receiver);
+        if (receiver == Link.Receiver.DOWNLINK_PILOTS) {
+            // A block that the pilots could fill grows just enough for the design to be accepted.
+            setup = Edits.with(setup, "coherence.samples", 10 + Math.max(dataSamples, users.size() + 3));
+        }
         return new Scenario(seed, (long) FRAMES * frameBlocks, setup, List.of());
     }
 

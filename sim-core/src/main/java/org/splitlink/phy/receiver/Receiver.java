@@ -21,7 +21,10 @@ public final class Receiver {
         /** A stream once the {@code cancelled} ones are removed, with all others as interference. */
         MeanChannel channel(int stream, Ids cancelled);
 
-        /** For a receiver that hears of each block's gains. */
+        /** Whether the user hears of each block's gains, before each frame's samples. */
+        boolean learnsGains();
+
+        /** For such a user. */
         GainLearner learner();
     }
 
@@ -71,6 +74,9 @@ public final class Receiver {
         Ids cancelled = Ids.NONE;
         LearntGains gains = learnt;
         learnt = null;
+        if (gains == null && knowledge.learnsGains()) {
+            throw new IllegalStateException("the frame's samples came without its pilots or gains");
+        }
         for (int step = 0; step < order.size(); step++) {
             int stream = order.get(step);
             Assignment assignment = assignments.get(stream);

@@ -1,10 +1,5 @@
 package org.splitlink.mac.adaptation;
 
-import org.splitlink.phy.modulation.AwgnLink;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.splitlink.phy.modulation.Modulation;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.splitlink.math.random.RandomSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -14,6 +9,11 @@ import java.util.List;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.splitlink.math.random.RandomSource;
+import org.splitlink.phy.modulation.AwgnLink;
+import org.splitlink.phy.modulation.Modulation;
 
 class CodeThresholdTest {
     @Test

@@ -119,7 +119,7 @@ class RateSelectorTest {
 
     /** With several sites, layers and NOMA, and streams that have no power or are too weak to be cancelled. */
     @ParameterizedTest
-    @EnumSource(Link.Receiver.class)
+    @EnumSource(names = {"MEAN_GAIN", "TRACKING"}) // The others need the channel's messages: see LearningReceiverTest.
     void everyDecoderOfAnyLayoutGetsItsStreams(Link.Receiver kind) {
         int blocks = 12;
         int frames = 25;
