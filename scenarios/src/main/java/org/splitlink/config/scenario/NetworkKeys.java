@@ -146,7 +146,7 @@ final class NetworkKeys {
                     "users_file_further_columns",
                     new Kinds.Flag(),
                     "true",
-                    "Also reads its pilot powers, speeds, lines of sight, spreads and elevations."),
+                    "Also reads its speeds, lines of sight, spreads and elevations."),
             optional(
                     "covariances_file",
                     FILE,

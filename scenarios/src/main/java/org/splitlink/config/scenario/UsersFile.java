@@ -14,11 +14,11 @@ import org.splitlink.formats.text.TextFile;
 
 /** A CSV table of users, as the entries of a {@code users} list that are placed at their rows. */
 record UsersFile(List<Document> users, List<String> warnings) {
-    private static final List<String> NUMBERS = List.of("gain_db", "x_m", "y_m", "pilot");
+    private static final List<String> NUMBERS = List.of("gain_db", "x_m", "y_m", "pilot", "pilot_dbm");
 
     /** Read only on request, since a table that has them for another purpose must keep giving the same results. */
-    private static final List<String> FURTHER = List.of(
-            "pilot_dbm", "speed_mps", "rician_factor_db", "los_angle_deg", "angular_spread_deg", "elevation_deg");
+    private static final List<String> FURTHER =
+            List.of("speed_mps", "rician_factor_db", "los_angle_deg", "angular_spread_deg", "elevation_deg");
 
     private static final List<String> TEXTS = List.of("name", "group");
     private static final List<String> SUMMARIES = List.of("total", "totals", "grandtotal", "sum", "mean", "average");

@@ -11,18 +11,20 @@ import org.junit.jupiter.api.io.TempDir;
 class FurtherColumnsTest {
     @Test
     void columnsThatTheFirstReleaseIgnoredAreReadOnRequest(@TempDir Path folder) throws IOException {
-        Files.writeString(folder.resolve("users.csv"), "gain_db,angle_1_deg,Pilot (dBm)\n-100,10,3\n");
+        Files.writeString(folder.resolve("users.csv"), "gain_db,angle_1_deg,Elevation (deg)\n-100,10,3\n");
         ScenarioSource source = ScenarioSource.parse("users_file: users.csv", folder);
 
-        assertThat(source.load().scenario().setup().pilots().get(0).powerDbm()).isEqualTo(20);
-        assertThat(source.load().warnings()).singleElement().asString().endsWith("to read pilot_dbm");
+        assertThat(source.load().scenario().setup().users().get(0).fading())
+                .hasFieldOrPropertyWithValue("elevationDeg", 0.0);
+        assertThat(source.load().warnings()).singleElement().asString().endsWith("to read elevation_deg");
         assertThat(source.withSetting("users_file_further_columns=true")
+                        .withSetting("scattering.model=gaussian")
                         .load()
                         .scenario()
                         .setup()
-                        .pilots()
+                        .users()
                         .get(0)
-                        .powerDbm())
-                .isEqualTo(3);
+                        .fading())
+                .hasFieldOrPropertyWithValue("elevationDeg", 3.0);
     }
 }
