@@ -10,5 +10,5 @@ vary:
   drop.users: [4, 10]
   scheme.precoder: [mr, mmse]
 variants:
-  no splitting: {scheme: {bound: ergodic, allocation: sum-se, moment_blocks: 2000, rate_splitting: false}}
-  splitting: {scheme: {bound: ergodic, allocation: sum-se, moment_blocks: 2000}}
+  no splitting: {scheme: {bound: ergodic, allocation: sum-se, moment_blocks: 1000, rate_splitting: false}}
+  splitting: {scheme: {bound: ergodic, allocation: sum-se, moment_blocks: 1000}}

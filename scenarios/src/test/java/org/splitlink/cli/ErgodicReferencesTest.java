@@ -34,21 +34,26 @@ class ErgodicReferencesTest {
         Path file = Files.writeString(
                 folder.resolve("case.json"), reference.get("scenario").toString());
         Path out = folder.resolve("out");
-        Invocation run = Invocation.of("run", file, "--out", out, "--set=blocks=200000", "--set=link.symbols=gaussian");
+        Invocation run = Invocation.of(
+                "run", file, "--no-report", "--out", out, "--set=blocks=200000", "--set=link.symbols=gaussian");
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.out()).contains("agrees").doesNotContain("disagrees");
 
         JsonNode result = new ObjectMapper().readTree(out.resolve("result.json").toFile());
         DoubleSummaryStatistics gaps = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics boundGaps = new DoubleSummaryStatistics();
         for (JsonNode stream : result.get("streams")) {
             JsonNode expected =
                     reference.get("bound_se").path(stream.get("name").asText());
             for (JsonNode reception : stream.get("receptions")) {
-                gaps.accept(Math.abs(reception.get("measured_se").asDouble()
-                        - expected.path(reception.get("user").asText()).asDouble()));
+                double se = expected.path(reception.get("user").asText()).asDouble();
+                gaps.accept(Math.abs(reception.get("measured_se").asDouble() - se));
+                boundGaps.accept(Math.abs(reception.get("bound_se").asDouble() - se));
             }
         }
-        System.out.printf(Locale.ROOT, "%s: measured within %.4f%n", name, gaps.getMax());
+        System.out.printf(
+                Locale.ROOT, "%s: bounds within %.4f, measured within %.4f%n", name, boundGaps.getMax(), gaps.getMax());
+        gaps.combine(boundGaps);
         assertThat(gaps.getMax()).isBetween(0.0, reference.get("tolerance_se").asDouble());
     }
 }
