@@ -9,7 +9,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class NetworkReferencesTest {
     static Stream<String> cases() {
-        return Stream.of("layers", "sites", "channels").flatMap(topic -> ReferenceCases.ofTopic(topic).stream());
+        Stream<String> all =
+                Stream.of("layers", "sites", "channels").flatMap(topic -> ReferenceCases.ofTopic(topic).stream());
+        // The one case with sampled moments that is not left to the long tests.
+        return Stream.concat(all, Stream.of("cell-free, centralised-p-mmse")).distinct();
     }
 
     @ParameterizedTest

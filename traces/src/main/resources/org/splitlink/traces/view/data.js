@@ -142,7 +142,7 @@ const inBlock = (list, block) => list.slice(startOfBlock(list, block), startOfBl
 /** The actors of some forms in the order of the lanes, in which the fewest arrows cross. */
 function actorsOf(forms) {
   const present = new Set(forms.flatMap((form) => [form.from, form.to]));
-  const order = new Set(["clock", "statistics", ...trace.sites, "channel", ...trace.users, ...present]);
+  const order = new Set(["clock", "statistics", "central processor", ...trace.sites, "channel", ...trace.users, ...present]);
   return [...order].filter((actor) => present.has(actor));
 }
 
