@@ -118,6 +118,8 @@ class InvariantsTest {
                     Scheme.Bound.ERGODIC,
                     "scheme.momentBlocks",
                     32,
+                    "scheme.sic",
+                    "mean-gain",
                     "scheme.noma",
                     seed % 3 == 0 ? Grouping.PILOT : null);
             String label = "seed " + seed + ", " + setup.power() + ", " + setup.scheme();
