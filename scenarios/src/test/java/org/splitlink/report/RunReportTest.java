@@ -55,7 +55,9 @@ class RunReportTest {
 
         assertThat(writer.inputReader().lines()).singleElement().asString().startsWith("no PNG plots");
         assertThat(writer.waitFor()).isZero();
-        assertThat(folder.resolve("plots").toFile().list()).hasSize(22).allMatch(name -> name.endsWith(".svg") || name.endsWith(".pdf"));
+        assertThat(folder.resolve("plots").toFile().list())
+                .hasSize(22)
+                .allMatch(name -> name.endsWith(".svg") || name.endsWith(".pdf"));
         assertThat(folder.resolve("report.html"))
                 .content()
                 .contains("<svg", ">SVG</a>")

@@ -241,11 +241,6 @@ public final class Design {
         return model.row(reception, powered);
     }
 
-    /** Whether the bounds have no sampling error. */
-    public boolean exactBounds() {
-        return exactMoments() && !setup.scheme().ergodic();
-    }
-
     /** The terms of the hardening bound, whichever bound the scheme uses. */
     public SinrTerms terms(Reception reception) {
         return row(reception).terms(gains(reception.user()));

@@ -90,7 +90,7 @@ class WmmseScenarioTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sum-rate-study.yaml", "rate-region-study.yaml"})
+    @ValueSource(strings = {"studies/sum-rate.yaml", "studies/rate-region.yaml"})
     void theExampleStudiesReadWithoutWarnings(String name) {
         assertThat(Study.read(Scenarios.EXAMPLES.resolve(name), List.of()).warnings())
                 .isEmpty();
