@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=../study.schema.json
+# yaml-language-server: $schema=../../study.schema.json
 # The ergodic rate region of two users who are 10 degrees and 5 dB apart, with perfect CSIT.
 # Each pair of weights gives one point of each scheme's boundary.
 format: 1

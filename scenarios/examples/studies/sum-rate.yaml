@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=../study.schema.json
+# yaml-language-server: $schema=../../study.schema.json
 # The standard figure of rate splitting: the ergodic sum rate against the SNR, with imperfect CSIT.
 # Each scheme's precoders and powers are optimised in every block, and all see the same channels.
 format: 1
