@@ -11,7 +11,10 @@ import org.splitlink.math.algebra.RealArrays;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.network.Fading;
 
-/** The sample mean and second moments of one site's channels, over the noise and in the antennas' basis. */
+/**
+ * The sample mean and second moments of one site's channels, over the noise and in the antennas' basis. Unlike a
+ * recording it keeps no samples, which would take 8·K·M bytes for each block and site.
+ */
 final class SampleStatistics {
     private final int antennas;
     private final List<Matrix> sums = new ArrayList<>();
