@@ -1,13 +1,16 @@
 """What a NumPy precoder adds to a block of bench.json, and what a second `bounds` call costs. Needs the wheel.
 
-All times are processor times of the whole process, with one engine thread, and the least of three.
+Times are processor times, with one engine thread. In this process they leave out Java's compiler threads, where Linux
+tells those apart, since the caller does not wait for them.
 """
 
+import contextlib
 import resource
 import subprocess
 import sys
 import tempfile
 import time
+import warnings
 from collections.abc import Callable
 from pathlib import Path
 
@@ -25,10 +28,20 @@ def rzf(estimates: np.ndarray, context: object) -> np.ndarray:
     return np.linalg.inv(gram + np.eye(estimates.shape[1]) / 10) @ estimates
 
 
+def compiler_seconds() -> dict[str, float]:
+    spent = {}
+    for task in Path("/proc/self/task").glob("*"):
+        with contextlib.suppress(OSError):
+            if "Compiler" in (task / "comm").read_text():
+                spent[task.name] = int((task / "schedstat").read_text().split()[0]) / 1e9
+    return spent
+
+
 def seconds(work: Callable[[], object]) -> float:
-    began = time.process_time()
+    before, began = compiler_seconds(), time.process_time()
     work()
-    return time.process_time() - began
+    spent = time.process_time() - began
+    return spent - sum(now - before.get(task, 0) for task, now in compiler_seconds().items())
 
 
 def microseconds_a_block(precoder: object) -> float:
@@ -51,6 +64,7 @@ def command_line_seconds() -> float:
 
 
 def main() -> None:
+    warnings.simplefilter("ignore", splitlink.SplitlinkWarning)
     calls = [seconds(lambda: splitlink.bounds(BENCH)) for _ in range(4)]
     print("bounds, call by call:", ", ".join(f"{each:.3f} s" for each in calls))
     print(f"bounds, command line: {min(command_line_seconds() for _ in range(3)):.3f} s")

@@ -1,5 +1,9 @@
 package org.splitlink.api;
 
+import java.lang.ref.SoftReference;
+import java.util.concurrent.atomic.AtomicReference;
+import org.splitlink.design.Designer;
+import java.util.Objects;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -21,9 +25,11 @@ import org.splitlink.validate.Validator;
 
 /**
  * Computes a scenario's bounds, simulates it or validates figures about it. Each setter changes this object and returns
- * it. One thread may use it at a time, any number of times; separate simulators share nothing.
+ * it. One thread may use it at a time, any number of times; no result depends on another simulator.
  */
 public final class Simulator {
+/** A loop over powers or allocations finds the covariances and estimators of its last call here, as a sweep does. */
+private static final AtomicReference<@Nullable SoftReference<Designer>> LAST_DESIGNER = new AtomicReference<>();
     private final Scenario scenario;
     private final Controls controls = new Controls();
     private LoadedScenario loaded;
@@ -108,10 +114,22 @@ public final class Simulator {
             Limits.requireFits(loaded.scenario(), controls.threads, false);
             Output output = controls.output;
             try (OutputFolder folder = output == null ? null : output.openOnce(loaded.name(), loaded.inputs())) {
-                return saved(folder, new Result(loaded, simulation(loaded).bounds(), null));
-            }
-        });
+                return saved(folder, new Result(loaded, boundsOfDesigns(), null));
+}
+});
+}
+
+private RunResult boundsOfDesigns() {
+    // Own code may have changed since the last call, and must not be kept alive.
+    if (!loaded.ownKeys().isEmpty()) {
+        return simulation(loaded).bounds();
     }
+    SoftReference<Designer> last = LAST_DESIGNER.getAndSet(null);
+    Designer designer = Objects.requireNonNullElseGet(last == null ? null : last.get(), Designer::new);
+    RunResult result = simulation(loaded).designer(designer).bounds();
+    LAST_DESIGNER.set(new SoftReference<>(designer));
+    return result;
+}
 
     /**
      * Simulates, and returns when all of the engine's work has ended.

@@ -341,19 +341,29 @@ public final class SiteStatistics {
             return;
         }
         float half = (float) Math.sqrt(0.5);
-        for (int first = 0; first < stacked.rows(); first += antennas()) {
-            for (int low = first, high = first + antennas() - 1; low <= high; low++, high--) {
-                for (int block = 0; block < stacked.blocks(); block++) {
-                    float lowReal = half * stacked.real(low, block);
-                    float lowImaginary = half * stacked.imaginary(low, block);
-                    float highReal = half * stacked.real(high, block);
-                    float highImaginary = half * stacked.imaginary(high, block);
-                    stacked.set(low, block, lowReal - sign * highImaginary, lowImaginary + sign * highReal);
-                    stacked.set(high, block, highReal - sign * lowImaginary, highImaginary + sign * lowReal);
-                }
-            }
+        int antennas = antennas();
+for (int tile = 0; tile < stacked.tiles(); tile++) {
+    for (int first = 0; first < stacked.rows(); first += antennas) {
+        for (int low = first, high = first + antennas - 1; low <= high; low++, high--) {
+            mix(stacked.values(), stacked.offset(tile, low), stacked.offset(tile, high), half, sign);
         }
     }
+}
+}
+
+/** Two mirrored rows of a tile. */
+private static void mix(float[] values, int low, int high, float half, float sign) {
+    for (int lane = 0; lane < BlockArray.LANES; lane++) {
+        float lowReal = half * values[low + lane];
+        float lowImaginary = half * values[low + lane + BlockArray.LANES];
+        float highReal = half * values[high + lane];
+        float highImaginary = half * values[high + lane + BlockArray.LANES];
+        values[low + lane] = lowReal - sign * highImaginary;
+        values[low + lane + BlockArray.LANES] = lowImaginary + sign * highReal;
+        values[high + lane] = highReal - sign * lowImaginary;
+        values[high + lane + BlockArray.LANES] = highImaginary + sign * lowReal;
+    }
+}
 
     public LinkStatistics link(int user) {
         return links.get(user);
