@@ -1,10 +1,9 @@
 package org.splitlink.api;
 
 import java.lang.ref.SoftReference;
-import java.util.concurrent.atomic.AtomicReference;
-import org.splitlink.design.Designer;
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.splitlink.actors.engine.Simulation;
 import org.splitlink.config.scenario.Limits;
 import org.splitlink.config.scenario.LoadedScenario;
+import org.splitlink.design.Designer;
 import org.splitlink.design.OwnRules;
 import org.splitlink.design.Rules;
 import org.splitlink.design.precoding.BlockwisePrecoder;
@@ -28,8 +28,9 @@ import org.splitlink.validate.Validator;
  * it. One thread may use it at a time, any number of times; no result depends on another simulator.
  */
 public final class Simulator {
-/** A loop over powers or allocations finds the covariances and estimators of its last call here, as a sweep does. */
-private static final AtomicReference<@Nullable SoftReference<Designer>> LAST_DESIGNER = new AtomicReference<>();
+    /** A loop over powers or allocations finds the covariances and estimators of its last call here, as a sweep does. */
+    private static final AtomicReference<@Nullable SoftReference<Designer>> LAST_DESIGNER = new AtomicReference<>();
+
     private final Scenario scenario;
     private final Controls controls = new Controls();
     private LoadedScenario loaded;
@@ -115,21 +116,21 @@ private static final AtomicReference<@Nullable SoftReference<Designer>> LAST_DES
             Output output = controls.output;
             try (OutputFolder folder = output == null ? null : output.openOnce(loaded.name(), loaded.inputs())) {
                 return saved(folder, new Result(loaded, boundsOfDesigns(), null));
-}
-});
-}
-
-private RunResult boundsOfDesigns() {
-    // Own code may have changed since the last call, and must not be kept alive.
-    if (!loaded.ownKeys().isEmpty()) {
-        return simulation(loaded).bounds();
+            }
+        });
     }
-    SoftReference<Designer> last = LAST_DESIGNER.getAndSet(null);
-    Designer designer = Objects.requireNonNullElseGet(last == null ? null : last.get(), Designer::new);
-    RunResult result = simulation(loaded).designer(designer).bounds();
-    LAST_DESIGNER.set(new SoftReference<>(designer));
-    return result;
-}
+
+    private RunResult boundsOfDesigns() {
+        // Own code may have changed since the last call, and must not be kept alive.
+        if (!loaded.ownKeys().isEmpty()) {
+            return simulation(loaded).bounds();
+        }
+        SoftReference<Designer> last = LAST_DESIGNER.getAndSet(null);
+        Designer designer = Objects.requireNonNullElseGet(last == null ? null : last.get(), Designer::new);
+        RunResult result = simulation(loaded).designer(designer).bounds();
+        LAST_DESIGNER.set(new SoftReference<>(designer));
+        return result;
+    }
 
     /**
      * Simulates, and returns when all of the engine's work has ended.

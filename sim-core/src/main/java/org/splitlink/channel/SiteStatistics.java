@@ -342,28 +342,28 @@ public final class SiteStatistics {
         }
         float half = (float) Math.sqrt(0.5);
         int antennas = antennas();
-for (int tile = 0; tile < stacked.tiles(); tile++) {
-    for (int first = 0; first < stacked.rows(); first += antennas) {
-        for (int low = first, high = first + antennas - 1; low <= high; low++, high--) {
-            mix(stacked.values(), stacked.offset(tile, low), stacked.offset(tile, high), half, sign);
+        for (int tile = 0; tile < stacked.tiles(); tile++) {
+            for (int first = 0; first < stacked.rows(); first += antennas) {
+                for (int low = first, high = first + antennas - 1; low <= high; low++, high--) {
+                    mix(stacked.values(), stacked.offset(tile, low), stacked.offset(tile, high), half, sign);
+                }
+            }
         }
     }
-}
-}
 
-/** Two mirrored rows of a tile. */
-private static void mix(float[] values, int low, int high, float half, float sign) {
-    for (int lane = 0; lane < BlockArray.LANES; lane++) {
-        float lowReal = half * values[low + lane];
-        float lowImaginary = half * values[low + lane + BlockArray.LANES];
-        float highReal = half * values[high + lane];
-        float highImaginary = half * values[high + lane + BlockArray.LANES];
-        values[low + lane] = lowReal - sign * highImaginary;
-        values[low + lane + BlockArray.LANES] = lowImaginary + sign * highReal;
-        values[high + lane] = highReal - sign * lowImaginary;
-        values[high + lane + BlockArray.LANES] = highImaginary + sign * lowReal;
+    /** Two mirrored rows of a tile. */
+    private static void mix(float[] values, int low, int high, float half, float sign) {
+        for (int lane = 0; lane < BlockArray.LANES; lane++) {
+            float lowReal = half * values[low + lane];
+            float lowImaginary = half * values[low + lane + BlockArray.LANES];
+            float highReal = half * values[high + lane];
+            float highImaginary = half * values[high + lane + BlockArray.LANES];
+            values[low + lane] = lowReal - sign * highImaginary;
+            values[low + lane + BlockArray.LANES] = lowImaginary + sign * highReal;
+            values[high + lane] = highReal - sign * lowImaginary;
+            values[high + lane + BlockArray.LANES] = highImaginary + sign * lowReal;
+        }
     }
-}
 
     public LinkStatistics link(int user) {
         return links.get(user);
