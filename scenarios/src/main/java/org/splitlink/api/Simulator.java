@@ -186,7 +186,9 @@ public final class Simulator {
                             .design(
                                     setup,
                                     Rules.of(setup.scheme()),
-                                    loaded.scenario().seed())));
+                                    loaded.scenario().seed(),
+                                    controls.threads,
+                                    false)));
         });
     }
 

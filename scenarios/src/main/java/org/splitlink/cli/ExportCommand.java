@@ -45,7 +45,9 @@ public final class ExportCommand implements Callable<Integer> {
                             .design(
                                     setup,
                                     Rules.of(setup.scheme()),
-                                    loaded.scenario().seed()));
+                                    loaded.scenario().seed(),
+                                    scenario.threads(),
+                                    false));
             OutputOptions.warn(line.getErr(), new DropExport(loaded, design).write(folder.path()));
             PrintWriter out = line.getOut();
             boolean changes = !loaded.scenario().timeline().isEmpty() || setup.hasMovingUser();

@@ -1,6 +1,7 @@
 package org.splitlink.channel;
 
 import java.util.Map;
+import org.splitlink.math.Workers;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.network.settings.Rule;
@@ -15,7 +16,11 @@ public interface ChannelModel {
     }
 
     static ChannelModel of(Setup setup) {
-        return new CorrelatedRayleigh(setup, Map.of());
+        return of(setup, Workers.ONE);
+    }
+
+    static ChannelModel of(Setup setup, Workers workers) {
+        return new CorrelatedRayleigh(setup, Map.of(), workers);
     }
 
     /** The limits of the model that {@link #of} would make. */
@@ -25,6 +30,10 @@ public interface ChannelModel {
 
     /** The model of another setup. It shares the covariances and roots of the links that have not changed. */
     ChannelModel with(Setup next);
+
+    default ChannelModel with(Setup next, Workers workers) {
+        return with(next);
+    }
 
     SiteStatistics site(int site);
 

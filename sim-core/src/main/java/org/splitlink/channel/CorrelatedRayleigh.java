@@ -2,9 +2,13 @@ package org.splitlink.channel;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.math.Workers;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.math.signal.Kernels;
@@ -28,17 +32,32 @@ final class CorrelatedRayleigh implements ChannelModel {
     private final Map<LinkStatistics.Key, LinkStatistics> links = new HashMap<>();
     private final List<SiteStatistics> sites = new ArrayList<>();
 
-    CorrelatedRayleigh(Setup setup, Map<LinkStatistics.Key, LinkStatistics> known) {
+    CorrelatedRayleigh(Setup setup, Map<LinkStatistics.Key, LinkStatistics> known, Workers workers) {
+        List<SiteStatistics.Key> keys = new ArrayList<>();
+        Set<LinkStatistics.Key> missing = new LinkedHashSet<>();
         for (int site = 0; site < setup.sites().size(); site++) {
-            SiteStatistics.Key key = SiteStatistics.Key.of(setup, site);
+            keys.add(SiteStatistics.Key.of(setup, site));
+            for (LinkStatistics.Key link : keys.get(site).links()) {
+                LinkStatistics statistics = known.get(link);
+                if (statistics == null) {
+                    missing.add(link);
+                } else {
+                    links.put(link, statistics);
+                }
+            }
+        }
+        List<LinkStatistics.Key> wanted = List.copyOf(missing);
+        // Integrals and the check of an import take about as long as a product.
+        List<LinkStatistics> made = workers.forWork(
+                        wanted.size() * Math.pow(setup.array().antennas(), 3))
+                .map(wanted.size(), i -> LinkStatistics.of(wanted.get(i)));
+        for (int i = 0; i < wanted.size(); i++) {
+            links.put(wanted.get(i), made.get(i));
+        }
+        for (SiteStatistics.Key key : keys) {
             List<LinkStatistics> own = new ArrayList<>();
             for (LinkStatistics.Key link : key.links()) {
-                LinkStatistics statistics = known.getOrDefault(link, links.get(link));
-                if (statistics == null) {
-                    statistics = LinkStatistics.of(link);
-                }
-                links.put(link, statistics);
-                own.add(statistics);
+                own.add(Objects.requireNonNull(links.get(link)));
             }
             sites.add(new SiteStatistics(key, own, Rays.of(key)));
         }
@@ -46,7 +65,12 @@ final class CorrelatedRayleigh implements ChannelModel {
 
     @Override
     public ChannelModel with(Setup next) {
-        return new CorrelatedRayleigh(next, links);
+        return with(next, Workers.ONE);
+    }
+
+    @Override
+    public ChannelModel with(Setup next, Workers workers) {
+        return new CorrelatedRayleigh(next, links, workers);
     }
 
     @Override

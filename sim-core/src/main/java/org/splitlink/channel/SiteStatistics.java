@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
+import org.splitlink.math.Workers;
 import org.splitlink.math.algebra.ComplexVector;
 import org.splitlink.math.algebra.Decibels;
 import org.splitlink.math.algebra.Matrix;
@@ -285,17 +287,37 @@ public final class SiteStatistics {
     /** Σ weights[k]·R_k in the working basis, as a new matrix. */
     public Matrix covarianceSum(double[] weights) {
         if (realForm) {
-            Toeplitz sum = new Toeplitz(array());
-            for (int k = 0; k < users(); k++) {
-                sum.add(weights[k], lags(k));
-            }
-            return rays.addOuters(rays.random(), weights, sum.realForm());
+            return rays.addOuters(rays.random(), weights, lagSum(weights).realForm());
         }
         Matrix sum = zeros();
         for (int k = 0; k < users(); k++) {
             sum.add(weights[k], workingCovariance(k));
         }
         return sum;
+    }
+
+    /** Σ weights[k]·R_k in the antenna basis, if that is a Toeplitz matrix and no multiple of the identity. */
+    public Optional<Toeplitz> toeplitzSum(double[] weights) {
+        return realForm && rays.random().stream().allMatch(k -> weights[k] == 0)
+                ? Optional.of(lagSum(weights)).filter(Toeplitz::isPlain)
+                : Optional.empty();
+    }
+
+    private Toeplitz lagSum(double[] weights) {
+        Toeplitz sum = new Toeplitz(array());
+        for (int k = 0; k < users(); k++) {
+            sum.add(weights[k], lags(k));
+        }
+        return sum;
+    }
+
+    /** Works out now, side by side, the roots that the first draw would work out one after another. */
+    public void prepareRoots(Workers workers) {
+        workers.forEach(users(), k -> {
+            if (!(key.links().get(k).fading() instanceof Fading.Recorded)) {
+                links.get(k).root();
+            }
+        });
     }
 
     /** tr(R_k·X) for every user, as one row. In the real form X must be real. */

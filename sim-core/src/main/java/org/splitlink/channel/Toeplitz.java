@@ -1,5 +1,7 @@
 package org.splitlink.channel;
 
+import java.util.Arrays;
+import org.splitlink.math.algebra.ComplexVector;
 import org.splitlink.math.algebra.Matrix;
 import org.splitlink.math.algebra.RealArrays;
 import org.splitlink.network.AntennaArray;
@@ -11,7 +13,7 @@ import org.splitlink.network.AntennaArray;
  *
  * <p>With J the exchange matrix and U = (I + jJ)/√2, its <em>real form</em> UᴴRU is Re R − (Im R)·J.
  */
-final class Toeplitz {
+public final class Toeplitz {
     private final int size;
     private final int columns;
 
@@ -97,6 +99,44 @@ final class Toeplitz {
             RealArrays.add(real, factor, other.real);
             RealArrays.add(imaginary, factor, other.imaginary);
         }
+    }
+
+    /** Whether it is Toeplitz as a whole, as for one row of antennas, and no multiple of the identity. */
+    boolean isPlain() {
+        return columns == size && !white;
+    }
+
+    /** Σ|r(d)| over all lags, which no eigenvalue exceeds. */
+    public double normBound() {
+        double sum = 0;
+        for (int lag = 0; lag < real.length; lag++) {
+            sum += Math.sqrt(real[lag] * real[lag] + imaginary[lag] * imaginary[lag]);
+        }
+        return sum;
+    }
+
+    /** For one row of antennas. Column M continues the diagonals, and starts with 0. */
+    public ComplexVector column(int n) {
+        ComplexVector column = new ComplexVector(
+                Arrays.copyOfRange(real, centre - Math.min(n, size - 1), centre - Math.min(n, size - 1) + size),
+                Arrays.copyOfRange(imaginary, centre - Math.min(n, size - 1), centre - Math.min(n, size - 1) + size));
+        if (n == size) {
+            column.push(0, 0);
+        }
+        return column;
+    }
+
+    /** this · x, for one row of antennas. */
+    public ComplexVector times(ComplexVector x) {
+        ComplexVector product = new ComplexVector(size);
+        ComplexVector column = column(0);
+        for (int n = 0; n < size; n++) {
+            if (n > 0) {
+                column.push(real[centre - n], imaginary[centre - n]);
+            }
+            product.add(x.real(n), x.imaginary(n), column);
+        }
+        return product;
     }
 
     Matrix realForm() {

@@ -38,16 +38,13 @@ final class CoupledGains {
         streams = design.layout().size();
         width = PARTS * streams + 2;
         batches = new double[Math.min(BATCHES, blocks)][users][width];
-        GainSampler sampler =
-                new GainSampler(design, RandomSource.of(seed).child("monte-carlo-moments"), GainSampler.BATCH);
-        for (int first = 0; first < blocks; first += GainSampler.BATCH) {
-            Gains gains = sampler.draw(first);
+        GainSampler.forEachBatch(design, RandomSource.of(seed).child("monte-carlo-moments"), blocks, (gains, first) -> {
             for (int user = 0; user < users; user++) {
                 for (int block = 0; block < Math.min(GainSampler.BATCH, blocks - first); block++) {
                     add(gains, user, block, batches[(first + block) % batches.length][user]);
                 }
             }
-        }
+        });
         totals = new double[users][width];
         for (double[][] batch : batches) {
             for (int user = 0; user < users; user++) {

@@ -21,6 +21,7 @@ import org.splitlink.design.precoding.CentralPrecoding;
 import org.splitlink.design.precoding.CentralTransmitter;
 import org.splitlink.design.precoding.Precoding;
 import org.splitlink.design.precoding.Transmitter;
+import org.splitlink.math.Workers;
 import org.splitlink.math.algebra.Decibels;
 import org.splitlink.math.algebra.Ids;
 import org.splitlink.network.Reception;
@@ -44,6 +45,7 @@ public final class Design {
     private final double[] sinrVariances;
     private final StreamRates rates;
     private final double sumSeWithoutSplitting;
+    private final Workers workers;
 
     /**
      * Finds the bounds of a split.
@@ -57,7 +59,9 @@ public final class Design {
             List<Estimation> estimations,
             Split split,
             @Nullable Split unsplit,
-            long seed) {
+            long seed,
+            Workers workers) {
+        this.workers = workers;
         this.setup = setup;
         this.channels = channels;
         this.estimations = estimations;
@@ -87,7 +91,7 @@ public final class Design {
         if (unsplit == null) {
             sumSeWithoutSplitting = rates.sum();
         } else if (setup.scheme().ergodic() || CoupledGains.areNeeded(setup, model, model.powered(unsplit.shares()))) {
-            sumSeWithoutSplitting = new Design(setup, channels, estimations, unsplit, null, seed).rates.sum();
+            sumSeWithoutSplitting = new Design(setup, channels, estimations, unsplit, null, seed, workers).rates.sum();
         } else {
             sumSeWithoutSplitting =
                     lessPilots(setup, unsplit).rates(unsplit.shares()).sum();
@@ -103,13 +107,17 @@ public final class Design {
 
     private double[] jackknifeVariances(int replicates, IntFunction<List<UserGains>> replicate) {
         double[] variances = new double[sinrs.length];
-        for (int r = 0; r < replicates; r++) {
-            double[] others = model.sinrs(replicate.apply(r), powered);
+        for (double[] others : workers.map(replicates, r -> model.sinrs(replicate.apply(r), powered))) {
             for (int i = 0; i < variances.length; i++) {
                 variances[i] += (replicates - 1.0) / replicates * (others[i] - sinrs[i]) * (others[i] - sinrs[i]);
             }
         }
         return variances;
+    }
+
+    /** The threads that it was made with, which further work on it may use. */
+    public Workers workers() {
+        return workers;
     }
 
     public Setup setup() {

@@ -22,6 +22,7 @@ import org.splitlink.design.precoding.Precoder;
 import org.splitlink.design.precoding.Sampling;
 import org.splitlink.design.precoding.StackedBeams;
 import org.splitlink.design.precoding.StackedDirections;
+import org.splitlink.math.Workers;
 import org.splitlink.math.algebra.Ids;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.network.StreamLayout;
@@ -50,6 +51,7 @@ public final class Designer {
     private final Memo<BeamsKey, Beams> beams = new Memo<>();
     private final OwnRules own;
     private @Nullable ChannelModel lastChannels;
+    private Workers workers = Workers.ONE;
 
     public Designer() {
         this(OwnRules.NONE);
@@ -71,9 +73,23 @@ public final class Designer {
      * @throws UnsupportedSetupException if the settings make no sense together
      */
     public Design design(Setup setup, Rules named, long seed) {
+        return design(setup, named, seed, 1, false);
+    }
+
+    /**
+     * The same design, with sites, users and Monte Carlo blocks shared among threads.
+     *
+     * @param simulate whether a run follows, whose roots and filters are then made ready as well
+     */
+    public Design design(Setup setup, Rules named, long seed, int threads, boolean simulate) {
         Rules rules = own.bind(setup, named);
         rules.refuseConflicts(setup);
-        Design design = unchecked(setup, rules, seed);
+        // A calling program's code need not be thread-safe.
+        workers = threads == 1 || !own.equals(OwnRules.NONE)
+                ? Workers.ONE
+                : new Workers(DesignMemory.of(setup, rules, simulate)
+                        .threadsThatFit(threads, Runtime.getRuntime().maxMemory()));
+        Design design = unchecked(setup, rules, seed, simulate || DesignMemory.samples(setup, rules));
         DownlinkPilots.requireRoom(design);
         return design;
     }
@@ -82,24 +98,32 @@ public final class Designer {
         if (own.channel() != null) {
             return SourcedChannels.of(setup, own.channel(), seed, lastChannels);
         }
-        return lastChannels == null ? ChannelModel.of(setup) : lastChannels.with(setup);
+        return lastChannels == null ? ChannelModel.of(setup, workers) : lastChannels.with(setup, workers);
     }
 
-    private Design unchecked(Setup setup, Rules rules, long seed) {
+    private Design unchecked(Setup setup, Rules rules, long seed, boolean willSample) {
         ChannelModel channels = channels(setup, seed);
         lastChannels = channels;
+        int sites = setup.sites().size();
+        Workers rootWorkers = workers.forWork(
+                sites * Math.pow(setup.array().antennas(), 3) * setup.users().size());
+        for (int site = 0; site < sites && willSample && rootWorkers.threads() > 1; site++) {
+            channels.site(site).prepareRoots(rootWorkers);
+        }
         if (rules.precoder() instanceof JointPrecoder joint) {
-            return JointDesigner.design(setup, rules, joint, channels, seed);
+            return JointDesigner.design(setup, rules, joint, channels, seed, workers);
         }
         List<Memo<?, ?>> memos = List.of(estimations, directions, beams, stacked);
         memos.forEach(Memo::advance);
-        List<Estimation> estimated = new ArrayList<>();
-        for (int site = 0; site < setup.sites().size(); site++) {
+        List<Estimation> estimated = workers.map(sites, site -> {
             SiteStatistics statistics = channels.site(site);
             EstimationKey key =
                     directionsKey(setup, rules, statistics.key(), site).estimation();
-            estimated.add(estimations.get(key, () -> new Estimation(statistics, rules.estimator(), key.users())));
-        }
+            return estimations.get(
+                    key,
+                    () -> new Estimation(
+                            statistics, rules.estimator(), key.users(), willSample, workers.within(sites)));
+        });
         PowerProblem downlink = setup.precodesCentrally()
                 ? centralDownlink(setup, rules, channels, estimated, seed)
                 : localDownlink(setup, rules, channels, estimated, seed);
@@ -118,7 +142,8 @@ public final class Designer {
                 List.copyOf(estimated),
                 split,
                 Arrays.equals(split.shares(), unsplit) ? null : new Split(unsplit, downlink.silentCommonBeams()),
-                seed);
+                seed,
+                workers);
     }
 
     /**
@@ -142,12 +167,15 @@ public final class Designer {
                 rules.precoder().dependsOnPower() ? setup.regularisationMw(site) : 0);
     }
 
-    private static Sampling sampling(Setup setup, ChannelModel channels, int site, long seed) {
+    private Sampling sampling(Setup setup, ChannelModel channels, int site, long seed) {
         return new Sampling(
                 channels,
                 site,
                 RandomSource.of(seed).child("monte-carlo-moments"),
-                setup.scheme().momentBlocks());
+                setup.scheme().momentBlocks(),
+                setup.precodesCentrally()
+                        ? workers
+                        : workers.within(setup.sites().size()));
     }
 
     private PowerProblem centralDownlink(
@@ -177,11 +205,9 @@ public final class Designer {
 
     private PowerProblem localDownlink(
             Setup setup, Rules rules, ChannelModel channels, List<Estimation> estimated, long seed) {
-        List<SiteDesign> sites = new ArrayList<>();
-        for (int site = 0; site < estimated.size(); site++) {
-            sites.add(designSite(setup, rules, channels, estimated.get(site), site, seed));
-        }
-        return new LocalDownlink(setup, sites, rules.canceller());
+        List<SiteDesign> sites = workers.map(
+                estimated.size(), site -> designSite(setup, rules, channels, estimated.get(site), site, seed));
+        return new LocalDownlink(setup, sites, rules.canceller(), workers);
     }
 
     private SiteDesign designSite(

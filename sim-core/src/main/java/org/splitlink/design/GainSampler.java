@@ -1,6 +1,7 @@
 package org.splitlink.design;
 
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.channel.DownlinkDistortion;
@@ -9,6 +10,7 @@ import org.splitlink.channel.SitePrecoders;
 import org.splitlink.design.bounds.ErgodicBound;
 import org.splitlink.design.estimation.Estimation;
 import org.splitlink.math.random.RandomSource;
+import org.splitlink.network.settings.Setup;
 
 /** Draws blocks of gains under a design, through the same sample path as a run. One for each thread. */
 public final class GainSampler {
@@ -35,12 +37,29 @@ public final class GainSampler {
     /** Judges whatever the transmitters do, on {@code scheme.moment_blocks} blocks that nothing was fitted on. */
     static ErgodicBound ergodicBound(Design design, long seed) {
         int total = design.setup().scheme().momentBlocks();
-        GainSampler sampler = new GainSampler(design, boundSource(seed), BATCH);
         ErgodicBound bound = new ErgodicBound(design.layout());
-        for (int first = 0; first < total; first += BATCH) {
-            bound.add(sampler.draw(first), Math.min(BATCH, total - first));
-        }
+        forEachBatch(
+                design, boundSource(seed), total, (gains, first) -> bound.add(gains, Math.min(BATCH, total - first)));
         return bound;
+    }
+
+    /** Draws at least so many blocks on the design's threads, and hands over each batch and its first block in order. */
+    public static void forEachBatch(Design design, RandomSource source, int blocks, ObjIntConsumer<Gains> taker) {
+        Setup setup = design.setup();
+        double entries = (double) setup.sites().size()
+                * setup.users().size()
+                * setup.array().antennas();
+        design.workers()
+                .forWork(blocks
+                        * entries
+                        * (setup.array().antennas() + design.powered().size()))
+                .<Gains>inOrder(
+                        (blocks - 1) / BATCH + 1,
+                        () -> {
+                            GainSampler sampler = new GainSampler(design, source, BATCH);
+                            return batch -> sampler.draw((long) batch * BATCH);
+                        },
+                        (gains, batch) -> taker.accept(gains, batch * BATCH));
     }
 
     /** Of the blocks behind an ergodic bound, which are the same for every scheme. */

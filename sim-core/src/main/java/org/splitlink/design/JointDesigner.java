@@ -12,6 +12,7 @@ import org.splitlink.design.precoding.JointPrecoding;
 import org.splitlink.design.precoding.JointProblem;
 import org.splitlink.design.precoding.JointSurvey;
 import org.splitlink.design.precoding.Sampling;
+import org.splitlink.math.Workers;
 import org.splitlink.network.StreamLayout;
 import org.splitlink.network.settings.Setup;
 
@@ -20,17 +21,25 @@ final class JointDesigner {
 
     private JointDesigner() {}
 
-    static Design design(Setup setup, Rules rules, JointPrecoder rule, ChannelModel channels, long seed) {
-        Estimation estimation = new Estimation(channels.site(0), rules.estimator(), rules.estimatedAt(setup, 0));
+    static Design design(
+            Setup setup, Rules rules, JointPrecoder rule, ChannelModel channels, long seed, Workers workers) {
+        Estimation estimation =
+                new Estimation(channels.site(0), rules.estimator(), rules.estimatedAt(setup, 0), true, workers);
         JointProblem problem = new JointProblem(setup, setup.layout(), estimation);
         Sampling sampling = new Sampling(
-                channels, 0, GainSampler.boundSource(seed), setup.scheme().momentBlocks());
+                channels, 0, GainSampler.boundSource(seed), setup.scheme().momentBlocks(), workers);
         JointSurvey survey = new JointSurvey(problem, rule, sampling);
         Split unsplit = split(problem, rules, new JointPrecoding(survey, false));
         Split split =
                 setup.scheme().rateSplitting() ? split(problem, rules, new JointPrecoding(survey, true)) : unsplit;
         return new Design(
-                setup, channels, List.of(estimation), split, setup.scheme().rateSplitting() ? unsplit : null, seed);
+                setup,
+                channels,
+                List.of(estimation),
+                split,
+                setup.scheme().rateSplitting() ? unsplit : null,
+                seed,
+                workers);
     }
 
     private static Split split(JointProblem problem, Rules rules, JointPrecoding precoding) {

@@ -3,6 +3,7 @@ package org.splitlink.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.splitlink.design.bounds.Beam;
 import org.splitlink.design.bounds.SinrModel;
 import org.splitlink.design.power.Budgets;
@@ -11,6 +12,7 @@ import org.splitlink.design.power.PowerProblem;
 import org.splitlink.design.precoding.Beams;
 import org.splitlink.design.precoding.LocalPrecoding;
 import org.splitlink.design.precoding.Precoding;
+import org.splitlink.math.Workers;
 import org.splitlink.math.algebra.RealArrays;
 import org.splitlink.network.Stream;
 import org.splitlink.network.StreamLayout;
@@ -28,7 +30,10 @@ final class LocalDownlink implements PowerProblem {
     private final double[] siteShares;
     private final Budgets budgets;
 
-    LocalDownlink(Setup setup, List<SiteDesign> sites, Canceller canceller) {
+    private final Workers workers;
+
+    LocalDownlink(Setup setup, List<SiteDesign> sites, Canceller canceller, Workers workers) {
+        this.workers = workers;
         this.setup = setup;
         this.layout = setup.layout();
         this.sites = sites;
@@ -99,18 +104,25 @@ final class LocalDownlink implements PowerProblem {
     }
 
     private Precoding precoding(BiFunction<Stream, Integer, double[]> weights, Scheme.Normalisation normalisation) {
-        List<List<Beams>> bySite = new ArrayList<>();
+        // The weights are chosen on one thread, since their choice keeps notes.
+        List<List<Supplier<Beams>>> bySite = new ArrayList<>();
         for (int l = 0; l < sites.size(); l++) {
             SiteDesign site = sites.get(l);
-            List<Beams> groups = new ArrayList<>(List.of(site.privates()));
+            List<Supplier<Beams>> groups = new ArrayList<>();
+            groups.add(site::privates);
             for (int index : layout.sentBy(l).toArray()) {
                 if (!layout.isPrivate(index)) {
                     Stream stream = layout.stream(index);
-                    groups.add(site.commonPrecoder(stream, weights.apply(stream, l), normalisation));
+                    double[] chosen = weights.apply(stream, l);
+                    groups.add(() -> site.commonPrecoder(stream, chosen, normalisation));
                 }
             }
             bySite.add(groups);
         }
-        return new LocalPrecoding(layout, bySite);
+        return new LocalPrecoding(
+                layout,
+                workers.map(
+                        sites.size(),
+                        l -> bySite.get(l).stream().map(Supplier::get).toList()));
     }
 }

@@ -3,6 +3,7 @@ package org.splitlink.design;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Remembers the values that the latest piece of work asked for, by keys that hold all they depend on. */
 final class Memo<K extends Record, V> {
@@ -15,16 +16,23 @@ final class Memo<K extends Record, V> {
         current = new HashMap<>();
     }
 
+    /** Threads may ask for different keys side by side. */
     V get(K key, Supplier<V> compute) {
-        V value = current.get(key);
-        if (value == null) {
-            value = earlier.remove(key);
-        }
+        V value = known(key);
         if (value == null) {
             value = compute.get();
         }
-        current.put(key, value);
+        remember(key, value);
         return value;
+    }
+
+    private synchronized @Nullable V known(K key) {
+        V value = current.get(key);
+        return value == null ? earlier.remove(key) : value;
+    }
+
+    private synchronized void remember(K key, V value) {
+        current.put(key, value);
     }
 
     /** Ends a piece of work, and frees what it did not need. */

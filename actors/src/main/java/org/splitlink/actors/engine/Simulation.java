@@ -137,7 +137,7 @@ public final class Simulation {
         long block = 0;
         while (block < scenario.blocks()) {
             Epoch epoch = timeline.epochAt(block);
-            epochs.add(SpanResult.of(design(epoch.setup()), epoch));
+            epochs.add(SpanResult.of(design(epoch.setup(), false), epoch));
             block = epoch.endBlock();
         }
         return new RunResult(Totals.of(epochs), timeline.changes() ? epochs : List.of(), List.of(), List.of(), null);
@@ -191,7 +191,7 @@ public final class Simulation {
                 scenario,
                 timeline,
                 closedLoop() ? 1 : Math.min(threads, lanesThatFit()),
-                this::design,
+                setup -> design(setup, true),
                 trueChannel == null ? UnaryOperator.identity() : trueChannel,
                 detail,
                 Optional.ofNullable(tracing),
@@ -219,8 +219,12 @@ public final class Simulation {
         return scenario.setup().link().closedLoop();
     }
 
-    private Design design(Setup setup) {
+    private Design design(Setup setup, boolean simulate) {
         return designer.design(
-                setup, rules == null ? Rules.of(setup.scheme()) : rules.apply(setup.scheme()), scenario.seed());
+                setup,
+                rules == null ? Rules.of(setup.scheme()) : rules.apply(setup.scheme()),
+                scenario.seed(),
+                threads,
+                simulate);
     }
 }

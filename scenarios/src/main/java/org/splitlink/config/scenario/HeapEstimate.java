@@ -1,16 +1,14 @@
 package org.splitlink.config.scenario;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.splitlink.design.DesignMemory;
 import org.splitlink.design.Rules;
 import org.splitlink.measure.statistics.SinrMeter;
 import org.splitlink.network.StreamLayout;
 import org.splitlink.network.settings.Link;
-import org.splitlink.network.settings.Rule;
 import org.splitlink.network.settings.Scenario;
-import org.splitlink.network.settings.Scheme;
 import org.splitlink.network.settings.Setup;
 import org.splitlink.network.settings.SiteSize;
 import org.splitlink.network.timeline.Timeline;
@@ -24,14 +22,8 @@ record HeapEstimate(long matrixBytes, long frameBytes, long epochBytes, String f
     /** The program itself, and its tables. */
     private static final long BASE_BYTES = 24 << 20;
 
-    /** Matrices that are alive at once while an estimator or a precoder is worked out. */
-    private static final int WORKING_MATRICES = 10;
-
     private static final int COMPLEX_SAMPLE_BYTES = 2 * Float.BYTES;
     private static final int CODED_SAMPLE_BYTES = 40;
-
-    /** A beam's mean gain and mean power at one user. */
-    private static final int MOMENT_BYTES = 3 * Double.BYTES;
 
     /** The figures of one user with two receptions in one epoch. The epoch's own take as much. */
     private static final int BOUND_BYTES = 400;
@@ -83,38 +75,15 @@ record HeapEstimate(long matrixBytes, long frameBytes, long epochBytes, String f
     }
 
     private static HeapEstimate of(Setup setup, long blocks, int threads, boolean simulate) {
-        Rules rules = Rules.of(setup.scheme());
-        StreamLayout layout = setup.layout();
-        boolean sampled = simulate
-                || setup.scheme().ergodic()
-                || !rules.precoder().hasClosedForm()
-                || !setup.hardware().isIdeal()
-                || setup.scheme().normalisation() == Scheme.Normalisation.PER_BLOCK;
-        List<SiteSize> sites = new ArrayList<>();
-        for (int site = 0; site < setup.sites().size(); site++) {
-            sites.add(SiteSize.of(setup, layout, site, rules.estimatedAt(setup, site), sampled));
-        }
+        DesignMemory design = DesignMemory.of(setup, Rules.of(setup.scheme()), simulate);
         long frameBlocks = Math.min(blocks, Timeline.frameBlocks(setup));
         long lanes = setup.link().closedLoop() ? 1 : Math.min(threads, (blocks + frameBlocks - 1) / frameBlocks);
         return new HeapEstimate(
-                matrixBytes(rules.inUse(setup), sites, layout.users()),
-                simulate ? lanes * frameBytes(setup, layout, sites, frameBlocks) : 0,
+                design.bytes(),
+                simulate ? lanes * frameBytes(setup, setup.layout(), design.sites(), frameBlocks) : 0,
                 0,
                 (Timeline.usesLinkFrames(setup) ? "link.frame_blocks" : "coherence.samples")
                         + (lanes > 1 ? " or --threads" : ""));
-    }
-
-    private static long matrixBytes(List<Rule> rules, List<SiteSize> sites, long users) {
-        long kept = 0;
-        long working = 0;
-        for (SiteSize site : sites) {
-            working = Math.max(working, site.matrices(WORKING_MATRICES));
-            kept += site.beams() * users * MOMENT_BYTES;
-            for (Rule rule : rules) {
-                kept += rule.bytes(site);
-            }
-        }
-        return kept + working;
     }
 
     /** The sizes above were measured on users with two receptions, so more receptions count as more users. */

@@ -1,23 +1,18 @@
 package org.splitlink.design.estimation;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.channel.BeamMoments;
 import org.splitlink.channel.SiteStatistics;
+import org.splitlink.math.Workers;
 import org.splitlink.math.algebra.Ids;
-import org.splitlink.math.algebra.Lazy;
 import org.splitlink.math.algebra.Matrix;
 import org.splitlink.math.signal.BlockArray;
 
 /** An estimator at work at one site: the estimates themselves, and their statistics. Immutable and thread-safe. */
 public final class Estimation {
-    /** Above this many entries in all, MMSE filters are computed again when needed instead of being kept. */
-    private static final long KEPT_ENTRIES = 1 << 23;
 
     /** Of w = ĥ − E ĥ and of w = ĥ on the channels that the data see, and of w = ĥ on those that the pilots saw. */
     private record Moments(BeamMoments centred, BeamMoments whole, BeamMoments unaged) {}
@@ -25,87 +20,48 @@ public final class Estimation {
     private final SiteStatistics site;
     private final Estimator estimator;
     private final Ids users;
-    private final List<Observation> observations = new ArrayList<>();
-    private final Map<Integer, Filter> keptFilters = new HashMap<>();
+    private final SiteFilters filters;
     private final Map<Integer, Moments> moments = new HashMap<>();
     private final Moments silent;
     private final EstimateMeans means;
     private final Matrix errorCovarianceSum;
 
-    private final Lazy<List<Filter.Sampled>> sampledFilters = new Lazy<>() {
-        @Override
-        protected List<Filter.Sampled> compute() {
-            List<Filter.Sampled> sampled = new ArrayList<>();
-            for (int k : users.toArray()) {
-                sampled.add(filter(k).sampled());
-            }
-            return sampled;
-        }
-    };
-
-    /** Only the channels of {@code users} are estimated. The others have estimates of zero. */
-    public Estimation(SiteStatistics site, Estimator estimator, Ids users) {
+    /**
+     * Only the channels of {@code users} are estimated. The others have estimates of zero.
+     *
+     * @param willSample whether blocks are sure to be drawn. It saves work and changes no result
+     */
+    public Estimation(SiteStatistics site, Estimator estimator, Ids users, boolean willSample, Workers workers) {
         this.users = users;
         this.site = site;
         this.estimator = estimator;
-        boolean perfect = estimator.seesChannels();
-        for (int i = 0; i < (perfect ? site.users() : site.pilots()); i++) {
-            observations.add(perfect ? Observation.ofChannel(site, i) : Observation.ofPilot(site, i));
-        }
+        filters = new SiteFilters(site, estimator, users.size(), willSample);
         errorCovarianceSum = noErrors();
         means = new EstimateMeans(site);
-        boolean keep = keepsFilters(estimator, users.size(), site.antennas());
         BeamMoments none = BeamMoments.silent(site.users());
         silent = new Moments(none, none, none);
-        for (int k : users.toArray()) {
-            Filter filter = filter(k);
-            if (keep) {
-                keptFilters.put(k, filter);
-            }
-            analyse(k, filter.matrix());
-        }
+        workers.forWork(users.size() * Math.pow(site.antennas(), 3))
+                .<UserEstimate>inOrder(
+                        users.size(), () -> i -> analyse(users.get(i)), (estimate, i) -> add(users.get(i), estimate));
     }
 
-    private void analyse(int user, Matrix filter) {
-        Observation observation = observations.get(observationOf(user));
-        Matrix covariance = site.workingCovariance(user);
-        Matrix seen = covariance.scaled(observation.amplitude(user));
-        Matrix estimateCovariance;
-        if (estimator.isOrthogonal()) {
-            estimateCovariance = filter.timesHermitian(seen);
-            errorCovarianceSum.add(-1, estimateCovariance);
-        } else {
-            estimateCovariance = observation.covarianceAfter(filter);
-            Matrix cross = filter.times(seen);
-            errorCovarianceSum.add(1, estimateCovariance);
-            errorCovarianceSum.add(-1, cross);
-            errorCovarianceSum.add(-1, cross.adjoint());
-        }
-        errorCovarianceSum.add(1, covariance);
-        means.add(user, estimator, observation, filter);
+    private UserEstimate analyse(int user) {
+        return UserEstimate.of(
+                filters.observationOf(user), user, filters.first(user).matrix(), estimator.isOrthogonal());
+    }
+
+    private void add(int user, UserEstimate estimate) {
+        estimate.addErrorTo(errorCovarianceSum);
+        means.add(user, estimator, filters.observationOf(user), estimate.filter());
         means.addBias(user, errorCovarianceSum);
-        BeamMoments centred = observation.moments(filter, estimateCovariance, true);
-        BeamMoments whole = means.addTo(centred, user);
-        BeamMoments unaged =
-                site.ages() ? means.addTo(observation.moments(filter, estimateCovariance, false), user) : whole;
-        moments.put(user, new Moments(centred, whole, unaged));
+        BeamMoments whole = means.addTo(estimate.moments(), user);
+        moments.put(
+                user,
+                new Moments(estimate.moments(), whole, site.ages() ? means.addTo(estimate.unaged(), user) : whole));
     }
 
     private Moments momentsOf(int user) {
         return moments.getOrDefault(user, silent);
-    }
-
-    private int observationOf(int user) {
-        return estimator.seesChannels() ? user : site.pilotOf(user);
-    }
-
-    private Filter filter(int user) {
-        Filter kept = keptFilters.get(user);
-        return kept != null ? kept : estimator.filter(observations.get(observationOf(user)), user);
-    }
-
-    static boolean keepsFilters(Estimator estimator, int users, int antennas) {
-        return !estimator.isOrthogonal() || (long) users * antennas * antennas <= KEPT_ENTRIES;
     }
 
     public SiteStatistics site() {
@@ -129,7 +85,7 @@ public final class Estimation {
     /** The moments of w = Σ weights[i]·ĥ_i. */
     public BeamMoments moments(double[] weights) {
         BeamMoments total = BeamMoments.silent(site.users());
-        for (Observation observation : observations) {
+        for (Observation observation : filters.observations()) {
             double[] own = new double[weights.length];
             int terms = 0;
             int last = 0;
@@ -150,16 +106,14 @@ public final class Estimation {
 
     private BeamMoments combination(Observation observation, double[] weights) {
         if (estimator.isOrthogonal()) {
-            double[] seen = new double[weights.length];
-            Arrays.setAll(seen, k -> weights[k] * observation.amplitude(k));
-            Matrix covariance = site.covarianceSum(seen);
-            Matrix filter = observation.solve(covariance).adjoint();
-            return observation.moments(filter, filter.timesHermitian(covariance), true);
+            CrossCovariance cross = observation.crossCovariance(weights);
+            Matrix filter = cross.filter();
+            return observation.moments(filter, cross.estimateCovariance(filter), true);
         }
         Matrix filter = site.zeros();
         for (int k = 0; k < weights.length; k++) {
             if (weights[k] != 0) {
-                filter.add(weights[k], filter(k).matrix());
+                filter.add(weights[k], filters.of(k).matrix());
             }
         }
         return observation.moments(filter, observation.covarianceAfter(filter), true);
@@ -183,12 +137,13 @@ public final class Estimation {
         }
         Matrix correlations = new Matrix(among.size(), among.size(), false);
         for (int j = 0; j < among.size(); j++) {
-            Observation observation = observations.get(observationOf(among.get(j)));
-            Matrix product = filter(among.get(j)).matrix().times(observation.covariance());
+            Observation observation = filters.observationOf(among.get(j));
+            Matrix product = filters.of(among.get(j)).matrix().times(observation.covariance());
             double trace = product.trace();
             for (int i = 0; i <= j; i++) {
                 int user = among.get(i);
-                double correlation = observation.includes(user) ? filter(user).innerReal(product, trace) : 0;
+                double correlation =
+                        observation.includes(user) ? filters.of(user).innerReal(product, trace) : 0;
                 correlation += means.correlation(user, among.get(j));
                 correlations.set(i, j, correlation, 0);
                 correlations.set(j, i, correlation, 0);
@@ -218,7 +173,7 @@ public final class Estimation {
 
     /** One user's term of {@link #errorCovarianceSum}. It is computed anew, since few designs need it. */
     public Matrix errorCovariance(int user) {
-        return new Estimation(site, estimator, Ids.of(user)).errorCovarianceSum;
+        return new Estimation(site, estimator, Ids.of(user), false, Workers.ONE).errorCovarianceSum;
     }
 
     /** Σ E{(h_i − ĥ_i)(h_i − ĥ_i)ᴴ} over the users that are estimated, in the working basis, as a new matrix. A bias makes it complex in any basis. */
@@ -231,11 +186,11 @@ public final class Estimation {
         BlockArray seen = estimator.seesChannels()
                 ? Objects.requireNonNull(channels, "the perfect estimator needs the channels")
                 : pilotObservations;
-        List<Filter.Sampled> filters = sampledFilters.get();
+
         int antennas = site.antennas();
         for (int i = 0; i < users.size(); i++) {
             int k = users.get(i);
-            filters.get(i).apply(seen.part(observationOf(k), antennas), estimates.part(k, antennas));
+            filters.apply(k, seen, estimates.part(k, antennas));
             means.shift(k, estimates.part(k, antennas));
         }
     }

@@ -50,7 +50,7 @@ public interface Estimator extends Rule {
     default long bytes(SiteSize site) {
         int filters = isScalar() ? 0 : site.estimated();
         return site.matrices(2L * (seesChannels() ? site.estimated() : site.pilots()))
-                + (Estimation.keepsFilters(this, filters, site.antennas()) ? site.matrices(filters) : 0)
+                + (SiteFilters.areKept(this, filters, site.antennas()) ? site.matrices(filters) : 0)
                 + site.sampleMaps(filters);
     }
 }

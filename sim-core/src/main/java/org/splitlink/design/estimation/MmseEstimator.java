@@ -4,9 +4,7 @@ package org.splitlink.design.estimation;
 public final class MmseEstimator implements Estimator {
     @Override
     public Filter filter(Observation observation, int user) {
-        return Filter.of(observation
-                .solve(observation.site().workingCovariance(user).scaled(observation.amplitude(user)))
-                .adjoint());
+        return Filter.of(observation.crossCovariance(user).filter());
     }
 
     @Override

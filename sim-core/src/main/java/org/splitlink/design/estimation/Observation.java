@@ -1,6 +1,8 @@
 package org.splitlink.design.estimation;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.splitlink.channel.BeamMoments;
 import org.splitlink.channel.PilotDistortion;
 import org.splitlink.channel.SiteStatistics;
@@ -24,7 +26,16 @@ public final class Observation {
         }
     };
 
-    private Observation(SiteStatistics site, double[] membership, double noise) {
+    private final Lazy<Optional<ToeplitzMmse>> shortcut = new Lazy<>() {
+        @Override
+        protected Optional<ToeplitzMmse> compute() {
+            return site.toeplitzSum(shares())
+                    .filter(signal -> !distorted && ToeplitzMmse.suits(signal, site.antennas(), noise))
+                    .map(signal -> new ToeplitzMmse(signal, site.antennas(), factors.get()));
+        }
+    };
+
+    Observation(SiteStatistics site, double[] membership, double noise) {
         this.site = site;
         this.membership = membership;
         this.noise = noise;
@@ -64,6 +75,12 @@ public final class Observation {
         return membership[user] * membership[user] * site.reportInflation(user);
     }
 
+    private double[] shares() {
+        double[] shares = new double[membership.length];
+        Arrays.setAll(shares, this::share);
+        return shares;
+    }
+
     /** E y, in the working basis. */
     public ComplexVector mean() {
         return site.rays().meanSum(membership, site.antennas());
@@ -71,9 +88,7 @@ public final class Observation {
 
     /** Q, in the working basis. */
     public Matrix covariance() {
-        double[] weights = new double[membership.length];
-        Arrays.setAll(weights, this::share);
-        Matrix covariance = site.covarianceSum(weights);
+        Matrix covariance = site.covarianceSum(shares());
         covariance.addToDiagonal(noise);
         if (distorted) {
             PilotDistortion.addCovariance(site, covariance);
@@ -102,6 +117,27 @@ public final class Observation {
     /** Q⁻¹ · right. */
     public Matrix solve(Matrix right) {
         return factors.get().solve(right);
+    }
+
+    /** α_k·R_k, the covariance of a user's channel with y. */
+    CrossCovariance crossCovariance(int user) {
+        double[] weights = new double[membership.length];
+        weights[user] = membership[user];
+        return cross(weights, () -> site.workingCovariance(user).scaled(membership[user]));
+    }
+
+    /** The same for Σ weights[k]·h_k. */
+    CrossCovariance crossCovariance(double[] weights) {
+        double[] seen = new double[weights.length];
+        Arrays.setAll(seen, k -> weights[k] * membership[k]);
+        return cross(seen, () -> site.covarianceSum(seen));
+    }
+
+    private CrossCovariance cross(double[] weights, Supplier<Matrix> dense) {
+        return shortcut.get()
+                .<CrossCovariance>flatMap(
+                        mmse -> site.toeplitzSum(weights).map(lags -> new CrossCovariance.OfLags(mmse, lags)))
+                .orElseGet(() -> new CrossCovariance.Dense(this, dense.get()));
     }
 
     /** B·Q·Bᴴ, the covariance of B·y. */

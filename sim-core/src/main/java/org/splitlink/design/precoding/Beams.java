@@ -34,7 +34,7 @@ public final class Beams {
         List<BeamMoments> raw =
                 needSampling(estimation.site(), directions, normalisation) ? null : directions.closedForm();
         if (raw == null) {
-            sampled = new SampledMoments(estimation, newBeamformer(), count, sampling);
+            sampled = new SampledMoments(estimation, this::newBeamformer, count, sampling);
             raw = sampled.all();
         } else {
             sampled = null;

@@ -2,6 +2,8 @@ package org.splitlink.design.precoding;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.channel.BeamMoments;
 import org.splitlink.channel.DownlinkDistortion;
@@ -39,9 +41,9 @@ final class SampledMoments {
     };
 
     /** Of one site's precoders. */
-    SampledMoments(Estimation estimation, Beamformer beamformer, int count, Sampling sampling) {
+    SampledMoments(Estimation estimation, Supplier<Beamformer> beamformers, int count, Sampling sampling) {
         this(estimation.site(), count, sampling.blocks());
-        sample(estimation, beamformer, sampling);
+        sample(estimation, beamformers, sampling);
     }
 
     /** For a caller that will {@link #add} so many blocks before it asks for the moments. */
@@ -67,27 +69,48 @@ final class SampledMoments {
         }
     }
 
-    private void sample(Estimation estimation, Beamformer beamformer, Sampling sampling) {
+    private void sample(Estimation estimation, Supplier<Beamformer> beamformers, Sampling sampling) {
         SiteStatistics site = estimation.site();
         int antennas = site.antennas();
         int tiles = Math.max(2, Math.min(8, CHUNK_ENTRIES / (users * antennas * BlockArray.LANES)));
         int chunk = tiles * BlockArray.LANES;
+        int chunks = count == 0 ? 0 : (sampling.blocks() - 1) / chunk + 1;
+        sampling.workers()
+                .forWork((double) sampling.blocks() * users * antennas * (antennas + count))
+                .<Chunk>inOrder(
+                        chunks,
+                        () -> drawing(estimation, beamformers.get(), sampling, chunk),
+                        (drawn, index) -> add(
+                                (long) index * chunk,
+                                Math.min(chunk, sampling.blocks() - index * chunk),
+                                drawn.gains(),
+                                drawn.powers(),
+                                drawn.distortions()));
+    }
+
+    private record Chunk(
+            BlockArray gains, BlockArray powers, @Nullable BlockArray distortions) {}
+
+    /** Draws chunks by their number, for one thread. */
+    private IntFunction<Chunk> drawing(Estimation estimation, Beamformer beamformer, Sampling sampling, int chunk) {
+        SiteStatistics site = estimation.site();
+        int antennas = site.antennas();
         EstimateSampler uplink =
                 new EstimateSampler(sampling.channels(), sampling.site(), estimation, sampling.source(), chunk);
         BlockArray beams = new BlockArray(count * antennas, chunk);
         BlockArray gains = new BlockArray(users * count, chunk);
         BlockArray powers = new BlockArray(count, chunk);
         DownlinkDistortion antennaDistortion = new DownlinkDistortion();
-        for (long first = 0; first < sampling.blocks() && count > 0; first += chunk) {
-            uplink.draw(first);
+        return index -> {
+            uplink.draw((long) index * chunk);
             beamformer.form(uplink.observations(), uplink.estimates(), beams);
             Kernels.innerProducts(uplink.channels(), beams, antennas, gains);
             for (int i = 0; i < count; i++) {
                 Kernels.innerProducts(beams.part(i, antennas), beams.part(i, antennas), antennas, powers.slice(i, 1));
             }
-            BlockArray distortions = distorts ? antennaDistortion.ofBeams(site, uplink.channels(), beams) : null;
-            add(first, (int) Math.min(chunk, sampling.blocks() - first), gains, powers, distortions);
-        }
+            return new Chunk(
+                    gains, powers, distorts ? antennaDistortion.ofBeams(site, uplink.channels(), beams) : null);
+        };
     }
 
     /** From all blocks. */

@@ -74,7 +74,7 @@ final class LinkAbstraction {
         return predictors;
     }
 
-    private SampledGains sampledGains(int frameBlocks) {
+    SampledGains sampledGains(int frameBlocks) {
         int wanted = SAMPLED_FRAMES * Math.min(frameBlocks, MOST_BLOCKS / SAMPLED_FRAMES);
         return samples.computeIfAbsent(
                 (wanted + LEAST_BLOCKS - 1) / LEAST_BLOCKS * LEAST_BLOCKS,

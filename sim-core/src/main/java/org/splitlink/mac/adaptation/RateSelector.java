@@ -5,9 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.design.Design;
+import org.splitlink.math.Workers;
 import org.splitlink.math.algebra.Ids;
 import org.splitlink.math.random.RandomSource;
 import org.splitlink.network.Reception;
@@ -35,11 +37,16 @@ public final class RateSelector {
 
     private static final int REMEMBERED_CHOICES = 20_000;
 
+    /** About the multiply-adds that a reception's predictors take. */
+    private static final double RECEPTION_WORK = 1e7;
+
     private record Request(int stream, int blocks, long offsetSteps) {}
 
     private final Design design;
     private final LinkAbstraction link;
     private final Map<Request, Optional<Mcs>> choices = new ConcurrentHashMap<>();
+
+    private final Set<Integer> preparedLengths = ConcurrentHashMap.newKeySet();
 
     public RateSelector(Design design, RandomSource source) {
         this.design = design;
@@ -83,7 +90,18 @@ public final class RateSelector {
                 symbols));
     }
 
+    /** All streams are asked for in turn, so the first request for a frame length has them worked out side by side. */
+    private void prepare(int blocks) {
+        Workers workers = design.workers()
+                .forWork(RECEPTION_WORK * design.layout().receptions().size());
+        if (workers.threads() > 1 && preparedLengths.add(blocks)) {
+            link.sampledGains(blocks);
+            workers.forEach(design.layout().size(), stream -> select(stream, blocks, 0));
+        }
+    }
+
     private Optional<Mcs> choose(int stream, int blocks, double offsetDb) {
+        prepare(blocks);
         int symbols = blocks * design.coherence().dataSamples();
         List<Reception> receptions = design.layout().receptionsOf(stream);
         // A stream that is too weak for data still sends symbols, which nobody can cancel.

@@ -2,7 +2,6 @@ package org.splitlink.mac.adaptation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.splitlink.channel.Gains;
 import org.splitlink.design.Design;
 import org.splitlink.design.GainSampler;
 import org.splitlink.design.bounds.SinrRow;
@@ -17,7 +16,6 @@ import org.splitlink.phy.receiver.GainPrior;
  * come from a random stream of their own, so they say nothing of the run's channels. Immutable.
  */
 final class SampledGains {
-    private static final int BATCH = 32;
 
     private final Design design;
     private final int blocks;
@@ -47,9 +45,7 @@ final class SampledGains {
                         design, user, blocks, source.child("learning").child(user)));
             }
         }
-        GainSampler sampler = new GainSampler(design, source, BATCH);
-        for (int first = 0; first < blocks; first += BATCH) {
-            Gains gains = sampler.draw(first);
+        GainSampler.forEachBatch(design, source, blocks, (gains, first) -> {
             for (int user = 0; user < users.size(); user++) {
                 keep(gains.ofUser(user), first, users.get(user));
                 users.get(user).others.addGaussian(first, gains.distortion(user));
@@ -57,13 +53,13 @@ final class SampledGains {
                     learning.get(user).hear(gains.ofUser(user), gains.distortion(user), first);
                 }
             }
-        }
+        });
     }
 
     private void keep(BlockArray gains, int first, AtUser user) {
         for (int column = 0; column < gains.rows(); column++) {
             int row = user.decoded.indexOf(design.powered().get(column));
-            for (int block = 0; block < BATCH; block++) {
+            for (int block = 0; block < gains.blocks(); block++) {
                 if (row < 0) {
                     user.others.add(first + block, gains.real(column, block), gains.imaginary(column, block));
                 } else {

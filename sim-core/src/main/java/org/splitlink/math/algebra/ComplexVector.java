@@ -3,7 +3,7 @@ package org.splitlink.math.algebra;
 import org.apache.commons.math3.complex.Complex;
 import org.splitlink.math.signal.BlockArray;
 
-/** A column of complex numbers. Only {@link #add} changes it, and never once it has been handed on. */
+/** A column of complex numbers. Only {@link #add} and {@link #push} change it, and never once it has been handed on. */
 public final class ComplexVector {
     private final double[] real;
     private final double[] imaginary;
@@ -41,6 +41,40 @@ public final class ComplexVector {
         ComplexVector difference = new ComplexVector(real.clone(), imaginary.clone());
         difference.add(-1, other);
         return difference;
+    }
+
+    /** this[n] += (factorReal + j·factorImaginary) · other[n]. */
+    public void add(double factorReal, double factorImaginary, ComplexVector other) {
+        add(factorReal, other);
+        RealArrays.add(real, -factorImaginary, other.imaginary);
+        RealArrays.add(imaginary, factorImaginary, other.real);
+    }
+
+    /** Moves every entry down by one row, drops the last, and puts a new one first. */
+    public void push(double realPart, double imaginaryPart) {
+        System.arraycopy(real, 0, real, 1, size() - 1);
+        System.arraycopy(imaginary, 0, imaginary, 1, size() - 1);
+        real[0] = realPart;
+        imaginary[0] = imaginaryPart;
+    }
+
+    public ComplexVector conjugate() {
+        return new ComplexVector(real.clone(), RealArrays.scaled(-1, imaginary));
+    }
+
+    /** J · this: the entries in the opposite order. */
+    public ComplexVector reversed() {
+        ComplexVector result = new ComplexVector(size());
+        for (int m = 0; m < size(); m++) {
+            result.real[m] = real[size() - 1 - m];
+            result.imaginary[m] = imaginary[size() - 1 - m];
+        }
+        return result;
+    }
+
+    /** (L·Lᴴ)⁻¹ · this, for real factors. */
+    public ComplexVector solvedBy(Cholesky factors) {
+        return new ComplexVector(factors.solve(real), factors.solve(imaginary));
     }
 
     /** The squared length. */

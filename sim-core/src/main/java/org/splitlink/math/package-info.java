@@ -1,0 +1,5 @@
+/** Sharing a computation among threads. */
+@NullMarked
+package org.splitlink.math;
+
+import org.jspecify.annotations.NullMarked;
