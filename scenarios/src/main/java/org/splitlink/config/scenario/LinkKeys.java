@@ -13,13 +13,13 @@ final class LinkKeys {
     static final Key LINK = section(
             "link",
             "What the streams carry.",
-            choice("symbols", "coded", List.of("coded", "gaussian"), "5G NR coding, or the bound's own signal model."),
+            choice("symbols", "coded", List.of("coded", "gaussian"), "QAM with 5G NR coding, or Gaussian symbols as the bounds assume."),
             whole("frame_blocks", 100, 1, Limits.FRAME_BLOCKS, "Coherence blocks that one transport block spans."),
             choice(
                     "receiver",
                     "mean-gain",
                     List.of("mean-gain", "tracking", "downlink-pilots", "known-gain"),
-                    "The gain that the demapper uses. known-gain is a reference."),
+                    "How a user learns its gains for decoding. known-gain is a genie-aided reference."),
             Key.optional(
                             "mcs",
                             new McsKind(),
@@ -28,12 +28,12 @@ final class LinkKeys {
                     .as(McsKind::table),
             section(
                     "feedback",
-                    "What the base station does with acknowledgements.",
-                    whole("delay_blocks", 10, 0, Limits.FRAME_BLOCKS, "From the end of a frame until they arrive."),
+                    "What the scheduler does with acknowledgements.",
+                    whole("delay_blocks", 10, 0, Limits.FRAME_BLOCKS, "Blocks from the end of a frame until its acknowledgement reaches the base station."),
                     flag("harq", false, "Send failed transport blocks again, with soft combining."),
                     whole("max_transmissions", 4, 1, 16, "With harq: attempts, the first included."),
-                    flag("rate_adaptation", false, "Steer the rates toward target_bler."),
-                    real("target_bler", 0.03, 0.001, 0.9, "Block error rate of first attempts.")));
+                    flag("rate_adaptation", false, "Outer-loop link adaptation toward target_bler."),
+                    real("target_bler", 0.03, 0.001, 0.9, "With rate_adaptation: the BLER that first transmissions aim at.")));
 
     private LinkKeys() {}
 }

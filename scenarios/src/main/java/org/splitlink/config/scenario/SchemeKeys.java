@@ -30,8 +30,8 @@ final class SchemeKeys {
 
     static final Key SCHEME = section(
             "scheme",
-            "How the base station serves the users.",
-            flag("rate_splitting", true, "Whether there are common streams."),
+            "How the sites serve the users.",
+            flag("rate_splitting", true, "RSMA, with common streams. false gives SDMA, or NOMA with noma."),
             defaulted(
                     "layers",
                     new ListOf(new Choice(List.of("all", "cell", "pilot", "group")), 1, 4),
@@ -45,7 +45,7 @@ final class SchemeKeys {
             choice("estimator", "mmse", Rules.estimators(), "Channel estimator."),
             optional(
                     "error_variance", SHARE, "0.1", "With gaussian-error: the error's share v of the channel's power."),
-            optional("error_exponent", new Real(0, 10), "0.6", "Or its exponent, for v = min(1, SNR^-exponent)."),
+            optional("error_exponent", new Real(0, 10), "0.6", "In place of error_variance: v = min(1, SNR^-exponent)."),
             Key.rule(
                     "precoder",
                     "mr",
@@ -61,20 +61,20 @@ final class SchemeKeys {
                     new Real(-300, 300),
                     "20",
                     "The power p in a precoder's I/p. Default: a site's budget over the users that it serves."),
-            choice("normalisation", "average", List.of("average", "per-block"), "When a precoder has unit power."),
+            choice("normalisation", "average", List.of("average", "per-block"), "Whether a precoder has unit power on average, or in every block."),
             defaulted(
                             "common_weights",
                             new ChoiceOrList(
                                     new Choice(List.of("max-min", "equal")),
                                     new ListOf(new Real(-1e100, 1e100), 1, Limits.USERS)),
                             TextNode.valueOf("max-min"),
-                            "A rule, or a list with each user's weight at any scale.")
+                            "Weights of the users' estimates in a common precoder: a rule, or a list at any scale.")
                     .as(SchemeKeys::commonWeights),
             choice(
                     "bound",
                     "hardening",
                     List.of("hardening", "ergodic"),
-                    "The rates: of users who know their mean gains, or their gains in every block."),
+                    "hardening: users know their mean gains. ergodic: they know their gains in every block."),
             optional(
                     "user_weights",
                     new ListOf(new Real(0, 1e100), 1, Limits.USERS),
@@ -90,7 +90,7 @@ final class SchemeKeys {
                     "ila-wf",
                     Rules.allocations(),
                     "Power allocation. The default is sum-se where ila-wf does not apply."),
-            optional("common_share", SHARE, "0.5", "With fixed: the common stream's share of downlink_dbm."),
+            optional("common_share", SHARE, "0.5", "With fixed: the common streams' share of the power."),
             optional(
                     "private_shares",
                     new ListOf(SHARE, 1, Limits.USERS),
@@ -102,13 +102,13 @@ final class SchemeKeys {
                             "{\"cell:bs\": 50, ue1: 30, ue2: 20}",
                             "With fixed, in place of the shares: each stream's power at each of its sites, or by site. One that is left out is off.")
                     .as(SchemeKeys::powers),
-            choice("sic", "mean-gain", Rules.cancellers(), "How a user cancels the common stream."),
+            choice("sic", "mean-gain", Rules.cancellers(), "The gain with which SIC subtracts a decoded stream: its mean, or a fit in each block."),
             whole(
                     "moment_blocks",
                     20_000,
                     100,
                     100_000_000,
-                    "Blocks behind moments that have no closed form. 2,000 with wmmse."));
+                    "Monte Carlo blocks for bounds that have no closed form. 2,000 with wmmse."));
 
     private SchemeKeys() {}
 
