@@ -23,7 +23,7 @@ def command_line(*arguments):
 
 
 def test_the_first_example_has_the_command_lines_result(tmp_path):
-    example = splitlink.EXAMPLES / "data-aided.yaml"
+    example = splitlink.EXAMPLES / "fairness.yaml"
     printed = command_line("run", example, "--no-report", "--out", tmp_path).stdout
 
     result = splitlink.run(example)

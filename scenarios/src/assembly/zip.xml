@@ -41,6 +41,7 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>CITATION.cff</include>
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>scenarios/benchmarks/bench.json</include>

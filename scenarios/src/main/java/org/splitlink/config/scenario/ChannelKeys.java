@@ -11,7 +11,12 @@ final class ChannelKeys {
     static final Key ARRAY = section(
             "array",
             "Every site's uniform array.",
-            whole("antennas", 100, 1, Limits.ANTENNAS, "M, the antennas of each site. A covariances_file or channels_file sets it."),
+            whole(
+                    "antennas",
+                    100,
+                    1,
+                    Limits.ANTENNAS,
+                    "M, the antennas of each site. A covariances_file or channels_file sets it."),
             whole("rows", 1, 1, Limits.ANTENNAS, "Rows of a planar array. They must divide the antennas."),
             real("spacing_wavelengths", 0.5, 0.001, 1000, "Distance between neighbouring antennas."));
 
@@ -55,7 +60,10 @@ final class ChannelKeys {
             real("angular_spread_deg", 10, 0, 180, "Standard deviation around each cluster's angle."),
             real("elevation_spread_deg", 0, 0, 90, "With gaussian or one-ring: the standard deviation in elevation."),
             Key.optional(
-                    "correlation", new Kinds.Real(0, 1), "0.7", "With exponential: the correlation of neighbouring antennas."),
+                    "correlation",
+                    new Kinds.Real(0, 1),
+                    "0.7",
+                    "With exponential: the correlation of neighbouring antennas."),
             whole("clusters", 6, 1, Limits.CLUSTERS, "Clusters drawn for a user who has a position."),
             real("cluster_range_deg", 40, 0, 180, "Drawn clusters lie within this angle of the user's bearing."));
 
@@ -65,19 +73,31 @@ final class ChannelKeys {
     static final Key LINE_OF_SIGHT = section(
             "line_of_sight",
             "A direct ray beside the scattering, on the links that have a Rician factor.",
-            Key.choice("phase", "fixed", List.of("fixed", "random"), "The ray's phase. A random one is new in each block, and unknown to the sites."),
+            Key.choice(
+                    "phase",
+                    "fixed",
+                    List.of("fixed", "random"),
+                    "The ray's phase. A random one is new in each block, and unknown to the sites."),
             Key.choice(
                     "draw",
                     "none",
                     List.of("none", "by-distance", "always"),
                     "Which links get a ray, with the Rician factor 13 - 0.03 d in dB at d metres. by-distance: with probability 1 - d/300."),
             Key.optional(
-                    "rician_factor_db", RICIAN_FACTOR, "6", "In place of draw: the Rician factor of every link that has none of its own."));
+                    "rician_factor_db",
+                    RICIAN_FACTOR,
+                    "6",
+                    "In place of draw: the Rician factor of every link that has none of its own."));
 
     static final Key AGING = section(
             "aging",
             "How the scattered channel changes from the pilot to the data.",
-            real("correlation", 1, -1, 1, "Correlation between the channels of the pilot and of the data, for all users."),
+            real(
+                    "correlation",
+                    1,
+                    -1,
+                    1,
+                    "Correlation between the channels of the pilot and of the data, for all users."),
             Key.optional(
                     "carrier_ghz",
                     new Kinds.Real(0.001, 1000),
@@ -85,7 +105,8 @@ final class ChannelKeys {
                     "In place of correlation: the carrier frequency, for Jakes' model with each user's speed."),
             Key.optional(
                     "delay_ms", new Kinds.Real(0, 1000), "1", "With carrier_ghz: the time from the pilot to the data."),
-            Key.optional("speed_mps", SPEED, "10", "Speed of users who have no speed_mps and no velocity. 0 if left out."));
+            Key.optional(
+                    "speed_mps", SPEED, "10", "Speed of users who have no speed_mps and no velocity. 0 if left out."));
 
     static final Key HARDWARE = section(
             "hardware",
@@ -106,7 +127,12 @@ final class ChannelKeys {
             "mobility",
             "The pace of users who have velocity_mps: [vx, vy].",
             real("block_duration_ms", 1, 0.001, 60_000, "Time from one block to the next."),
-            whole("refresh_blocks", 1000, 1, Limits.BLOCKS, "Blocks between updates of the channel statistics that sites and users know."));
+            whole(
+                    "refresh_blocks",
+                    1000,
+                    1,
+                    Limits.BLOCKS,
+                    "Blocks between updates of the channel statistics that sites and users know."));
 
     private ChannelKeys() {}
 }

@@ -13,7 +13,11 @@ final class LinkKeys {
     static final Key LINK = section(
             "link",
             "What the streams carry.",
-            choice("symbols", "coded", List.of("coded", "gaussian"), "QAM with 5G NR coding, or Gaussian symbols as the bounds assume."),
+            choice(
+                    "symbols",
+                    "coded",
+                    List.of("coded", "gaussian"),
+                    "QAM with 5G NR coding, or Gaussian symbols as the bounds assume."),
             whole("frame_blocks", 100, 1, Limits.FRAME_BLOCKS, "Coherence blocks that one transport block spans."),
             choice(
                     "receiver",
@@ -29,11 +33,21 @@ final class LinkKeys {
             section(
                     "feedback",
                     "What the scheduler does with acknowledgements.",
-                    whole("delay_blocks", 10, 0, Limits.FRAME_BLOCKS, "Blocks from the end of a frame until its acknowledgement reaches the base station."),
+                    whole(
+                            "delay_blocks",
+                            10,
+                            0,
+                            Limits.FRAME_BLOCKS,
+                            "Blocks from the end of a frame until its acknowledgement reaches the base station."),
                     flag("harq", false, "Send failed transport blocks again, with soft combining."),
                     whole("max_transmissions", 4, 1, 16, "With harq: attempts, the first included."),
                     flag("rate_adaptation", false, "Outer-loop link adaptation toward target_bler."),
-                    real("target_bler", 0.03, 0.001, 0.9, "With rate_adaptation: the BLER that first transmissions aim at.")));
+                    real(
+                            "target_bler",
+                            0.03,
+                            0.001,
+                            0.9,
+                            "With rate_adaptation: the BLER that first transmissions aim at.")));
 
     private LinkKeys() {}
 }

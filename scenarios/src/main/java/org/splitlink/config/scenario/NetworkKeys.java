@@ -152,7 +152,11 @@ final class NetworkKeys {
                     FILE,
                     "R.mat",
                     "In place of users: MxMxK in .mat or KxMxM in .npy, linear, gain included."),
-            optional("covariances_variable", new Text(63), "R", "The variable in covariances_file, if not R or the only one that fits."),
+            optional(
+                    "covariances_variable",
+                    new Text(63),
+                    "R",
+                    "The variable in covariances_file, if not R or the only one that fits."),
             optional(
                     "covariances_pilots",
                     new ListOf(PILOT, 1, Limits.USERS),
@@ -168,7 +172,11 @@ final class NetworkKeys {
                     FILE,
                     "H.npy",
                     "In place of users: realisations, NxKxM or NxKxLxM in .npy, the reverse in .mat."),
-            optional("channels_variable", new Text(63), "H", "The variable in channels_file, if not H or the only array."),
+            optional(
+                    "channels_variable",
+                    new Text(63),
+                    "H",
+                    "The variable in channels_file, if not H or the only array."),
             optional(
                     "channels_pilots",
                     new ListOf(PILOT, 1, Limits.USERS),

@@ -45,7 +45,8 @@ final class SchemeKeys {
             choice("estimator", "mmse", Rules.estimators(), "Channel estimator."),
             optional(
                     "error_variance", SHARE, "0.1", "With gaussian-error: the error's share v of the channel's power."),
-            optional("error_exponent", new Real(0, 10), "0.6", "In place of error_variance: v = min(1, SNR^-exponent)."),
+            optional(
+                    "error_exponent", new Real(0, 10), "0.6", "In place of error_variance: v = min(1, SNR^-exponent)."),
             Key.rule(
                     "precoder",
                     "mr",
@@ -61,7 +62,11 @@ final class SchemeKeys {
                     new Real(-300, 300),
                     "20",
                     "The power p in a precoder's I/p. Default: a site's budget over the users that it serves."),
-            choice("normalisation", "average", List.of("average", "per-block"), "Whether a precoder has unit power on average, or in every block."),
+            choice(
+                    "normalisation",
+                    "average",
+                    List.of("average", "per-block"),
+                    "Whether a precoder has unit power on average, or in every block."),
             defaulted(
                             "common_weights",
                             new ChoiceOrList(
@@ -102,7 +107,11 @@ final class SchemeKeys {
                             "{\"cell:bs\": 50, ue1: 30, ue2: 20}",
                             "With fixed, in place of the shares: each stream's power at each of its sites, or by site. One that is left out is off.")
                     .as(SchemeKeys::powers),
-            choice("sic", "mean-gain", Rules.cancellers(), "The gain with which SIC subtracts a decoded stream: its mean, or a fit in each block."),
+            choice(
+                    "sic",
+                    "mean-gain",
+                    Rules.cancellers(),
+                    "The gain with which SIC subtracts a decoded stream: its mean, or a fit in each block."),
             whole(
                     "moment_blocks",
                     20_000,
