@@ -11,7 +11,7 @@ from ._contexts import ChannelContext, Context, JointContext, PowerProblem
 from ._drop import Drop
 from ._errors import InvalidInput, SplitlinkWarning
 from ._jvm import EXAMPLES
-from ._results import Result, Rows, SweepResult
+from ._results import Result, Rows, StudyVerdict, SweepResult
 from ._rules import joint
 
 __all__ = [
@@ -25,6 +25,7 @@ __all__ = [
     "Result",
     "Rows",
     "SplitlinkWarning",
+    "StudyVerdict",
     "SweepResult",
     "bounds",
     "export",

@@ -12,7 +12,7 @@ from ._drop import Drop, Formula, as_formula
 from ._errors import translating
 from ._inputs import FilePath, Source
 from ._job import Job, Progress
-from ._results import Result, SweepResult
+from ._results import Result, StudyVerdict, SweepResult
 from ._rules import Allocation, Channel, Precoder, Rules
 
 Settings = Mapping[str, Any]
@@ -117,8 +117,11 @@ def validate(
     trace: bool | str = False,
     threads: int | None = None,
     progress: Progress = None,
-) -> Result:
-    """Tests SINRs against a simulation. The result has `verdict`, and the details under `validation`.
+) -> Result | StudyVerdict:
+    """Tests SINRs against a simulation, for a scenario or at every point and drop of a study.
+
+    The result has `verdict`. A scenario's details are under `validation`, and a study's under `disagreeing`, `summary`,
+    `results` and `streams`. A formula finds its point in `drop.scenario`.
 
     Args:
         claims: `f(drop)`, which returns {(user, stream): SINR}, or a claims file. By default the built-in bounds.
@@ -129,17 +132,19 @@ def validate(
 
     The other arguments are those of `run`.
     """
-    job = Job(progress, "blocks at most")
     keys = _keys(settings, precoder, allocation, channel)
     with translating():
+        study = bool(_inputs.read("Study", scenario, {}, Rules(rules)).isStudy())
+        job = Job(progress, "cases" if study else "blocks at most")
         asked = _claims(job, claims)
         asked = asked.asLowerBounds() if lower_bound else asked
         asked = asked if tolerance is None else asked.withTolerance(float(tolerance))
         asked = asked if tolerance_se is None else asked.withToleranceSe(float(tolerance_se))
         asked = asked if max_blocks is None else asked.withMaxBlocks(int(max_blocks))
         files = _inputs.output(out, overwrite, resume, report, trace)
-        simulator = _engine(job, "Scenario", scenario, keys, rules, files, threads)
-        return Result(job.do(partial(simulator.validate, asked)))
+        engine = _engine(job, "Study" if study else "Scenario", scenario, keys, rules, files, threads)
+        found = job.do(partial(engine.validate, asked))
+        return StudyVerdict(found) if study else Result(found)
 
 
 def sweep(

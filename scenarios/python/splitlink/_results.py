@@ -173,6 +173,14 @@ class SweepResult(_Saved):
         return {**super().__getstate__(), "details": self.details}
 
 
+class StudyVerdict(_Saved):
+    """The content of a study's validation.json."""
+
+    def to_frame(self, table: str = "streams") -> pandas.DataFrame:
+        """One of `streams`, `disagreeing`, `results` and `summary`."""
+        return _frame({name: self[name] for name in ("streams", "disagreeing", "results", "summary")}, table)
+
+
 def _frame(tables: Mapping[str, list[dict[str, Any]]], name: str) -> pandas.DataFrame:
     if name not in tables:
         raise KeyError(f"{name!r} is not among the tables: {', '.join(tables)}")

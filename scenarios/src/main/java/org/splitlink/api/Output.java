@@ -66,6 +66,10 @@ public final class Output {
         return this;
     }
 
+    boolean resumes() {
+        return mode == OutputFolder.Mode.RESUME;
+    }
+
     boolean report() {
         return report;
     }

@@ -41,6 +41,11 @@ public final class Study {
                 Stream.concat(settings.stream(), Stream.of(setting)).toList());
     }
 
+    /** False if what was read is a scenario, or the result of a run. */
+    public boolean isStudy() {
+        return org.splitlink.config.study.Study.isStudy(written);
+    }
+
     org.splitlink.config.study.Study check(OwnCode code) {
         return InvalidInputException.translating(
                 () -> org.splitlink.config.study.Study.of(file, written, settings, code.rules));

@@ -11,6 +11,9 @@ import org.splitlink.sweep.Shard;
 import org.splitlink.sweep.Sweep;
 import org.splitlink.sweep.findings.Caveats;
 import org.splitlink.sweep.findings.Findings;
+import org.splitlink.validate.StudyValidation;
+import org.splitlink.validate.StudyValidationFiles;
+import org.splitlink.validate.StudyValidator;
 
 /** Sweeps a study on this machine. Each setter changes this object and returns it. One thread may use it at a time. */
 public final class Sweeper {
@@ -68,6 +71,34 @@ public final class Sweeper {
     public Sweeper stopWhen(BooleanSupplier requested) {
         controls.stop = requested;
         return this;
+    }
+
+    /**
+     * Tests figures at every point and drop, for one verdict. A formula is called once for each, on the calling thread.
+     * Progress counts these cases, and a stopped validation returns those that are done.
+     */
+    public StudyVerdict validate(Claims claims) {
+        return InvalidInputException.translating(() -> {
+            StudyValidator validator = new StudyValidator(study, claims.request(), controls.threads, note -> {
+                if (!note.startsWith("note: ")) {
+                    controls.warnings.accept(Controls.bare(note));
+                }
+            });
+            Output output = controls.output;
+            if (output != null && output.resumes()) {
+                throw new InvalidInputException("the validation of a study cannot be resumed");
+            }
+            try (OutputFolder folder = output == null ? null : output.openUntraced(study.name(), study.inputs())) {
+                StudyValidation validation =
+                        validator.run(done -> controls.listener.progressed(done, validator.cases()), controls.stop);
+                if (folder != null) {
+                    new StudyValidationFiles(validation)
+                            .write(folder.path(), controls.report())
+                            .forEach(controls.warnings);
+                }
+                return new StudyVerdict(study.name(), study.inputs(), validation);
+            }
+        });
     }
 
     /** A point that fails, as by an exception from your code, costs the others nothing: see {@link SweepResult#failures}. */

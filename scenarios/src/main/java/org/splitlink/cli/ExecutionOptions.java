@@ -72,10 +72,14 @@ public final class ExecutionOptions {
         return resume;
     }
 
+    boolean traces() {
+        return depth != null || blocks != null || !actors.isEmpty();
+    }
+
     /** Null if nothing is to be traced. Call it before the folder is opened, since it refuses unknown actors. */
     @Nullable
     TraceRequest trace(LoadedScenario loaded) {
-        if (depth == null && blocks == null && actors.isEmpty()) {
+        if (!traces()) {
             return null;
         }
         TraceRequest request = new TraceRequest(depth == Depth.FULL, blocks == null ? BlockRange.ALL : blocks, actors);

@@ -13,7 +13,8 @@ final class HypothesisOptions {
     @Option(
             names = "--claims",
             paramLabel = "FILE",
-            description = "Your own figures: a CSV table with user, stream and one of sinr, sinr_db, se.")
+            description =
+                    "Your own figures: a CSV table with user, stream and one of sinr, sinr_db, se. For a study, also each varied key and drop.")
     private @Nullable Path claims;
 
     @Option(

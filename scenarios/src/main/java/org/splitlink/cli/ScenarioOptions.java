@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.splitlink.config.scenario.LoadedScenario;
 import org.splitlink.config.scenario.ScenarioSource;
+import org.splitlink.config.study.Study;
+import org.splitlink.design.OwnRules;
+import org.splitlink.formats.text.Document;
 import org.splitlink.report.files.Provenance;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,8 +31,21 @@ public final class ScenarioOptions {
 
     /** Each call reads the file, which may be a pipe. */
     public ScenarioSource read(PrintWriter warnings) {
+        return scenario(document(), warnings);
+    }
+
+    /** For a command that takes a study too. */
+    Document document() {
+        return Document.readSettings(file);
+    }
+
+    Study study(Document written) {
+        return Study.of(file, written, settings, OwnRules.NONE);
+    }
+
+    ScenarioSource scenario(Document written, PrintWriter warnings) {
         ScenarioSource source =
-                ScenarioSource.read(file, result -> Provenance.of(result).warn(Notices.to(warnings)));
+                ScenarioSource.of(file, written, result -> Provenance.of(result).warn(Notices.to(warnings)));
         for (String setting : settings) {
             source = source.withSetting(setting);
         }

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.splitlink.formats.failure.BadInputException;
+import org.splitlink.formats.text.InputTable;
 import org.splitlink.formats.text.Terminal;
 import org.splitlink.measure.statistics.SinrEstimate;
 import org.splitlink.network.Reception;
@@ -30,7 +31,20 @@ public interface ClaimSource {
     List<Claim> claims(Setup setup, Supplier<DropExport> drop, Consumer<String> warnings);
 
     static ClaimSource file(Path file) {
-        return (setup, drop, warnings) -> ClaimsFile.read(file, setup, () -> dataBlock(setup, drop), warnings);
+        return new InFile(file);
+    }
+
+    /** A table, whose rows {@link StudyClaims} shares out if they are about a study. */
+    record InFile(Path file) implements ClaimSource {
+        @Override
+        public List<Claim> claims(Setup setup, Supplier<DropExport> drop, Consumer<String> warnings) {
+            return ClaimsFile.read(file, setup, () -> dataBlock(setup, drop), warnings);
+        }
+    }
+
+    /** Some rows of a table. */
+    static ClaimSource rows(InputTable table, List<InputTable.Row> rows) {
+        return (setup, drop, warnings) -> ClaimsFile.claims(table, rows, setup, () -> dataBlock(setup, drop));
     }
 
     /** Only the design tells how many samples the downlink's pilots take. */

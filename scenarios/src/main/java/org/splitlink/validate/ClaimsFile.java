@@ -18,7 +18,7 @@ import org.splitlink.network.settings.Setup;
 /** Reads a table with the columns {@code user}, {@code stream} and one of {@code sinr}, {@code sinr_db}, {@code se}. */
 final class ClaimsFile {
     private static final List<String> FIGURES = List.of("sinr", "sinr_db", "se");
-    private static final List<String> COLUMNS = List.of("user", "stream", "sinr", "sinr_db", "se");
+    static final List<String> COLUMNS = List.of("user", "stream", "sinr", "sinr_db", "se");
 
     /** What MATLAB and NumPy write for the decibels of a stream with no power. */
     private static final Pattern MINUS_INFINITY = Pattern.compile("(?i)[-−–](inf(inity)?|∞)");
@@ -28,11 +28,18 @@ final class ClaimsFile {
     static List<Claim> read(Path file, Setup setup, Supplier<Coherence> block, Consumer<String> warnings) {
         InputTable table = InputTable.read(file, COLUMNS);
         requireColumns(table);
+        List<Claim> claims = claims(table, table.rows(), setup, block);
+        table.warnings().forEach(warnings);
+        return claims;
+    }
+
+    /** Those of some rows, which are all about one design. */
+    static List<Claim> claims(InputTable table, List<InputTable.Row> rows, Setup setup, Supplier<Coherence> block) {
         ReceptionNames names = ReceptionNames.of(setup, setup.layout());
         Map<Reception, Integer> lines = new HashMap<>();
         List<Claim> claims = new ArrayList<>();
         Coherence coherence = table.has("se") ? block.get() : setup.coherence();
-        for (InputTable.Row row : table.rows()) {
+        for (InputTable.Row row : rows) {
             Reception reception = names.find(row.text("user"), row.text("stream"), row::error);
             Claim claim = names.claim(reception, sinr(table, row, coherence));
             Integer earlier = lines.putIfAbsent(reception, row.line());
@@ -42,11 +49,10 @@ final class ClaimsFile {
             }
             claims.add(claim);
         }
-        table.warnings().forEach(warnings);
         return List.copyOf(claims);
     }
 
-    private static void requireColumns(InputTable table) {
+    static void requireColumns(InputTable table) {
         for (String column : List.of("user", "stream")) {
             if (!table.has(column)) {
                 throw table.error(

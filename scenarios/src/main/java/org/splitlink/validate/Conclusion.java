@@ -9,6 +9,7 @@ import org.splitlink.math.algebra.Interval;
 import org.splitlink.measure.results.Verdict;
 import org.splitlink.measure.statistics.ClaimKind;
 import org.splitlink.measure.statistics.Comparison;
+import org.splitlink.measure.statistics.Tolerance;
 import org.splitlink.report.figures.VerdictNotes;
 
 /** The verdict in words, with what to do about it. */
@@ -26,23 +27,28 @@ final class Conclusion {
                         ? "The built-in bounds"
                         : Digits.count(hypothesis.claims().size(), "claim"))
                 + (hypothesis.kind() == ClaimKind.LOWER_BOUND ? ", as lower bounds," : "") + " against "
-                + Digits.count(validation.blocks(), "block") + ". Tolerance: "
-                + BigDecimal.valueOf(hypothesis.tolerance().relative())
+                + Digits.count(validation.blocks(), "block") + ". " + tolerance(hypothesis.tolerance());
+    }
+
+    static String tolerance(Tolerance tolerance) {
+        return "Tolerance: "
+                + BigDecimal.valueOf(tolerance.relative())
                         .movePointRight(2)
                         .stripTrailingZeros()
                         .toPlainString()
                 + "% of the SINR or "
-                + BigDecimal.valueOf(hypothesis.tolerance().se())
-                        .stripTrailingZeros()
-                        .toPlainString() + " bit/s/Hz.";
+                + BigDecimal.valueOf(tolerance.se()).stripTrailingZeros().toPlainString() + " bit/s/Hz.";
     }
 
     /** What the verdict means, in a few words. */
     static String meaning(Validation validation) {
         Hypothesis hypothesis = validation.hypothesis();
-        String figure = hypothesis.noun();
-        boolean exact = hypothesis.kind() == ClaimKind.EXACT;
-        return switch (validation.verdict()) {
+        return meaning(validation.verdict(), hypothesis.noun(), hypothesis.kind());
+    }
+
+    static String meaning(Verdict verdict, String figure, ClaimKind kind) {
+        boolean exact = kind == ClaimKind.EXACT;
+        return switch (verdict) {
             case AGREES ->
                 exact
                         ? "every " + figure + " is within the tolerance of the true SINR"

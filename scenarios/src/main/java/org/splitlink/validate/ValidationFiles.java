@@ -96,7 +96,7 @@ public record ValidationFiles(Path folder, LoadedScenario loaded, RunResult run,
                 .text("stream", ReceptionOutcome::stream);
     }
 
-    private static Table<ReceptionOutcome> receptions(List<ReceptionOutcome> rows) {
+    static Table<ReceptionOutcome> receptions(List<ReceptionOutcome> rows) {
         return named(rows)
                 .text(
                         "verdict",

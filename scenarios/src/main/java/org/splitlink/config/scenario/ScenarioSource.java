@@ -48,7 +48,11 @@ public final class ScenarioSource {
 
     /** The same, and shows {@code ifResult} the rest of a result.json, since a pipe cannot be read again. */
     public static ScenarioSource read(Path file, Consumer<Document> ifResult) {
-        Document document = Document.readSettings(file);
+        return of(file, Document.readSettings(file), ifResult);
+    }
+
+    /** The same for what has been read from {@code file} already. */
+    public static ScenarioSource of(Path file, Document document, Consumer<Document> ifResult) {
         boolean result = document.get("scenario").isMapping()
                 && (document.get("sum").isPresent()
                         || document.get("fingerprint").isPresent());

@@ -20,7 +20,8 @@ public record PlotTexts(JsonNode written) {
             "bler",
             "bler_by_reception",
             "user_se",
-            "rate_region");
+            "rate_region",
+            "validation_sum_se");
 
     static JsonNode read(Document plots) {
         ObjectNode texts = JsonNodeFactory.instance.objectNode();

@@ -2,6 +2,7 @@ package org.splitlink.config.study;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.splitlink.config.scenario.ScenarioSource;
 import org.splitlink.design.OwnRules;
 import org.splitlink.formats.text.Document;
@@ -27,6 +28,15 @@ public record Study(
     /** Reads a study, or the study inside a sweep's results.json, and applies {@code --set KEY=VALUE} settings. */
     public static Study read(Path file, List<String> settings) {
         return of(file, Document.readSettings(file), settings, OwnRules.NONE);
+    }
+
+    /** Tells a study, or results that hold one, from a scenario and from the result of a run. */
+    public static boolean isStudy(Document written) {
+        return written.isMapping()
+                && !written.get("sum").isPresent()
+                && !written.get("fingerprint").isPresent()
+                && Stream.of("scenario", "study", "vary", "variants")
+                        .anyMatch(key -> written.get(key).isPresent());
     }
 
     /** Checks what was read from {@code file}, or stands for it, with the calling program's rules. */

@@ -8,6 +8,7 @@ import org.splitlink.config.study.Dimension;
 import org.splitlink.config.study.Grid;
 import org.splitlink.formats.table.Table;
 import org.splitlink.measure.statistics.Estimate;
+import org.splitlink.report.CurveLayout;
 
 /** Tables of means and gains, as the terminal and the report show them. A row is a point. */
 final class Overview {

@@ -11,18 +11,17 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.splitlink.config.study.Dimension;
 import org.splitlink.measure.statistics.Estimate;
 import org.splitlink.report.Axis;
+import org.splitlink.report.CurveLayout;
+import org.splitlink.report.CurveLayout.Curve;
+import org.splitlink.report.CurveLayout.Panel;
 import org.splitlink.report.Plot;
 import org.splitlink.report.Series;
 import org.splitlink.sweep.Outcome;
-import org.splitlink.sweep.findings.CurveLayout.Curve;
-import org.splitlink.sweep.findings.CurveLayout.Panel;
 
 /** The plots of one panel. A curve has the same colour in all of them. */
 record SweepPlots(Findings findings, CurveLayout layout, Panel panel) {
-    private static final double LOGARITHMIC_SPAN = 50;
 
     /** Keeps rounding noise from filling a plot of differences. */
     private static final double LEAST_GAIN_SHOWN = 0.01;
@@ -210,16 +209,7 @@ record SweepPlots(Findings findings, CurveLayout layout, Panel panel) {
     }
 
     private Axis xAxis() {
-        Dimension dimension = layout.axisDimension();
-        String label = findings.study().plots().variedKey(KeyLabels.of(dimension.name()));
-        if (!dimension.isNumeric()) {
-            return Axis.categorical(label, dimension.labels());
-        }
-        double[] x = positions(panel.curves().get(0).points());
-        double low = x[0];
-        double high = x[x.length - 1];
-        boolean geometric = low > 0 && high >= LOGARITHMIC_SPAN * low && x[x.length / 2] < high / 4;
-        return geometric ? Axis.logarithmic(label) : Axis.linear(label);
+        return layout.xAxis(findings.study().plots());
     }
 
     private String onAxis(int point) {

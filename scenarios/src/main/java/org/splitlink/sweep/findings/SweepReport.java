@@ -11,6 +11,7 @@ import org.splitlink.config.study.PlotTexts;
 import org.splitlink.formats.table.Table;
 import org.splitlink.formats.text.JsonText;
 import org.splitlink.measure.results.Verdict;
+import org.splitlink.report.CurveLayout;
 import org.splitlink.report.Page;
 import org.splitlink.report.Plot;
 

@@ -1,10 +1,10 @@
-package org.splitlink.sweep.findings;
+package org.splitlink.report;
 
 import java.util.Map;
 import org.splitlink.config.study.Dimension;
 
 /** Axis labels for scenario keys: the quantity in words, and its unit. */
-final class KeyLabels {
+public final class KeyLabels {
     private static final Map<String, String> NAMES = Map.of(
             "power.downlink_dbm",
             "Downlink power (dBm)",
@@ -31,7 +31,7 @@ final class KeyLabels {
 
     private KeyLabels() {}
 
-    static String of(String key) {
+    public static String of(String key) {
         String name = NAMES.get(key);
         if (name != null) {
             return name;

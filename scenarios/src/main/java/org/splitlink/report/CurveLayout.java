@@ -1,4 +1,4 @@
-package org.splitlink.sweep.findings;
+package org.splitlink.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.splitlink.config.study.Dimension;
 import org.splitlink.config.study.Grid;
+import org.splitlink.config.study.PlotTexts;
 
 /**
  * How a grid is shown.
@@ -16,18 +17,20 @@ import org.splitlink.config.study.Grid;
  * @param axis the dimension along the x axis: the first with several numbers, or else the first with several values
  * @param compared the dimension whose values are compared with its first one: the last other that has several
  */
-record CurveLayout(Grid grid, int axis, int compared) {
+public record CurveLayout(Grid grid, int axis, int compared) {
     /** More curves than this are spread over panels. */
     private static final int CURVES_IN_ONE_PLOT = 4;
 
+    private static final double LOGARITHMIC_SPAN = 50;
+
     /** The points that differ along the axis alone. */
-    record Curve(String name, List<Integer> points) {}
+    public record Curve(String name, List<Integer> points) {}
 
     /** The curves of one plot. The name is empty if there is no other panel. */
-    record Panel(String name, List<Curve> curves) {}
+    public record Panel(String name, List<Curve> curves) {}
 
     /** Empty for a study of a single point. */
-    static Optional<CurveLayout> of(Grid grid) {
+    public static Optional<CurveLayout> of(Grid grid) {
         List<Dimension> dimensions = grid.dimensions();
         List<Integer> varying = IntStream.range(0, dimensions.size())
                 .filter(d -> dimensions.get(d).size() > 1)
@@ -44,16 +47,16 @@ record CurveLayout(Grid grid, int axis, int compared) {
         return Optional.of(new CurveLayout(grid, axis, compared));
     }
 
-    Dimension axisDimension() {
+    public Dimension axisDimension() {
         return grid.dimensions().get(axis);
     }
 
     /** What the differences are taken against. */
-    String baseline() {
+    public String baseline() {
         return grid.dimensions().get(compared).describe(0);
     }
 
-    List<Panel> panels() {
+    public List<Panel> panels() {
         boolean together = grid.points() / axisDimension().size() <= CURVES_IN_ONE_PLOT;
         Map<String, List<Curve>> panels = new LinkedHashMap<>();
         for (int point = 0; point < grid.points(); point++) {
@@ -69,11 +72,24 @@ record CurveLayout(Grid grid, int axis, int compared) {
     }
 
     /** Where a point lies on the axis. */
-    double position(int point) {
+    public double position(int point) {
         int choice = grid.choice(point, axis);
         return axisDimension().isNumeric()
                 ? axisDimension().values().get(choice).asDouble()
                 : choice;
+    }
+
+    public Axis xAxis(PlotTexts texts) {
+        Dimension dimension = axisDimension();
+        String label = texts.variedKey(KeyLabels.of(dimension.name()));
+        if (!dimension.isNumeric()) {
+            return Axis.categorical(label, dimension.labels());
+        }
+        double[] x = alongAxis(0).stream().mapToDouble(this::position).toArray();
+        double low = x[0];
+        double high = x[x.length - 1];
+        boolean geometric = low > 0 && high >= LOGARITHMIC_SPAN * low && x[x.length / 2] < high / 4;
+        return geometric ? Axis.logarithmic(label) : Axis.linear(label);
     }
 
     private boolean tellsCurvesApart(int dimension) {
