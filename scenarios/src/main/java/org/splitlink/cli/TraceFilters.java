@@ -30,6 +30,7 @@ final class TraceFilters {
             "downlink-symbols",
             "report",
             "decode",
+            "diagnosis",
             "acknowledgement");
 
     @Option(
@@ -53,7 +54,7 @@ final class TraceFilters {
             description = "Messages of this type, such as pilot, estimate or report. Repeatable.")
     private List<String> types = new ArrayList<>();
 
-    @Option(names = "--failed", description = "Only decodes that failed their CRC.")
+    @Option(names = "--failed", description = "Only decodes that failed their CRC, and why they did.")
     private boolean failedOnly;
 
     /** Refuses names that none of the traces can hold: a typing slip would look like a run without messages. */

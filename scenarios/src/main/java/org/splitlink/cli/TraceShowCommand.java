@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.splitlink.formats.text.Terminal;
@@ -11,6 +12,7 @@ import org.splitlink.traces.format.Message;
 import org.splitlink.traces.format.MessageForm;
 import org.splitlink.traces.format.Query;
 import org.splitlink.traces.format.Trace;
+import org.splitlink.traces.query.Explanation;
 import org.splitlink.traces.query.FigureFormat;
 import org.splitlink.traces.query.MessageJson;
 import picocli.CommandLine.Command;
@@ -45,7 +47,7 @@ final class TraceShowCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         PrintWriter err = spec.commandLine().getErr();
         try (Trace trace = input.open(err)) {
-            Query query = filters.query(trace);
+            Query query = json ? filters.query(trace) : filters.query(trace).explained();
             Iterable<Message> messages = trace.messages(json && !noPayloads ? query : query.withoutPayloads());
             Pipe.write(spec.commandLine().getOut(), out -> {
                 if (json) {
@@ -87,6 +89,8 @@ final class TraceShowCommand implements Callable<Integer> {
             }
             any = true;
             MessageForm form = message.form();
+            List<String> details =
+                    form.isDiagnosis() ? Explanation.lines(message) : List.of(FigureFormat.details(message));
             out.write(String.format(
                             Locale.ROOT,
                             layout,
@@ -95,8 +99,11 @@ final class TraceShowCommand implements Callable<Integer> {
                             Terminal.plain(form.from()),
                             Terminal.plain(form.to()),
                             Terminal.plain(form.type()),
-                            Terminal.plain(FigureFormat.details(message)))
+                            Terminal.plain(details.get(0)))
                     + "\n");
+            for (String more : details.subList(1, details.size())) {
+                out.write(" ".repeat(block + time + 4) + Terminal.plain(more) + "\n");
+            }
         }
         return any;
     }

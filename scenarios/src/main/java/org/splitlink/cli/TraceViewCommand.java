@@ -46,7 +46,7 @@ final class TraceViewCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         PrintWriter err = spec.commandLine().getErr();
         try (Trace trace = input.open(err)) {
-            Query query = filters.query(trace);
+            Query query = filters.query(trace).explained();
             BlockRange available = query.blocks().intersect(trace.blocks());
             if (at != null && !available.contains(at)) {
                 throw new BadInputException(

@@ -214,6 +214,69 @@ class TraceViewerTest {
         assertThat(texts(".user h3")).containsExactly(ODD);
     }
 
+    @Test
+    void aFailureInAnyLayerShowsItsCauseAndItsWorstBlocks() throws IOException {
+        open(traced("layers", """
+            blocks: 40
+            array: {antennas: 8}
+            scattering: {model: iid}
+            power: {snr_db: 10}
+            users: [{group: g, gain_db: 0}, {group: g, gain_db: 0}, {group: h, gain_db: 0}, {group: h, gain_db: 0}]
+            scheme:
+              layers: [all, group]
+              allocation: fixed
+              powers_mw: {all: 0.3, "group:g": 0.1, "group:h": 0.1, ue1: 0.1, ue2: 0.1, ue3: 0.1, ue4: 0.1}
+              moment_blocks: 1000
+            link: {frame_blocks: 10, mcs: {all: 27}}
+            """, "--trace=full"), "--at=15");
+
+        assertThat(all(".user"))
+                .hasSize(4)
+                .allSatisfy(user -> assertThat(user.findElements(By.cssSelector(".streams > div > strong")))
+                        .map(name -> name.getText().replaceAll(":.*", ""))
+                        .containsExactly("common", "group", "private"));
+        assertThat(text(".user .common .frame"))
+                .contains("rate too high", "margin −")
+                .doesNotContain("this block");
+        find(".user .common .failed").click();
+        assertThat(text("#diagnosis")).contains("Cause: rate too high", "code rate 0.9", "carried");
+        screenshot("diagnosis");
+        String worst = text("#diagnosis .link");
+        find("#diagnosis .link").click();
+        assertThat("block " + block()).isEqualTo(worst).matches("block 1\\d");
+    }
+
+    @Test
+    void manyUsersGetAListAndTheSummaryItsWorstRows() throws IOException {
+        Path large = traced("large", """
+            blocks: 10
+            array: {antennas: 2}
+            site_drop: {sites: 9, layout: random, side_m: 300}
+            drop: {users: 30, pilots: 10}
+            scheme: {rate_splitting: false, allocation: equal, moment_blocks: 1000}
+            link: {frame_blocks: 5, mcs: {private: 2}}
+            """, "--trace");
+        open(large);
+
+        assertThat(all(".brief")).hasSize(30);
+        assertThat(text(".brief")).contains("✕");
+        assertThat(text("#sinr-note")).startsWith("Over 30 users");
+        String first = text(".brief .link");
+        find(".brief .link").click();
+        assertThat(texts(".user h3")).containsExactly(first);
+        assertThat(Invocation.of("trace", "summary", large).out())
+                .containsPattern("\\(all\\) +private +60 ")
+                .contains("12 rows of 30");
+        assertThat(Invocation.of("trace", "summary", large, "--all").out()).doesNotContain("rows of");
+    }
+
+    private static Path traced(String name, String scenario, String option) throws IOException {
+        Path file = Files.writeString(dir.resolve(name + ".yaml"), scenario);
+        Invocation done = Invocation.of("run", file, option, "--no-report", "--out", dir.resolve(name));
+        assertThat(done.status()).as(done.err()).isZero();
+        return dir.resolve(name);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"30:30", "900:"})
     void anEmptyRangeSaysSo(String range) throws IOException {

@@ -99,7 +99,7 @@ final class Lane {
     }
 
     private void measure(Carry carry, Readings readings) {
-        MeteredFrame metered = new MeteredFrame(carry.frame(), carry.design(), readings, meter, run.detail());
+        MeteredFrame metered = new MeteredFrame(carry, readings, meter, run.detail());
         List<MessageSeries> trace =
                 run.tracing().isPresent() && run.tracing().get().covers(carry.frame())
                         ? FrameTrace.of(tap.sent(), metered, run.tracing().get())

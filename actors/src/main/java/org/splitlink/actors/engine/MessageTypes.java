@@ -85,6 +85,7 @@ final class MessageTypes {
                     MessageTypes::downlink),
             new MessageType<>("report", Reading.Report.class, Blocks.EACH, Sample.LAST_DATA, MessageTypes::report),
             new MessageType<>("decode", Reading.Report.class, Blocks.LAST, Sample.LAST_DATA, MessageTypes::decodes),
+            new MessageType<>("diagnosis", Reading.Report.class, Blocks.LAST, Sample.LAST_DATA, DiagnosisMessages::of),
             new MessageType<>(
                     "acknowledgement",
                     BaseStation.Acknowledgements.class,
@@ -268,7 +269,7 @@ final class MessageTypes {
     }
 
     /** As its user sees it: the user's own stream is "private", and the first common one that it decodes "common". */
-    private static String streamName(MeteredFrame frame, Reception reception) {
+    static String streamName(MeteredFrame frame, Reception reception) {
         StreamLayout layout = frame.design().layout();
         if (reception.equals(layout.privateReception(reception.user()))) {
             return "private";
@@ -280,8 +281,7 @@ final class MessageTypes {
 
     /** The actors compute in the basis that makes covariances real; a trace shows what the antennas would. */
     private static BlockArray atAntennas(MeteredFrame frame, int site, BlockArray stacked) {
-        BlockArray copy = new BlockArray(stacked.rows(), stacked.blocks());
-        copy.copyFrom(stacked);
+        BlockArray copy = stacked.copy();
         frame.design().channels().site(site).toAntennaBasis(copy);
         return copy;
     }

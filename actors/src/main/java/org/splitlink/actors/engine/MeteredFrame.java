@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.splitlink.actors.radio.Reading;
 import org.splitlink.channel.Gains;
 import org.splitlink.channel.SiteStatistics;
@@ -15,7 +16,11 @@ import org.splitlink.mac.Dispatch;
 import org.splitlink.mac.FramePlan;
 import org.splitlink.mac.StreamSymbols;
 import org.splitlink.mac.TransportBlockId;
+import org.splitlink.mac.adaptation.RateSelector;
 import org.splitlink.math.signal.BlockArray;
+import org.splitlink.measure.failure.Diagnosis;
+import org.splitlink.measure.failure.FailedDecode;
+import org.splitlink.measure.failure.WhatIf;
 import org.splitlink.measure.statistics.FrameMeasurement;
 import org.splitlink.measure.tally.Fingerprint;
 import org.splitlink.measure.tally.FrameRecord;
@@ -34,6 +39,7 @@ final class MeteredFrame {
 
     private final Frame frame;
     private final Design design;
+    private final Optional<RateSelector> rates;
     private final SampleMeter meter;
     private final List<Reading.Estimates> estimates;
     private final Reading.Truth truth;
@@ -41,9 +47,10 @@ final class MeteredFrame {
     private final Reading.Sent sent;
     private final FrameMeasurement measurement;
 
-    MeteredFrame(Frame frame, Design design, Readings readings, SampleMeter meter, boolean detailed) {
-        this.frame = frame;
-        this.design = design;
+    MeteredFrame(Lane.Carry carry, Readings readings, SampleMeter meter, boolean detailed) {
+        frame = carry.frame();
+        design = carry.design();
+        rates = carry.rates();
         this.meter = meter;
         estimates = readings.each(
                 Reading.Estimates.class,
@@ -164,6 +171,24 @@ final class MeteredFrame {
             }
         }
         return attempts;
+    }
+
+    /** Of an attempt that failed. */
+    Diagnosis diagnose(Reading.Report report, Attempt attempt) {
+        Reception reception = attempt.reception();
+        Dispatch dispatch =
+                Objects.requireNonNull(sent.plan().orElseThrow().dispatches().get(reception.stream()));
+        WhatIf arrived = new WhatIf(
+                report.samples(),
+                symbols(),
+                truth.downlink().weights().part(report.user(), gains().streams().size()),
+                gains().distortion(report.user()));
+        return new FailedDecode(
+                        design,
+                        reception,
+                        dispatch,
+                        report.decoding().orElseThrow().outcome().reception())
+                .diagnose(arrived, rates.orElseThrow().typicalGainPowers(reception, frame.blocks()));
     }
 
     Reception reception(int user, TransportBlockId block) {

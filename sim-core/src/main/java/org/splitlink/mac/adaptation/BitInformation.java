@@ -117,7 +117,7 @@ record BitInformation(double[] byBlock, double understatement) {
     }
 
     /** ln 2 − ln(1 + e^−2x) = x − ln cosh x, where x is half the LLR in favour of the bit that was sent. */
-    private static double nats(double x) {
+    static double nats(double x) {
         double position = Math.abs(x) * RESOLUTION;
         if (position >= REACH * RESOLUTION) {
             return x - Math.abs(x) + LN2;
@@ -127,7 +127,7 @@ record BitInformation(double[] byBlock, double understatement) {
     }
 
     /** An LLR of 2x claims x·tanh x − ln cosh x, which leaves x·(1 − tanh x). */
-    private static double unclaimedNats(double x) {
+    static double unclaimedNats(double x) {
         return x * DOUBT[Math.max(0, Math.min(DOUBT.length - 1, (int) ((x + REACH) * RESOLUTION + 0.5)))];
     }
 

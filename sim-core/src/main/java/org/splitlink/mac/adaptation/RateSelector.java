@@ -1,6 +1,7 @@
 package org.splitlink.mac.adaptation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +52,17 @@ public final class RateSelector {
     public RateSelector(Design design, RandomSource source) {
         this.design = design;
         link = new LinkAbstraction(design, source);
+    }
+
+    /** |g|² in the blocks of a typical frame, in rising order: evenly spaced quantiles of the sampled gains. */
+    public double[] typicalGainPowers(Reception reception, int blocks) {
+        BlockChannels sampled = link.sampledGains(blocks).channel(reception.user(), design.row(reception));
+        double[] powers = new double[sampled.blocks()];
+        Arrays.setAll(powers, sampled::gainPower);
+        Arrays.sort(powers);
+        double[] typical = new double[blocks];
+        Arrays.setAll(typical, rank -> powers[(int) ((rank + 0.5) / blocks * powers.length)]);
+        return typical;
     }
 
     /**

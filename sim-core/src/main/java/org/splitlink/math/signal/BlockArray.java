@@ -95,6 +95,12 @@ public final class BlockArray {
         }
     }
 
+    public BlockArray copy() {
+        BlockArray copy = new BlockArray(rows, blocks);
+        copy.copyFrom(this);
+        return copy;
+    }
+
     public void copyFrom(BlockArray source) {
         source.requireShape(rows, blocks);
         for (int tile = 0; tile < tiles(); tile++) {

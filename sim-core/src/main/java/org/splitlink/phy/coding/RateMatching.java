@@ -10,7 +10,7 @@ package org.splitlink.phy.coding;
  */
 public record RateMatching(int bitsPerSymbol, int symbols, int layers, int redundancyVersion) {
     /** A run of bits that are consecutive both in the circular buffer and in a plane. */
-    interface Run {
+    public interface Run {
         void accept(int position, int plane, int symbol, int count);
     }
 
@@ -29,7 +29,7 @@ public record RateMatching(int bitsPerSymbol, int symbols, int layers, int redun
     }
 
     /** Visits all that is sent of one code block, in the order of selection. */
-    void forEachRun(Segmentation segmentation, int codeBlock, Run run) {
+    public void forEachRun(Segmentation segmentation, int codeBlock, Run run) {
         int first = firstSymbol(codeBlock, segmentation.codeBlocks());
         int end = firstSymbol(codeBlock + 1, segmentation.codeBlocks());
         int length = segmentation.code().bufferBits();

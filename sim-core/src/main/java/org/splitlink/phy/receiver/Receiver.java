@@ -1,12 +1,14 @@
 package org.splitlink.phy.receiver;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.math.algebra.Ids;
 import org.splitlink.math.signal.BlockArray;
+import org.splitlink.phy.coding.SoftBuffer;
 import org.splitlink.phy.modulation.StreamEncoder;
 import org.splitlink.phy.sic.Cancellation;
 import org.splitlink.phy.sic.Canceller;
@@ -71,6 +73,7 @@ public final class Receiver {
         Cancellation sic = CANCELLATION.get();
         sic.start(canceller, samples, rest);
         Map<Integer, Decoded> results = new LinkedHashMap<>();
+        Map<Integer, DecoderInput> failed = new HashMap<>();
         Ids cancelled = Ids.NONE;
         LearntGains gains = learnt;
         learnt = null;
@@ -84,9 +87,16 @@ public final class Receiver {
                 continue;
             }
             GainPrior channel = gains == null ? knowledge.channel(stream, cancelled) : gains.channel(stream, cancelled);
+            SoftBuffer earlier =
+                    assignment.soft() == null ? null : assignment.soft().copy();
             Decoded decoded = decoders.get(step).decode(sic.rest(), channel, assignment);
             results.put(stream, decoded);
-            if (decoded.passedCrc() && step + 1 < order.size()) {
+            if (!decoded.passedCrc()) {
+                // A later cancellation would overwrite samples that are not the user's own.
+                boolean lasts = cancelled.isEmpty() || step + 2 >= order.size();
+                failed.put(
+                        stream, new DecoderInput(lasts ? sic.rest() : sic.rest().copy(), channel, earlier));
+            } else if (step + 1 < order.size()) {
                 BlockArray symbols = sic.spare();
                 StreamEncoder.encode(assignment.grant(), decoded.payload(), symbols);
                 if (gains == null) {
@@ -97,6 +107,6 @@ public final class Receiver {
                 cancelled = cancelled.plus(stream);
             }
         }
-        return new ReceivedFrame(results, sic.rest());
+        return new ReceivedFrame(results, sic.rest(), failed);
     }
 }

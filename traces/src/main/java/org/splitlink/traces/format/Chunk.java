@@ -95,7 +95,7 @@ final class Chunk {
             BlockRange part = new BlockRange(first, first + count).intersect(query.blocks());
             if (!part.isEmpty() && query.keeps(forms.get(form))) {
                 int row = seen[form] + (int) (part.from() - first);
-                if (query.failedOnly()) {
+                if (query.failedOnly() && !forms.get(form).isDiagnosis()) {
                     addFailures(kept, form, part, row, payloads);
                 } else {
                     kept.add(run(form, part, row, payloads));

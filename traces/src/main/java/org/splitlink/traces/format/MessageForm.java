@@ -85,6 +85,11 @@ public record MessageForm(
         return type.equals("decode") ? figures.indexOf("crc_ok") : -1;
     }
 
+    /** Whether it says why a decode failed. */
+    public boolean isDiagnosis() {
+        return type.equals("diagnosis");
+    }
+
     public void write(JsonGenerator json) throws IOException {
         json.writeStartObject();
         json.writeStringField("from", from);

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param actors keeps what any of them sent or received, and the estimates of any user among them; empty keeps all
  * @param types empty keeps all
- * @param failedOnly keeps only decodes that failed their CRC
+ * @param failedOnly keeps only decodes that failed their CRC, and their diagnoses if {@code types} names those
  * @param payloads whether to read the payloads' values, which are most of a full trace
  */
 public record Query(BlockRange blocks, List<String> actors, List<String> types, boolean failedOnly, boolean payloads) {
@@ -25,6 +25,11 @@ public record Query(BlockRange blocks, List<String> actors, List<String> types, 
         return new Query(blocks, actors, types, true, payloads);
     }
 
+    /** For people: failed decodes come with their diagnoses, unless types were chosen. */
+    public Query explained() {
+        return failedOnly && types.isEmpty() ? ofTypes("decode", "diagnosis") : this;
+    }
+
     public Query withoutPayloads() {
         return new Query(blocks, actors, types, failedOnly, false);
     }
@@ -32,7 +37,7 @@ public record Query(BlockRange blocks, List<String> actors, List<String> types, 
     boolean keeps(MessageForm form) {
         String subject = form.labels().get("user");
         return (types.isEmpty() || types.contains(form.type()))
-                && (!failedOnly || form.crcFigure() >= 0)
+                && (!failedOnly || form.crcFigure() >= 0 || (form.isDiagnosis() && !types.isEmpty()))
                 && (actors.isEmpty()
                         || actors.contains(form.from())
                         || actors.contains(form.to())

@@ -28,6 +28,25 @@ public final class FigureStatistics {
         }
     }
 
+    /** Takes in the values of another form's figure. */
+    public void add(FigureStatistics other) {
+        if (other.count == 0) {
+            return;
+        }
+        if (count == 0 || other.least < least || (other.least == least && other.leastBlock < leastBlock)) {
+            least = other.least;
+            leastBlock = other.leastBlock;
+        }
+        if (count == 0
+                || other.greatest > greatest
+                || (other.greatest == greatest && other.greatestBlock < greatestBlock)) {
+            greatest = other.greatest;
+            greatestBlock = other.greatestBlock;
+        }
+        sum += other.sum;
+        count += other.count;
+    }
+
     public long count() {
         return count;
     }

@@ -30,6 +30,7 @@ public final class ViewerPage {
             "sequence.js",
             "sinr.js",
             "signals.js",
+            "diagnosis.js",
             "users.js",
             "inspector.js",
             "viewer.js");

@@ -51,6 +51,11 @@ const TYPES = new Map(Object.entries({
     meaning: "The SINRs that the user's samples have in this block alone.",
   },
   decode: { colour: "#1a7f4b", meaning: "The outcome of decoding a transport block at the end of its frame." },
+  diagnosis: {
+    colour: FAILURE,
+    caption: "why",
+    meaning: "Why a decode failed, as the simulator's meter finds from the true gains and what was sent.",
+  },
   acknowledgement: {
     colour: "#7a9a01",
     caption: "ack",
@@ -131,6 +136,7 @@ const messages = [];
 }
 
 const failures = messages.filter((message) => message.failed);
+const diagnoses = messages.filter((message) => message.type === "diagnosis");
 const events = messages.filter((message) => message.type === "event");
 const grants = messages.filter((message) => message.type === "grant");
 const decodes = messages.filter((message) => message.type === "decode");
@@ -146,11 +152,18 @@ function actorsOf(forms) {
   return [...order].filter((actor) => present.has(actor));
 }
 
+/** With more users than this, the page shows their spread and a table instead of a line and a card for each. */
+const MANY_USERS = 12;
+
+/** The streams that a report is on, in the order of decoding. */
+const streamsOf = (report) => report.form.figures.filter((name) => name.endsWith("_sinr")).map((name) => name.slice(0, -5));
+
 /** Linear SINRs by stream, user and block of the window; NaN where there was no report. */
-const sinrs = { private: new Map(), common: new Map() };
+const sinrs = new Map([["private", new Map()], ["common", new Map()]]);
 for (const report of messages.filter((message) => message.type === "report")) {
-  for (const [stream, byUser] of Object.entries(sinrs)) {
-    const user = report.form.from;
+  for (const stream of streamsOf(report)) {
+    if (!sinrs.has(stream)) sinrs.set(stream, new Map());
+    const [byUser, user] = [sinrs.get(stream), report.form.from];
     if (!byUser.has(user)) byUser.set(user, new Float32Array(trace.blocks.to - trace.blocks.from).fill(NaN));
     byUser.get(user)[report.block - trace.blocks.from] = report.figure(`${stream}_sinr`);
   }

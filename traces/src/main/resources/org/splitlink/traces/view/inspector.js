@@ -64,10 +64,12 @@ function drawInspector(message) {
   }
   const { form } = message;
   const type = typeOf(form.type);
+  const diagnosis = message.failed || form.type === "diagnosis" ? diagnosisOf(message) : undefined;
   byId("inspector").replaceChildren(
     html("h2", {}, dot(message.failed ? FAILURE : type.colour), form.type),
     html("p", {}, html("strong", { id: "route" }, `${form.from} → ${form.to}`)),
     html("p", { class: "quiet" }, type.meaning),
+    ...(diagnosis ? [diagnosisSection(diagnosis)] : []),
     html("table", {},
       tableRow("block", `${message.block}`),
       tableRow("time", `${message.block * trace.samplesPerBlock + form.sample} samples (+${form.sample})`),

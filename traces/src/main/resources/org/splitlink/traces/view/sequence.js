@@ -112,6 +112,13 @@ class SequenceChart {
       ...(lanes.length > 0 ? lanes.map((actor) => this.name(actor)) : [nothing]));
   }
 
+  /** Scrolls among many lanes to the user that a message is about, or else to its sender. */
+  revealLane({ form }) {
+    const frame = this.element.parentElement;
+    const y = this.laneY.get(userNumbers.has(form.to) ? form.to : form.from);
+    if (y < frame.scrollTop || y > frame.scrollTop + frame.clientHeight) frame.scrollTop = y - frame.clientHeight / 2;
+  }
+
   axis(current) {
     const [first, last] = this.blocks;
     const [start, end] = [current, current + 1].map((block) => this.x(this.layout.blockStart(block)));
@@ -199,7 +206,7 @@ class SequenceChart {
     const stride = Math.ceil((last - first + 1) / (this.width / 4));
     const parts = [];
     for (const [user, y] of this.laneY) {
-      const series = [sinrs.private, sinrs.common].map((byUser) => byUser.get(user));
+      const series = [...sinrs.values()].map((byUser) => byUser.get(user));
       const sinr = series.find((values) => values?.some((value) => value > 0));
       for (let block = first - ((first - trace.blocks.from) % stride); sinr && block <= last; block += stride) {
         const end = Math.min(block + stride, trace.blocks.to);
@@ -217,7 +224,7 @@ class SequenceChart {
       const y = this.laneY.get(failure.form.from);
       parts.push(svg("g", { class: "message failed", "data-number": failure.number }, this.cross(x, y)));
     }
-    const key = "Shade: private SINR (common where there is none), from −20 dB (light) to 25 dB (dark). ✕: failed decode.";
+    const key = "Shade: private SINR (another stream's where there is none), from −20 dB (light) to 25 dB (dark). ✕: failed decode.";
     return [...parts, svg("text", { class: "caption", x: NAME_WIDTH + 6, y: 38 }, key)];
   }
 }

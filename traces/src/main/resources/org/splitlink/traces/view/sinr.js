@@ -1,4 +1,4 @@
-// SINR over the whole window: a panel for each stream and a line for each user, with failures and events marked.
+// SINR over the whole window: a panel for each kind of stream and a line for each user, with failures and events marked.
 
 const PANEL_HEIGHT = 92;
 const PANEL_GAP = 12;
@@ -17,6 +17,29 @@ function movingMean(values, span) {
     const to = Math.min(values.length, i - (span >> 1) + span);
     return usable(value) ? decibels((sums[to] - sums[from]) / (counts[to] - counts[from])) : NaN;
   });
+}
+
+/** The streams between a user's first and its own differ from user to user, so they share a panel. */
+const panelOf = (stream) => (stream === "private" || stream === "common" ? stream : "others");
+
+/** Many lines as five: in each block their extremes, their 10% and 90% points, and their median. */
+function spreadOf(lines) {
+  const sorted = Array.from(lines[0].values, (_, i) => Float32Array.from(lines, (line) => line.values[i]).filter(Number.isFinite).sort());
+  return [[0, "#c9d0dc"], [1, "#c9d0dc"], [0.1, "#7f9ee6"], [0.9, "#7f9ee6"], [0.5, INK]].map(([share, colour]) => ({
+    colour,
+    values: sorted.map((levels) => levels[Math.round(share * (levels.length - 1))] ?? NaN),
+  }));
+}
+
+function panelsOf(users, span) {
+  const panels = new Map();
+  for (const [stream, byUser] of sinrs) {
+    for (const user of users.filter((name) => byUser.get(name)?.some((value) => value > 0))) {
+      if (!panels.has(panelOf(stream))) panels.set(panelOf(stream), []);
+      panels.get(panelOf(stream)).push({ colour: actorColour(user), values: movingMean(byUser.get(user), span) });
+    }
+  }
+  return [...panels].map(([stream, lines]) => ({ stream, lines: users.length > MANY_USERS ? spreadOf(lines) : lines }));
 }
 
 class SinrChart {
@@ -38,14 +61,10 @@ class SinrChart {
 
   /** Draws all that does not move, off screen. Returns false if there is no SINR to show. */
   prepare(users, span, fullWidth) {
-    const panels = Object.entries(sinrs)
-      .map(([stream, byUser]) => ({
-        stream,
-        lines: users
-          .filter((user) => byUser.get(user)?.some((value) => value > 0))
-          .map((user) => ({ user, values: movingMean(byUser.get(user), span) })),
-      }))
-      .filter((panel) => panel.lines.length > 0);
+    const panels = panelsOf(users, span);
+    byId("sinr-note").textContent = users.length > MANY_USERS
+      ? `Over ${users.length} users: the median, the 10% and 90% points, and the extremes. Choose actors for their own lines`
+      : "Click to go to a block";
     this.width = fullWidth - NAME_WIDTH;
     this.bottom = panels.length * (PANEL_HEIGHT + PANEL_GAP);
     const context = painter(this.lines, fullWidth, this.bottom + 18);
@@ -71,8 +90,8 @@ class SinrChart {
       write(context, signed(String(level)), NAME_WIDTH - 6, y(level), "right");
     }
     write(context, `${stream}, dB`, NAME_WIDTH - 34, top + PANEL_HEIGHT / 2, "right", INK);
-    for (const { user, values } of lines) {
-      context.strokeStyle = actorColour(user);
+    for (const { colour, values } of lines) {
+      context.strokeStyle = colour;
       context.beginPath();
       values.forEach((level, i) => {
         const x = this.x(trace.blocks.from + i + 0.5);
@@ -83,7 +102,7 @@ class SinrChart {
       context.stroke();
     }
     for (const failure of failures) {
-      if (failure.form.labels.stream === stream && users.includes(failure.form.from)) {
+      if (panelOf(failure.form.labels.stream) === stream && users.includes(failure.form.from)) {
         write(context, "▼", this.x(failure.block + 0.5), top - 4, "center", FAILURE);
       }
     }

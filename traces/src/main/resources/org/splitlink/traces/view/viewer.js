@@ -47,6 +47,28 @@ class Viewer {
     });
     byId("types").append(...chips(types, this.types, (type) => typeOf(type).colour));
     byId("actors").append(...chips(actorsOf(trace.forms), this.actors, actorColour));
+    byId("find-actor").hidden = byId("actors").children.length <= 2 * MANY_USERS;
+    byId("find-actor").oninput = ({ target }) => {
+      for (const chip of [...byId("actors").children].slice(1)) chip.hidden = !chip.title.includes(target.value);
+    };
+  }
+
+  /** Keeps one user's messages alone. */
+  focus(user) {
+    this.actors.clear();
+    this.actors.add(user);
+    this.filter();
+  }
+
+  /** Selects a message, and lets it through the filters. */
+  select(message) {
+    if (!this.layout.shows(message)) {
+      if (this.types.size > 0) this.types.add(message.type);
+      if (this.actors.size > 0) this.actors.add(message.form.from);
+      this.filter();
+    }
+    this.show(message.block, message);
+    this.chart.fitBlock(message.block);
   }
 
   addControls() {
@@ -127,13 +149,7 @@ class Viewer {
     const failure = direction > 0 ? beyond[0] : beyond.pop();
     const [elsewhere, side] = direction > 0 ? [trace.nextFailure, "later"] : [trace.previousFailure, "earlier"];
     if (failure) {
-      if (!this.layout.shows(failure)) {
-        if (this.types.size > 0) this.types.add("decode");
-        if (this.actors.size > 0) this.actors.add(failure.form.from);
-        this.filter();
-      }
-      this.show(failure.block, failure);
-      this.chart.fitBlock(failure.block);
+      this.select(failure);
     } else if (elsewhere >= 0) {
       this.say(`No ${side} decode fails on this page. One does in block ${elsewhere}: `, viewCommand(elsewhere));
     } else {
@@ -171,6 +187,8 @@ class Viewer {
     this.pending ??= Promise.resolve().then(() => {
       this.pending = null;
       this.chart.draw(this.block, this.selected);
+      if (this.selected && this.selected !== this.revealed) this.chart.revealLane(this.selected);
+      this.revealed = this.selected;
       this.sinr.draw(this.block, this.chart.blocks);
     });
   }
@@ -184,6 +202,7 @@ function describeTrace() {
   byId("scenario").textContent = JSON.stringify(scenario, null, 2);
   byId("facts").textContent = [
     `blocks ${span(trace.blocks)} (recorded: ${span(trace.traceBlocks)})`,
+    trace.sites.length > 1 && counted(trace.sites.length, "site"),
     counted(trace.users.length, "user"),
     scenario.array?.antennas && counted(scenario.array.antennas, "antenna"),
     `${trace.samplesPerBlock} samples a block`,
