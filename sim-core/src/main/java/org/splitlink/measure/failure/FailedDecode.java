@@ -43,7 +43,7 @@ public final class FailedDecode {
         cancelled = reception.earlier().filter(s -> received.decoded().containsKey(s) && !uncancelled.contains(s));
     }
 
-    /** @param typicalPowers the stream's |g|² in a typical frame, in rising order */
+    /** {@code typicalPowers} is the stream's |g|² in a typical frame, in rising order. */
     public Diagnosis diagnose(WhatIf arrived, double[] typicalPowers) {
         Carried alone = asReceived(null);
         Carried actual = grant.attempt() == 0 ? alone : asReceived(input.earlier());

@@ -98,18 +98,40 @@ class SequenceChart {
 
   draw(block, selected) {
     const { lanes } = this.layout;
-    this.laneHeight = clamp(Math.floor(350 / Math.max(1, lanes.length)), 25, 46);
-    this.height = AXIS_HEIGHT + Math.max(1, lanes.length) * this.laneHeight;
-    this.laneY = new Map(lanes.map((actor, i) => [actor, AXIS_HEIGHT + (i + 0.5) * this.laneHeight]));
+    const names = this.placeLanes(lanes);
     this.element.setAttribute("height", this.height);
     const end = NAME_WIDTH + this.width;
     const nothing = svg("text", { x: end / 2, y: AXIS_HEIGHT + 20, class: "name" }, "No message passes the filters.");
     this.element.replaceChildren(
       ...this.axis(block),
-      ...[...this.laneY.values()].map((y) => svg("line", { class: "lane", x1: 0, x2: end, y1: y, y2: y })),
+      ...names.map(({ y }) => svg("line", { class: "lane", x1: 0, x2: end, y1: y, y2: y })),
       ...(this.scale >= SCALES.arrows ? this.arrows(selected) : this.shades()),
       svg("rect", { width: NAME_WIDTH, height: this.height, fill: "#fff" }),
-      ...(lanes.length > 0 ? lanes.map((actor) => this.name(actor)) : [nothing]));
+      ...(lanes.length > 0 ? names.map((name) => this.name(name)) : [nothing]));
+  }
+
+  /** Many sites share one lane, and many users get thin ones under one name. Returns the names to write. */
+  placeLanes(lanes) {
+    const sites = lanes.filter((actor) => trace.sites.includes(actor));
+    const users = lanes.filter((actor) => userNumbers.has(actor));
+    const crowds = [[sites, "site"], [users, "user"]].filter(([actors]) => actors.length > 2 * MANY_USERS);
+    const rows = lanes.length - crowds.reduce((sum, [actors]) => sum + actors.length - 1, 0);
+    const height = crowds.length > 0 ? 25 : clamp(Math.floor(350 / Math.max(1, rows)), 25, 46);
+    const thin = Math.max(2, Math.floor(360 / Math.max(1, users.length)));
+    const names = [];
+    this.shadeHeight = users.length > 2 * MANY_USERS ? thin : 18;
+    this.laneY = new Map();
+    let top = AXIS_HEIGHT;
+    for (const actor of lanes) {
+      if (this.laneY.has(actor)) continue;
+      const [actors, noun] = crowds.find(([crowd]) => crowd.includes(actor)) ?? [[actor]];
+      const room = noun === "user" ? thin * actors.length + 8 : height;
+      actors.forEach((one, i) => this.laneY.set(one, top + (noun === "user" ? (i + 0.5) * thin : room / 2)));
+      names.push({ actor: noun ? counted(actors.length, noun) : actor, y: top + room / 2 });
+      top += room;
+    }
+    this.height = Math.max(top, AXIS_HEIGHT + height);
+    return names;
   }
 
   /** Scrolls among many lanes to the user that a message is about, or else to its sender. */
@@ -133,8 +155,7 @@ class SequenceChart {
     return parts;
   }
 
-  name(actor) {
-    const y = this.laneY.get(actor);
+  name({ actor, y }) {
     const letters = [...actor];
     const short = letters.length > 13 ? `${letters.slice(0, 12).join("")}…` : actor;
     const squeezed = nameWidth(short) > NAME_ROOM
@@ -176,8 +197,9 @@ class SequenceChart {
       message.failed ? this.cross(x, from) : svg("circle", { cx: x, cy: from, r: size * 0.7 }));
   }
 
-  cross(x, y) {
-    return svg("path", { d: `M${x - 5} ${y - 5}l10 10m0 -10l-10 10`, stroke: FAILURE, "stroke-width": 2.5 });
+  cross(x, y, arm = 5) {
+    const d = `M${x - arm} ${y - arm}L${x + arm} ${y + arm}M${x + arm} ${y - arm}L${x - arm} ${y + arm}`;
+    return svg("path", { d, stroke: FAILURE, "stroke-width": arm / 2 });
   }
 
   /** The type and sample above a group, and a message's key figure beside its lower end. */
@@ -215,14 +237,15 @@ class SequenceChart {
         const strength = clamp((decibels(values.reduce((a, b) => a + b) / values.length) + 20) / 45, 0, 1);
         const [x, right] = [block, end].map((edge) => Math.round(this.x(this.layout.blockStart(edge))));
         const fill = `hsl(222 70% ${97 - 72 * strength}%)`;
-        parts.push(svg("rect", { class: "shade", x, y: y - 9, width: right - x, height: 18, fill }));
+        parts.push(svg("rect", { class: "shade", x, y: y - this.shadeHeight / 2, width: right - x, height: this.shadeHeight, fill }));
       }
     }
     for (const failure of failures.filter((message) => this.layout.shows(message))) {
       const x = this.x(this.layout.slots[this.layout.indexOf(failure)]);
       if (x < NAME_WIDTH || x > NAME_WIDTH + this.width) continue;
       const y = this.laneY.get(failure.form.from);
-      parts.push(svg("g", { class: "message failed", "data-number": failure.number }, this.cross(x, y)));
+      parts.push(svg("g", { class: "message failed", "data-number": failure.number },
+        svg("title", {}, failure.form.from), this.cross(x, y, this.shadeHeight < 10 ? 3 : 5)));
     }
     const key = "Shade: private SINR (another stream's where there is none), from −20 dB (light) to 25 dB (dark). ✕: failed decode.";
     return [...parts, svg("text", { class: "caption", x: NAME_WIDTH + 6, y: 38 }, key)];

@@ -27,8 +27,9 @@ function cloudOf(block, user, stream, { scaling, cancelling }) {
   const report = block.find((message) => message.type === "report" && message.form.from === user);
   const downlink = block.find((message) => message.type === "downlink-symbols" && message.form.to === user);
   const step = report ? streamsOf(report).indexOf(stream) : stream === "common" ? 0 : -1;
+  const isFirst = step === 0 || (report && streamsOf(report).find((name) => report.figure(`${name}_sinr`) > 0) === stream);
   const after = stream === "private" ? report?.payload(cancelling) ?? report?.payload("cancelled") : null;
-  const rows = after ?? (step === 0 ? downlink?.payload("samples") : null);
+  const rows = after ?? (isFirst ? downlink?.payload("samples") : null);
   if (!rows) return null;
   const [samples] = rows;
   const symbols = symbolsOf(block, user, stream);
@@ -37,7 +38,7 @@ function cloudOf(block, user, stream, { scaling, cancelling }) {
   return { samples: divided(samples, scaling === "block" && symbols ? fittedGain(samples, symbols) : meanGain), symbols };
 }
 
-/** What the page knows of each stream that a user decodes, in that order. */
+/** What the page knows of each stream that a user decodes, in that order. Of those without power, only its own counts. */
 function receptionsOf(user, block, frame) {
   const report = inBlock(messages, block).find(({ form }) => form.type === "report" && form.from === user);
   const grants = frame.grants.filter((fields) => fields.to === user);
@@ -48,7 +49,7 @@ function receptionsOf(user, block, frame) {
     sinr: report?.figure(`${stream}_sinr`),
     grant: grants.find((fields) => fields.stream === stream),
     decode: decodes.find((message) => message.form.labels.stream === stream),
-  }));
+  })).filter(({ stream, sinr }) => stream === "private" || !Number.isNaN(sinr));
 }
 
 const sinrText = (sinr) => (sinr === undefined || sinr > 0 ? inDecibels(sinr) : "no power");

@@ -116,6 +116,8 @@ class Viewer {
     this.prepareSinr();
     this.goTo(this.block);
     this.chart.fitBlock(this.block);
+    // Where one block has too many messages for arrows, the shades of all blocks say more.
+    if (this.chart.scale < SCALES.arrows) this.chart.place(0, 0);
   }
 
   /** An address that ends in #4711 opens that block. */
