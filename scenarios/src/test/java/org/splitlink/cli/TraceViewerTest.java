@@ -239,7 +239,7 @@ class TraceViewerTest {
                 .contains("rate too high", "margin −")
                 .doesNotContain("this block");
         find(".user .common .failed").click();
-        assertThat(text("#diagnosis")).contains("Cause: rate too high", "code rate 0.9", "carried");
+        assertThat(text("#diagnosis")).contains("Cause: rate too high", "code rate\n0.929", "carried");
         screenshot("diagnosis");
         String worst = text("#diagnosis .link");
         find("#diagnosis .link").click();

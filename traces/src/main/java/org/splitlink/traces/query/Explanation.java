@@ -33,7 +33,8 @@ public final class Explanation {
         for (String name : COSTS) {
             float cost = message.figure(name + "_cost");
             if (!Float.isNaN(cost)) {
-                costs.add(name.replace('_', ' ') + " " + fixed(cost, 3));
+                costs.add((name.equals("interference") ? "all interference" : name.replace('_', ' ')) + " "
+                        + fixed(cost, 3));
             }
         }
         List<String> worst = new ArrayList<>();

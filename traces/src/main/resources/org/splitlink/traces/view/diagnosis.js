@@ -2,6 +2,7 @@
 
 const COSTS = ["gain_estimate", "uncancelled", "fade", "interference", "distortion"];
 
+const costName = (name) => (name === "interference" ? "all interference" : name.replace("_", " "));
 const fixed = (value, decimals = 3) => signed(value.toFixed(decimals).replace(/^-(?=[0.]+$)/, ""));
 
 /** Of a failed decode, or of a diagnosis itself. A trace of version 1.0.0 has none. */
@@ -32,7 +33,7 @@ function diagnosisSection(diagnosis) {
   const figure = (name) => diagnosis.figure(name);
   const { cause, interferer } = diagnosis.form.labels;
   const costs = COSTS.filter((name) => !Number.isNaN(figure(`${name}_cost`))).map(
-    (name) => [name.replace("_", " "), figure(`${name}_cost`), name === cause.replace("-", "_") ? FAILURE : QUIET]);
+    (name) => [costName(name), figure(`${name}_cost`), name === cause.replace("-", "_") ? FAILURE : QUIET]);
   const worst = [1, 2, 3].filter((rank) => !Number.isNaN(figure(`worst${rank}_offset`))).map((rank) => {
     const block = diagnosis.block + figure(`worst${rank}_offset`);
     const link = html("button", { class: "link" }, `block ${block}`);
@@ -42,7 +43,7 @@ function diagnosisSection(diagnosis) {
   const share = `Of the interference, ${Math.round(100 * figure("interferer_share"))}% came from ${interferer}.`;
   return html("div", { id: "diagnosis" },
     html("h3", { class: "failed" }, `Cause: ${causeText(diagnosis)}`),
-    html("p", { class: "quiet" }, `In bits per coded bit, with a ${marginText(diagnosis)}.`),
+    html("p", { class: "quiet" }, `In bits per coded bit: ${marginText(diagnosis)}`),
     bars([
       ["code rate", figure("code_rate"), QUIET],
       ["needed", figure("needed"), INK],

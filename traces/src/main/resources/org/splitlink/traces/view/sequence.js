@@ -3,6 +3,7 @@
 const NAME_WIDTH = 112;
 const NAME_ROOM = NAME_WIDTH - 18;
 const AXIS_HEIGHT = 50;
+const MOST_SHADES = 15000;
 
 /** Pixels for each slot: the least at which arrows and then their figures are drawn, and the most. */
 const SCALES = { arrows: 1.2, figures: 10, fitted: 26, most: 60 };
@@ -225,7 +226,7 @@ class SequenceChart {
 
   shades() {
     const [first, last] = this.blocks;
-    const stride = Math.ceil((last - first + 1) / (this.width / 4));
+    const stride = Math.ceil((last - first + 1) / Math.min(this.width / 4, MOST_SHADES / this.laneY.size));
     const parts = [];
     for (const [user, y] of this.laneY) {
       const series = [...sinrs.values()].map((byUser) => byUser.get(user));

@@ -75,7 +75,9 @@ function streamColumn(user, { stream, sinr, grant, decode }, { frame, pool, opti
   if (frame.grants.length + frame.decodes.length > 0) {
     column.append(html("div", { class: "frame" }, html("div", { class: "quiet" }, grantText(grant)), ...outcome(decode)));
   }
-  column.append(html("div", { class: "quiet block" }, `this block: ${sinrText(sinr)}`));
+  // A report's SINR assumes that every earlier stream was cancelled.
+  const assumed = decode?.failed && diagnosisOf(decode)?.form.labels.uncancelled ? ", if cancelled" : "";
+  column.append(html("div", { class: "quiet block" }, `this block${assumed}: ${sinrText(sinr)}`));
   if (clouds.length > 0) {
     column.append(constellation(clouds, 148), html("div", { class: "quiet" }, stream === "private" ? "after SIC" : "before SIC"));
   }
