@@ -34,7 +34,7 @@ final class BatchBuffer {
     NumberArray filledFrom(BlockArray stacked) {
         turned = BlockArray.reuse(turned, stacked.rows(), stacked.blocks());
         turned.copyFrom(stacked);
-        site.toAntennaBasis(turned);
+        site.basis().toAntennas(turned);
         NumberArray filled = array(stacked.blocks());
         DoubleBuffer to = filled.values();
         float[] from = turned.values();
@@ -74,7 +74,7 @@ final class BatchBuffer {
      */
     void copyTo(BlockArray stacked, Ids chosen, double[] factors, IntFunction<String> label) {
         stack(stacked, chosen, factors, label);
-        site.toWorkingBasis(stacked);
+        site.basis().fromAntennas(stacked);
     }
 
     /** The same in the antennas' basis. */

@@ -64,7 +64,7 @@ public final class SiteContext {
         for (int m = 0; m < antennas; m++) {
             unit.set(m, m, 1, 0);
         }
-        site.toAntennaBasis(unit);
+        site.basis().toAntennas(unit);
         Matrix basis = new Matrix(antennas, antennas, true);
         for (int m = 0; m < antennas; m++) {
             for (int n = 0; n < antennas; n++) {

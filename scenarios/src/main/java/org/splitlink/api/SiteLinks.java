@@ -17,7 +17,7 @@ public final class SiteLinks {
             int antennas = described.antennas();
             NumberArray all = new NumberArray(true, described.users(), antennas, antennas);
             for (int k = 0; k < described.users(); k++) {
-                all.setPage(k, described.covariance(k).scaled(noiseMw()));
+                all.setPage(k, described.covariances().atAntennas(k).scaled(noiseMw()));
             }
             return all;
         }

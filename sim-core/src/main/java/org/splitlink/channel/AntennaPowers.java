@@ -11,7 +11,7 @@ final class AntennaPowers {
     static BlockArray of(SiteStatistics site, BlockArray stacked, @Nullable BlockArray storage) {
         BlockArray powers = BlockArray.reuse(storage, stacked.rows(), stacked.blocks());
         powers.copyFrom(stacked);
-        site.toAntennaBasis(powers);
+        site.basis().toAntennas(powers);
         float[] values = powers.values();
         for (int tile = 0; tile < powers.tiles(); tile++) {
             for (int row = 0; row < powers.rows(); row++) {

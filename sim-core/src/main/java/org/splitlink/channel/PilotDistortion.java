@@ -40,7 +40,11 @@ public final class PilotDistortion {
         double share = site.hardware().bsRx() * (1 - site.hardware().ueTx());
         double[] weights = new double[site.users()];
         Arrays.setAll(weights, k -> share * weight(site, site.key().pilots().get(k)));
-        covariance.add(1, site.rays().addOuters(site.rays().fixed(), weights, site.covarianceSum(weights)));
+        covariance.add(
+                1,
+                site.rays()
+                        .addOuters(
+                                site.rays().fixed(), weights, site.covariances().sum(weights)));
         // Where the working basis is not the antennas', all antennas get the same power.
         double[] own = variances(site, 1 - site.hardware().bsRx());
         covariance.addToDiagonal(own[0]);
@@ -105,7 +109,7 @@ public final class PilotDistortion {
             for (int m = 0; m < antennas; m++) {
                 Kernels.addProduct(zero, amplitudes.slice(m, 1), column.slice(m, 1), column.slice(m, 1));
             }
-            site.toWorkingBasis(column);
+            site.basis().fromAntennas(column);
             Kernels.addScaled(1, column, observations.part(pilot, antennas));
         }
     }

@@ -4,15 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeSet;
 import org.splitlink.math.Workers;
 import org.splitlink.math.algebra.ComplexVector;
 import org.splitlink.math.algebra.Decibels;
-import org.splitlink.math.algebra.Matrix;
 import org.splitlink.math.algebra.RealArrays;
 import org.splitlink.math.random.RandomSource;
-import org.splitlink.math.signal.BlockArray;
 import org.splitlink.network.AntennaArray;
 import org.splitlink.network.Fading;
 import org.splitlink.network.Pilot;
@@ -24,10 +21,7 @@ import org.splitlink.network.settings.Setup;
 
 /**
  * The statistics of every user's channel and pilot at one site. A channel has a covariance R, and may have a mean: see
- * {@link Rays}. Immutable.
- *
- * <p>Matrices and samples are in a <em>working basis</em>. If all users are given by clusters, that is the one in which
- * their covariances are real, which halves the work; otherwise it is the antennas'. No inner product depends on it.
+ * {@link Rays}. Matrices and samples are in its {@link WorkingBasis}. Immutable.
  */
 public final class SiteStatistics {
     /** Single-precision samples cannot carry a pilot SNR above 100 dB, so the model stops there too. */
@@ -86,7 +80,8 @@ public final class SiteStatistics {
     }
 
     private final Key key;
-    private final boolean realForm;
+    private final WorkingBasis basis;
+    private final SiteCovariances covariances;
     private final List<LinkStatistics> links;
     private final List<Integer> pilotNumbers;
     private final int[] pilotOfUser;
@@ -108,7 +103,8 @@ public final class SiteStatistics {
         ages = !List.of(1.0).containsAll(key.correlations());
         this.key = key;
         this.links = links;
-        realForm = key.links().get(0).realForm();
+        basis = new WorkingBasis(antennas(), key.links().get(0).realForm());
+        covariances = new SiteCovariances(array(), basis.realForm(), links, rays);
         TreeSet<Integer> numbers = new TreeSet<>();
         for (int k = 0; k < users(); k++) {
             numbers.add(hasReports() ? k : key.pilots().get(k).number());
@@ -260,55 +256,12 @@ public final class SiteStatistics {
         return gains;
     }
 
-    /** R over the noise power in mW, in the antenna basis. */
-    public Matrix covariance(int user) {
-        Matrix covariance = links.get(user).inAntennaBasis();
-        if (rays.random().contains(user)) {
-            rays.get(user).atAntennas().addOuterTo(covariance, 1);
-        }
-        return covariance;
+    public SiteCovariances covariances() {
+        return covariances;
     }
 
-    /** R in the working basis. */
-    public Matrix workingCovariance(int user) {
-        Matrix covariance = links.get(user).matrix();
-        if (rays.random().contains(user)) {
-            covariance = covariance.scaled(1);
-            rays.get(user).vector().addOuterTo(covariance, 1);
-        }
-        return covariance;
-    }
-
-    /** An M×M matrix of zeros that can hold any covariance of this site. */
-    public Matrix zeros() {
-        return Matrix.scalar(antennas(), 0, !realForm);
-    }
-
-    /** Σ weights[k]·R_k in the working basis, as a new matrix. */
-    public Matrix covarianceSum(double[] weights) {
-        if (realForm) {
-            return rays.addOuters(rays.random(), weights, lagSum(weights).realForm());
-        }
-        Matrix sum = zeros();
-        for (int k = 0; k < users(); k++) {
-            sum.add(weights[k], workingCovariance(k));
-        }
-        return sum;
-    }
-
-    /** Σ weights[k]·R_k in the antenna basis, if that is a Toeplitz matrix and no multiple of the identity. */
-    public Optional<Toeplitz> toeplitzSum(double[] weights) {
-        return realForm && rays.random().stream().allMatch(k -> weights[k] == 0)
-                ? Optional.of(lagSum(weights)).filter(Toeplitz::isPlain)
-                : Optional.empty();
-    }
-
-    private Toeplitz lagSum(double[] weights) {
-        Toeplitz sum = new Toeplitz(array());
-        for (int k = 0; k < users(); k++) {
-            sum.add(weights[k], lags(k));
-        }
-        return sum;
+    public WorkingBasis basis() {
+        return basis;
     }
 
     /** Works out now, side by side, the roots that the first draw would work out one after another. */
@@ -318,73 +271,6 @@ public final class SiteStatistics {
                 links.get(k).root();
             }
         });
-    }
-
-    /** tr(R_k·X) for every user, as one row. In the real form X must be real. */
-    public Matrix traces(Matrix matrix) {
-        Matrix traces = new Matrix(1, users(), !realForm);
-        if (realForm) {
-            if (matrix.isComplex()) {
-                throw new IllegalArgumentException("a filter must be real where the covariances are");
-            }
-            Toeplitz folded = Toeplitz.fold(array(), matrix);
-            for (int k = 0; k < users(); k++) {
-                traces.set(0, k, lags(k).trace(folded), 0);
-            }
-            for (int k : rays.random().toArray()) {
-                traces.set(0, k, traces.real(0, k) + rays.quadratic(k, matrix).getReal(), 0);
-            }
-        } else {
-            for (int k = 0; k < users(); k++) {
-                Matrix covariance = workingCovariance(k);
-                traces.set(0, k, covariance.innerReal(matrix), covariance.innerImaginary(matrix));
-            }
-        }
-        return traces;
-    }
-
-    private Toeplitz lags(int user) {
-        return ((LinkStatistics.RealForm) links.get(user)).lags;
-    }
-
-    /** Turns stacked columns of M rows from the working basis into the antennas', in place. */
-    public void toAntennaBasis(BlockArray stacked) {
-        changeBasis(stacked, 1);
-    }
-
-    /** The inverse of {@link #toAntennaBasis}. */
-    public void toWorkingBasis(BlockArray stacked) {
-        changeBasis(stacked, -1);
-    }
-
-    /** Applies (I + sign·jJ)/√2. */
-    private void changeBasis(BlockArray stacked, float sign) {
-        if (!realForm) {
-            return;
-        }
-        float half = (float) Math.sqrt(0.5);
-        int antennas = antennas();
-        for (int tile = 0; tile < stacked.tiles(); tile++) {
-            for (int first = 0; first < stacked.rows(); first += antennas) {
-                for (int low = first, high = first + antennas - 1; low <= high; low++, high--) {
-                    mix(stacked.values(), stacked.offset(tile, low), stacked.offset(tile, high), half, sign);
-                }
-            }
-        }
-    }
-
-    /** Two mirrored rows of a tile. */
-    private static void mix(float[] values, int low, int high, float half, float sign) {
-        for (int lane = 0; lane < BlockArray.LANES; lane++) {
-            float lowReal = half * values[low + lane];
-            float lowImaginary = half * values[low + lane + BlockArray.LANES];
-            float highReal = half * values[high + lane];
-            float highImaginary = half * values[high + lane + BlockArray.LANES];
-            values[low + lane] = lowReal - sign * highImaginary;
-            values[low + lane + BlockArray.LANES] = lowImaginary + sign * highReal;
-            values[high + lane] = highReal - sign * lowImaginary;
-            values[high + lane + BlockArray.LANES] = highImaginary + sign * lowReal;
-        }
     }
 
     public LinkStatistics link(int user) {

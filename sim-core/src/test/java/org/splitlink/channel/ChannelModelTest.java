@@ -55,7 +55,7 @@ class ChannelModelTest {
                 expected.set(m, n, sum.getReal(), sum.getImaginary());
             }
         }
-        assertThat(relativeError(cell(9, NEAR).site(0).covariance(0), plain(expected)))
+        assertThat(relativeError(cell(9, NEAR).site(0).covariances().atAntennas(0), plain(expected)))
                 .isLessThan(1e-14);
         assertThat(Setups.design(setup(9, NEAR)).snrDb(0)).isCloseTo(14, within(1e-12));
     }
@@ -67,14 +67,14 @@ class ChannelModelTest {
         ChannelModel cell = cell(
                 7, NEAR, withImport ? Layouts.imported(1, 1, 7, new Random(2)).get(0) : FAR);
         BlockArray channels = draw(cell, 0, blocks);
-        cell.site(0).toAntennaBasis(channels);
+        cell.site(0).basis().toAntennas(channels);
         for (int k = 0; k < 2; k++) {
             Matrix mean = new Matrix(7, 7, true);
             for (int block = 0; block < blocks; block++) {
                 Matrix channel = Matrices.columns(channels.part(k, 7), 7, block);
                 mean.add(1.0 / blocks, channel.times(channel.adjoint()));
             }
-            Matrix covariance = cell.site(0).covariance(k);
+            Matrix covariance = cell.site(0).covariances().atAntennas(k);
             double typicalError = covariance.trace() / Math.sqrt(blocks * covariance.innerReal(covariance));
             assertThat(relativeError(mean, plain(covariance))).isLessThan(3 * typicalError);
         }
@@ -85,7 +85,7 @@ class ChannelModelTest {
     void rootsOfSingularCovariancesAreExactToRounding(double spreadDeg) {
         Setup setup = Setups.of(
                 128, Setups.coherence(200, 10), Setups.power(20, 20, -94), spreadDeg, List.of(NEAR), Setups.scheme());
-        Matrix covariance = ChannelModel.of(setup).site(0).workingCovariance(0);
+        Matrix covariance = ChannelModel.of(setup).site(0).covariances().working(0);
         Matrix root = SemidefiniteRoot.of(covariance);
         assertThat(relativeError(root.times(root.adjoint()), plain(covariance))).isLessThan(1e-11);
         assertThat(root.columns()).isLessThanOrEqualTo(spreadDeg < 1 ? 64 : 128);

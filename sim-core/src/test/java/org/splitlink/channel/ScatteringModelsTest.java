@@ -90,7 +90,8 @@ class ScatteringModelsTest {
             int intervals) {
         Matrix covariance = ChannelModel.of(setup(model, antennas, rows, spread, elevationSpread, angle, elevation))
                 .site(0)
-                .covariance(0);
+                .covariances()
+                .atAntennas(0);
         double[][] azimuths = simpson(model, spread, intervals);
         double[][] elevations = simpson(model, elevationSpread, intervals);
         double[] sines = Arrays.stream(azimuths[0])
@@ -123,7 +124,7 @@ class ScatteringModelsTest {
         Setup setup = setup(Scattering.Model.GAUSSIAN, 12, 3, 0, 0, -35, 20);
         Matrix response = setup.array().response(-35, 20);
         Matrix expected = response.times(response.adjoint());
-        assertSame(ChannelModel.of(setup).site(0).covariance(0), expected);
+        assertSame(ChannelModel.of(setup).site(0).covariances().atAntennas(0), expected);
         assertSame(LocalScattering.ray(setup.array(), -35, 20, 1).antennaForm(), expected);
     }
 
@@ -137,11 +138,12 @@ class ScatteringModelsTest {
         for (int m = 0; m < 15; m++) {
             basis.set(m, 14 - m, basis.real(m, 14 - m), Math.sqrt(0.5));
         }
-        Matrix working = site.workingCovariance(0);
+        Matrix working = site.covariances().working(0);
         assertThat(working.isComplex()).isFalse();
-        assertSame(basis.adjoint().times(site.covariance(0)).times(basis), working);
+        assertSame(basis.adjoint().times(site.covariances().atAntennas(0)).times(basis), working);
         Matrix any = Matrices.random(15, 15, false, new Random(1));
-        assertThat(site.traces(any).real(0, 0)).isCloseTo(working.times(any).trace(), within(1e-11));
+        assertThat(site.covariances().traces(any).real(0, 0))
+                .isCloseTo(working.times(any).trace(), within(1e-11));
     }
 
     private static void assertSame(Matrix actual, Matrix expected) {

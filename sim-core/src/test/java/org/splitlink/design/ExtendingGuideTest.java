@@ -49,7 +49,7 @@ class ExtendingGuideTest {
             assertThat(new PaperCell(design).estimationError(0))
                     .isGreaterThan(new PaperCell(Setups.design(setup)).estimationError(0));
             BlockArray precoders = Samples.of(design, 0, 1).precoders();
-            design.channels().site(0).toAntennaBasis(precoders);
+            design.channels().site(0).basis().toAntennas(precoders);
             assertThat(Samples.power(precoders.slice(5, 1), 0)).isCloseTo(1.0 / 16, within(1e-6));
         }
     }

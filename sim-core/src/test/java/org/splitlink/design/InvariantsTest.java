@@ -193,8 +193,9 @@ class InvariantsTest {
                     : RowBasis.of(Matrices.random(6, 6, true, random), 0);
             List<User> changed = new ArrayList<>();
             for (int k = 3; k >= 0; k--) {
-                Matrix rotated =
-                        rotation.times(design.channels().site(0).covariance(k)).times(rotation.adjoint());
+                Matrix rotated = rotation.times(
+                                design.channels().site(0).covariances().atAntennas(k))
+                        .times(rotation.adjoint());
                 changed.add(Layouts.imported("ue" + k, 5, rotated.scaled(Math.pow(10, -9.4))));
             }
             Design other = Setups.design(

@@ -282,7 +282,7 @@ final class MessageTypes {
     /** The actors compute in the basis that makes covariances real; a trace shows what the antennas would. */
     private static BlockArray atAntennas(MeteredFrame frame, int site, BlockArray stacked) {
         BlockArray copy = stacked.copy();
-        frame.design().channels().site(site).toAntennaBasis(copy);
+        frame.design().channels().site(site).basis().toAntennas(copy);
         return copy;
     }
 }

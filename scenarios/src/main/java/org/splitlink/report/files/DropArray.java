@@ -160,7 +160,7 @@ enum DropArray {
         int antennas = statistics.antennas();
         double noise = Decibels.toLinear(design.setup().power().noiseDbm());
         return new NumericArray(List.of(statistics.users(), antennas, antennas), true, user -> {
-            Matrix covariance = statistics.covariance(user);
+            Matrix covariance = statistics.covariances().atAntennas(user);
             return NumericArray.matrix(
                             antennas,
                             antennas,

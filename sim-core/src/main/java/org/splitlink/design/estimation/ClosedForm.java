@@ -21,8 +21,8 @@ final class ClosedForm {
      */
     static BeamMoments centred(
             SiteStatistics site, double[] amplitudes, Matrix filter, Matrix beamCovariance, boolean aged) {
-        Matrix means = site.traces(filter);
-        Matrix variances = site.traces(beamCovariance);
+        Matrix means = site.covariances().traces(filter);
+        Matrix variances = site.covariances().traces(beamCovariance);
         Rays rays = site.rays();
         int users = site.users();
         double[] meanReal = new double[users];
@@ -51,9 +51,9 @@ final class ClosedForm {
 
     /** For w = b: E‖w‖² = ‖b‖², E{h_kᴴw} = m_kᴴb and Var{h_kᴴw} = bᴴ·R_k·b. The two parts' moments add. */
     static BeamMoments constant(SiteStatistics site, ComplexVector mean) {
-        Matrix outer = site.zeros();
+        Matrix outer = site.covariances().zeros();
         mean.addOuterTo(outer, 1);
-        Matrix variances = site.traces(outer);
+        Matrix variances = site.covariances().traces(outer);
         double[] meanReal = new double[site.users()];
         double[] meanImaginary = new double[site.users()];
         double[] variance = new double[site.users()];

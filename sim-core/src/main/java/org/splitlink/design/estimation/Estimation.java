@@ -110,7 +110,7 @@ public final class Estimation {
             Matrix filter = cross.filter();
             return observation.moments(filter, cross.estimateCovariance(filter), true);
         }
-        Matrix filter = site.zeros();
+        Matrix filter = site.covariances().zeros();
         for (int k = 0; k < weights.length; k++) {
             if (weights[k] != 0) {
                 filter.add(weights[k], filters.of(k).matrix());
@@ -168,7 +168,9 @@ public final class Estimation {
     /** A matrix of zeros that can hold any sum of error covariances. */
     public Matrix noErrors() {
         boolean biased = !estimator.knowsMeans() && !site.rays().fixed().isEmpty();
-        return biased ? Matrix.scalar(site.antennas(), 0, true) : site.zeros();
+        return biased
+                ? Matrix.scalar(site.antennas(), 0, true)
+                : site.covariances().zeros();
     }
 
     /** One user's term of {@link #errorCovarianceSum}. It is computed anew, since few designs need it. */

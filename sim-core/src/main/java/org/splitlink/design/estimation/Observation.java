@@ -29,7 +29,8 @@ public final class Observation {
     private final Lazy<Optional<ToeplitzMmse>> shortcut = new Lazy<>() {
         @Override
         protected Optional<ToeplitzMmse> compute() {
-            return site.toeplitzSum(shares())
+            return site.covariances()
+                    .toeplitzSum(shares())
                     .filter(signal -> !distorted && ToeplitzMmse.suits(signal, site.antennas(), noise))
                     .map(signal -> new ToeplitzMmse(signal, site.antennas(), factors.get()));
         }
@@ -88,7 +89,7 @@ public final class Observation {
 
     /** Q, in the working basis. */
     public Matrix covariance() {
-        Matrix covariance = site.covarianceSum(shares());
+        Matrix covariance = site.covariances().sum(shares());
         covariance.addToDiagonal(noise);
         if (distorted) {
             PilotDistortion.addCovariance(site, covariance);
@@ -123,20 +124,20 @@ public final class Observation {
     CrossCovariance crossCovariance(int user) {
         double[] weights = new double[membership.length];
         weights[user] = membership[user];
-        return cross(weights, () -> site.workingCovariance(user).scaled(membership[user]));
+        return cross(weights, () -> site.covariances().working(user).scaled(membership[user]));
     }
 
     /** The same for Σ weights[k]·h_k. */
     CrossCovariance crossCovariance(double[] weights) {
         double[] seen = new double[weights.length];
         Arrays.setAll(seen, k -> weights[k] * membership[k]);
-        return cross(seen, () -> site.covarianceSum(seen));
+        return cross(seen, () -> site.covariances().sum(seen));
     }
 
     private CrossCovariance cross(double[] weights, Supplier<Matrix> dense) {
         return shortcut.get()
-                .<CrossCovariance>flatMap(
-                        mmse -> site.toeplitzSum(weights).map(lags -> new CrossCovariance.OfLags(mmse, lags)))
+                .<CrossCovariance>flatMap(mmse ->
+                        site.covariances().toeplitzSum(weights).map(lags -> new CrossCovariance.OfLags(mmse, lags)))
                 .orElseGet(() -> new CrossCovariance.Dense(this, dense.get()));
     }
 

@@ -19,7 +19,7 @@ record UserEstimate(
         BeamMoments moments,
         BeamMoments unaged) {
     static UserEstimate of(Observation observation, int user, Matrix filter, boolean orthogonal) {
-        Matrix channel = observation.site().workingCovariance(user);
+        Matrix channel = observation.site().covariances().working(user);
         Matrix covariance = orthogonal
                 ? observation.crossCovariance(user).estimateCovariance(filter)
                 : observation.covarianceAfter(filter);

@@ -32,13 +32,13 @@ public final class BlockwisePrecoder implements Precoder {
             for (int i = 0; i < served.size(); i++) {
                 beams.part(i, site.antennas()).copyFrom(estimates.part(served.get(i), site.antennas()));
             }
-            site.toAntennaBasis(beams);
+            site.basis().toAntennas(beams);
             for (int block = 0; block < beams.blocks(); block++) {
                 Matrix directions = rule.directions(BlockColumns.read(beams, site.antennas(), block), powerPerUser);
                 check(directions, served.size(), site.antennas());
                 BlockColumns.write(directions, beams, block);
             }
-            site.toWorkingBasis(beams);
+            site.basis().fromAntennas(beams);
         };
     }
 

@@ -2,6 +2,7 @@ package org.splitlink.design.precoding;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.splitlink.channel.DownlinkDistortion;
 import org.splitlink.channel.Gains;
@@ -42,22 +43,38 @@ public final class JointSurvey {
     }
 
     private void sample(Sampling sampling) {
+        sampling.workers()
+                .<List<Drawn>>inOrder((sampling.blocks() - 1) / CHUNK + 1, () -> drawing(sampling), (drawn, chunk) -> {
+                    int first = chunk * CHUNK;
+                    for (int i = 0; i < halves.size(); i++) {
+                        add(
+                                halves.get(i),
+                                drawn.get(i).channels(),
+                                drawn.get(i).precoders(),
+                                first,
+                                Math.min(CHUNK, sampling.blocks() - first));
+                    }
+                });
+    }
+
+    private record Drawn(BlockArray channels, BlockArray precoders) {}
+
+    /** Solves chunks by their number, for one thread, and gives each half's. */
+    private IntFunction<List<Drawn>> drawing(Sampling sampling) {
         EstimateSampler uplink =
                 new EstimateSampler(sampling.channels(), 0, problem.estimation(), sampling.source(), CHUNK);
         JointPrecoder.Chooser chooser = newChooser();
         BlockArray unsplit = new BlockArray(streams * problem.antennas(), CHUNK);
         BlockArray split = new BlockArray(unsplit.rows(), CHUNK);
-        for (int first = 0; first < sampling.blocks(); first += CHUNK) {
-            uplink.draw(first);
-            int blocks = Math.min(CHUNK, sampling.blocks() - first);
+        return chunk -> {
+            uplink.draw((long) chunk * CHUNK);
             if (halves.size() == 1) {
                 chooser.choose(uplink.estimates(), false, unsplit);
-            } else {
-                chooser.chooseBoth(uplink.estimates(), unsplit, split);
-                add(half(true), uplink.channels(), split, first, blocks);
+                return List.of(new Drawn(uplink.channels(), unsplit));
             }
-            add(half(false), uplink.channels(), unsplit, first, blocks);
-        }
+            chooser.chooseBoth(uplink.estimates(), unsplit, split);
+            return List.of(new Drawn(uplink.channels(), unsplit), new Drawn(uplink.channels(), split));
+        };
     }
 
     private void add(Half half, BlockArray channels, BlockArray precoders, int first, int blocks) {

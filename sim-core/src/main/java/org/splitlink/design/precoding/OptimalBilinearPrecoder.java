@@ -83,10 +83,12 @@ public final class OptimalBilinearPrecoder implements Precoder {
             this.site = site;
             int users = site.users();
             pilot = Observation.ofPilot(site, 0);
-            downlink = Regulariser.factor(site.covarianceSum(RealArrays.filled(users, 1)), powerPerUser);
-            Matrix coupling = new Matrix(users, users, site.zeros().isComplex());
+            downlink = Regulariser.factor(site.covariances().sum(RealArrays.filled(users, 1)), powerPerUser);
+            Matrix coupling =
+                    new Matrix(users, users, site.covariances().zeros().isComplex());
             for (int i = 0; i < users; i++) {
-                Matrix traces = site.traces(sandwich(site.workingCovariance(i)));
+                Matrix traces =
+                        site.covariances().traces(sandwich(site.covariances().working(i)));
                 for (int k = 0; k < users; k++) {
                     double seen = pilot.amplitude(k) * pilot.amplitude(i);
                     coupling.set(k, i, seen * traces.real(0, k), seen * traces.imaginary(0, k));
@@ -106,10 +108,13 @@ public final class OptimalBilinearPrecoder implements Precoder {
         private Matrix filter(int user) {
             double[] weights = new double[site.users()];
             Arrays.setAll(weights, i -> mixing.real(user, i) * pilot.amplitude(i));
-            Matrix mixed = site.covarianceSum(weights);
+            Matrix mixed = site.covariances().sum(weights);
             if (mixing.isComplex()) {
                 for (int i = 0; i < site.users(); i++) {
-                    mixed.add(0, mixing.imaginary(user, i) * pilot.amplitude(i), site.workingCovariance(i));
+                    mixed.add(
+                            0,
+                            mixing.imaginary(user, i) * pilot.amplitude(i),
+                            site.covariances().working(i));
                 }
             }
             return sandwich(mixed);

@@ -6,10 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.channel.BeamMoments;
-import org.splitlink.channel.DownlinkDistortion;
-import org.splitlink.channel.Gains;
-import org.splitlink.channel.SitePrecoders;
-import org.splitlink.design.estimation.EstimateSampler;
 import org.splitlink.design.estimation.Estimation;
 import org.splitlink.math.algebra.Ids;
 import org.splitlink.math.algebra.RealArrays;
@@ -98,85 +94,37 @@ public final class StackedBeams {
 
     private SampledMoments sample(List<Estimation> sites, Sampling sampling) {
         Arrays.stream(loads).forEach(row -> Arrays.fill(row, 0));
-        int chunk = 2 * BlockArray.LANES;
-        int users = sites.get(0).site().users();
-        List<EstimateSampler> uplinks = new ArrayList<>();
-        List<BlockArray> beams = new ArrayList<>();
-        for (int site = 0; site < sites.size(); site++) {
-            uplinks.add(new EstimateSampler(sampling.channels(), site, sites.get(site), sampling.source(), chunk));
-            beams.add(new BlockArray(sent.get(site).size() * antennas, chunk));
-        }
         SampledMoments sums = new SampledMoments(sites.get(0).site(), streams.size(), sampling.blocks());
-        Former former = new Former(false);
-        BlockArray powers = new BlockArray(streams.size(), chunk);
-        DownlinkDistortion distortion = new DownlinkDistortion();
-        Gains gains = null;
-        for (long first = 0; first < sampling.blocks(); first += chunk) {
-            int count = (int) Math.min(chunk, sampling.blocks() - first);
-            for (EstimateSampler uplink : uplinks) {
-                uplink.draw(first);
-            }
-            former.form(
-                    uplinks.stream().map(EstimateSampler::observations).toList(),
-                    uplinks.stream().map(EstimateSampler::estimates).toList(),
-                    beams);
-            gains = Gains.reuse(gains, users, streams, chunk);
-            for (int site = 0; site < sites.size(); site++) {
-                double[] unit = RealArrays.filled(sent.get(site).size(), 1);
-                gains.add(uplinks.get(site).channels(), new SitePrecoders(sent.get(site), unit, beams.get(site)));
-            }
-            measure(beams, powers, count);
-            BlockArray distortions = sums.distorts() ? new BlockArray(users * streams.size(), chunk) : null;
-            for (int site = 0; distortions != null && site < sites.size(); site++) {
-                if (!sent.get(site).isEmpty()) {
-                    addByStream(
-                            distortion.ofBeams(
-                                    sites.get(site).site(), uplinks.get(site).channels(), beams.get(site)),
-                            sent.get(site),
-                            distortions);
-                }
-            }
-            sums.add(first, count, gains.stacked(), powers, distortions);
-        }
+        sampling.workers()
+                .<StackedSampler.Chunk>inOrder(
+                        (sampling.blocks() - 1) / StackedSampler.BLOCKS + 1,
+                        () -> new StackedSampler(sites, streams, sent, new Former(false), sampling, sums.distorts())
+                                ::draw,
+                        (chunk, index) -> {
+                            int first = index * StackedSampler.BLOCKS;
+                            int count = Math.min(StackedSampler.BLOCKS, sampling.blocks() - first);
+                            sums.add(first, count, chunk.gains(), chunk.powers(), chunk.distortions());
+                            forEachPart(chunk.partPowers(), 1, (stream, site, power) -> {
+                                for (int block = 0; block < count; block++) {
+                                    loads[stream][site] += power.real(0, block);
+                                }
+                            });
+                        });
         return sums;
-    }
-
-    /** Adds a site's rows, by user and by the stream that it sends, to those by user and stream. */
-    private void addByStream(BlockArray own, Ids ownStreams, BlockArray total) {
-        for (int user = 0; user < total.rows() / streams.size(); user++) {
-            for (int i = 0; i < ownStreams.size(); i++) {
-                Kernels.addScaled(
-                        1,
-                        own.slice(user * ownStreams.size() + i, 1),
-                        total.slice(user * streams.size() + streams.indexOf(ownStreams.get(i)), 1));
-            }
-        }
-    }
-
-    /** Fills a row of {@code powers} with each stream's ‖w‖², and adds the first {@code counted} blocks to the loads. */
-    private void measure(List<BlockArray> beams, BlockArray powers, int counted) {
-        BlockArray part = new BlockArray(1, powers.blocks());
-        powers.clear();
-        forEachPart(beams, (index, site, beam) -> {
-            Kernels.innerProducts(beam, beam, antennas, part);
-            Kernels.addScaled(1, part, powers.slice(index, 1));
-            for (int block = 0; block < counted; block++) {
-                loads[index][site] += part.real(0, block);
-            }
-        });
     }
 
     private interface PartAction {
         void apply(int index, int site, BlockArray beam);
     }
 
-    private void forEachPart(List<BlockArray> beams, PartAction action) {
+    /** Over arrays by site, which have so many rows for each stream that it sends. */
+    private void forEachPart(List<BlockArray> beams, int rows, PartAction action) {
         for (int site = 0; site < sent.size(); site++) {
             for (int i = 0; i < sent.get(site).size(); i++) {
                 action.apply(
                         streams.indexOf(sent.get(site).get(i)),
                         site,
-                        beams.get(site).part(i, antennas));
+                        beams.get(site).part(i, rows));
             }
         }
     }
@@ -230,7 +178,7 @@ public final class StackedBeams {
                 normaliseEachBlock(beams, estimates.get(0).blocks());
             }
             if (unitParts) {
-                forEachPart(beams, (index, site, beam) -> {
+                forEachPart(beams, antennas, (index, site, beam) -> {
                     double load = loads[index][site];
                     Kernels.scale(load > 0 ? Scales.single(scales[index] / Math.sqrt(load)) : 0, beam, beam);
                 });
@@ -240,9 +188,16 @@ public final class StackedBeams {
         private void normaliseEachBlock(List<BlockArray> beams, int blocks) {
             BlockArray factors = new BlockArray(streams.size(), blocks);
             BlockArray zeros = new BlockArray(antennas, blocks);
-            measure(beams, factors, 0);
+            BlockArray part = new BlockArray(1, blocks);
+            forEachPart(beams, antennas, (index, site, beam) -> {
+                Kernels.innerProducts(beam, beam, antennas, part);
+                Kernels.addScaled(1, part, factors.slice(index, 1));
+            });
             Scales.toUnitFactors(factors);
-            forEachPart(beams, (index, site, beam) -> Kernels.addProduct(zeros, factors.slice(index, 1), beam, beam));
+            forEachPart(
+                    beams,
+                    antennas,
+                    (index, site, beam) -> Kernels.addProduct(zeros, factors.slice(index, 1), beam, beam));
         }
     }
 }

@@ -49,7 +49,7 @@ class PrecodersTest {
     }
 
     private static FieldMatrix<Complex> covarianceSum(SiteStatistics cell) {
-        return plain(cell.covarianceSum(RealArrays.filled(cell.users(), 1)));
+        return plain(cell.covariances().sum(RealArrays.filled(cell.users(), 1)));
     }
 
     /** Compares each block's precoders with the unit columns of (ĤĤᴴ + interference + I/p)⁻¹·Ĥ. */
@@ -166,7 +166,7 @@ class PrecodersTest {
         FieldMatrix<Complex> observed = covarianceSum(cell).add(noise);
         FieldMatrix<Complex> errors = nothing();
         for (int k = 0; k < 3; k++) {
-            FieldMatrix<Complex> own = plain(cell.workingCovariance(k));
+            FieldMatrix<Complex> own = plain(cell.covariances().working(k));
             errors = errors.add(
                     estimator.equals("ls")
                             ? observed.subtract(own)
@@ -189,10 +189,12 @@ class PrecodersTest {
         FieldMatrix<Complex> coupling = plain(new Matrix(users, users, true));
         for (int i = 0; i < users; i++) {
             FieldMatrix<Complex> filter =
-                    left.multiply(plain(cell.covariance(i))).multiply(right);
+                    left.multiply(plain(cell.covariances().atAntennas(i))).multiply(right);
             for (int k = 0; k < users; k++) {
                 coupling.setEntry(
-                        k, i, filter.multiply(plain(cell.covariance(k))).getTrace());
+                        k,
+                        i,
+                        filter.multiply(plain(cell.covariances().atAntennas(k))).getTrace());
             }
         }
         PaperCell moments = new PaperCell(design);
@@ -220,8 +222,8 @@ class PrecodersTest {
         });
         Design design = new Designer().design(setup, Rules.of(setup.scheme()).withPrecoder(thirdAntennaAlone), 1);
         Samples samples = Samples.of(design, 0, 1);
-        design.channels().site(0).toAntennaBasis(samples.precoders());
-        design.channels().site(0).toAntennaBasis(samples.estimates());
+        design.channels().site(0).basis().toAntennas(samples.precoders());
+        design.channels().site(0).basis().toAntennas(samples.estimates());
         double length = Math.sqrt(Samples.power(samples.estimates().slice(2, 1), 0));
         assertThat(samples.precoders().real(2, 0))
                 .isCloseTo((float) (samples.estimates().real(2, 0) / length), within(1e-5f));
