@@ -3,7 +3,7 @@ package org.splitlink.actors.engine;
 import java.util.stream.Collectors;
 import org.splitlink.actors.radio.Reading;
 import org.splitlink.mac.adaptation.Carried;
-import org.splitlink.measure.failure.Diagnosis;
+import org.splitlink.measure.failure.Postmortem;
 import org.splitlink.network.StreamLayout;
 
 /** The lines that say why a user's decodes failed. They are the meter's alone. */
@@ -21,7 +21,7 @@ final class DiagnosisMessages {
     }
 
     private static void describe(
-            Diagnosis found, MeteredFrame.Attempt attempt, MeteredFrame frame, SeriesBuilder line) {
+            Postmortem found, MeteredFrame.Attempt attempt, MeteredFrame frame, SeriesBuilder line) {
         StreamLayout layout = frame.design().layout();
         int user = attempt.reception().user();
         line.label("stream", MessageTypes.streamName(frame, attempt.reception()))

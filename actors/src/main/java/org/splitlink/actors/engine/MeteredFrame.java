@@ -18,8 +18,8 @@ import org.splitlink.mac.StreamSymbols;
 import org.splitlink.mac.TransportBlockId;
 import org.splitlink.mac.adaptation.RateSelector;
 import org.splitlink.math.signal.BlockArray;
-import org.splitlink.measure.failure.Diagnosis;
 import org.splitlink.measure.failure.FailedDecode;
+import org.splitlink.measure.failure.Postmortem;
 import org.splitlink.measure.failure.WhatIf;
 import org.splitlink.measure.statistics.FrameMeasurement;
 import org.splitlink.measure.tally.Fingerprint;
@@ -174,7 +174,7 @@ final class MeteredFrame {
     }
 
     /** Of an attempt that failed. */
-    Diagnosis diagnose(Reading.Report report, Attempt attempt) {
+    Postmortem diagnose(Reading.Report report, Attempt attempt) {
         Reception reception = attempt.reception();
         Dispatch dispatch =
                 Objects.requireNonNull(sent.plan().orElseThrow().dispatches().get(reception.stream()));

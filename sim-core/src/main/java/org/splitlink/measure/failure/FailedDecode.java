@@ -44,7 +44,7 @@ public final class FailedDecode {
     }
 
     /** {@code typicalPowers} is the stream's |g|² in a typical frame, in rising order. */
-    public Diagnosis diagnose(WhatIf arrived, double[] typicalPowers) {
+    public Postmortem diagnose(WhatIf arrived, double[] typicalPowers) {
         Carried alone = asReceived(null);
         Carried actual = grant.attempt() == 0 ? alone : asReceived(input.earlier());
         Ids others = arrived.streams()
@@ -76,7 +76,7 @@ public final class FailedDecode {
         }
 
         costs.put(Cause.INTERFERENCE, others.isEmpty() ? 0 : surge + repairs.force(repairs.frame.scaling(others, 0)));
-        return new Diagnosis(
+        return new Postmortem(
                 cause,
                 actual,
                 actual.information() - alone.information(),

@@ -105,7 +105,7 @@ public final class WhatIf {
     WhatIf withPowers(int stream, double[] rising) {
         BlockArray changed = gains.copy();
         int row = streams.indexOf(stream);
-        int[] blocks = Diagnosis.ranked(powers(stream)).toArray();
+        int[] blocks = Postmortem.ranked(powers(stream)).toArray();
         for (int rank = 0; rank < blocks.length; rank++) {
             int block = blocks[rank];
             double scale = Math.sqrt(rising[rank] / Math.max(power(row, block), Float.MIN_NORMAL));

@@ -16,7 +16,7 @@ import org.splitlink.math.algebra.Ids;
  * @param interferer the stream that interfered most, or −1 if there is none
  * @param interfererShare its part of all interference in the frame
  */
-public record Diagnosis(
+public record Postmortem(
         Cause cause,
         Carried carried,
         double fromEarlier,
