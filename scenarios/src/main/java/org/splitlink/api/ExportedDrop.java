@@ -1,5 +1,7 @@
 package org.splitlink.api;
 
+import org.splitlink.formats.matrices.MatWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.splitlink.formats.matrices.NumericArray;
@@ -21,6 +23,14 @@ public final class ExportedDrop {
     /** The text of export.json: the scenario, the names of users and streams, the powers and each array's unit. */
     public String toJson() {
         return JsonText.indented(export.description());
+    }
+
+    /** Writes the description and all arrays as one MAT-file, with MATLAB's axes. */
+    public void saveMat(Path file) {
+        if (!arrays.values().stream().allMatch(MatWriter::canHold)) {
+            throw new InvalidInputException("the covariances do not fit a MAT-file, whose variables end at 2 GiB");
+        }
+        MatWriter.write(file, export.description(), arrays);
     }
 
     public List<String> arrayNames() {

@@ -1,5 +1,6 @@
 package org.splitlink.cli;
 
+import org.splitlink.api.InvalidInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -34,6 +35,7 @@ record Failure(int status, String line) {
         String message =
                 Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getSimpleName());
         if (cause instanceof BadInputException
+                || cause instanceof InvalidInputException
                 || cause instanceof UnsupportedSetupException
                 || cause instanceof TraceException) {
             return Optional.of(new Failure(Main.BAD_INPUT, message));

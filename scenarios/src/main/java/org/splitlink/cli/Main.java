@@ -35,6 +35,7 @@ public final class Main {
             "export",
             "init",
             "schema",
+            "octave",
             "completion");
 
     @Option(
