@@ -1,9 +1,9 @@
 package org.splitlink.api;
 
-import org.splitlink.formats.matrices.MatWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.splitlink.formats.matrices.MatWriter;
 import org.splitlink.formats.matrices.NumericArray;
 import org.splitlink.formats.text.JsonText;
 import org.splitlink.formats.text.Spelling;

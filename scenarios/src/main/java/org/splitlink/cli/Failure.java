@@ -1,6 +1,5 @@
 package org.splitlink.cli;
 
-import org.splitlink.api.InvalidInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.splitlink.api.InvalidInputException;
 import org.splitlink.formats.failure.BadInputException;
 import org.splitlink.network.settings.UnsupportedSetupException;
 import org.splitlink.traces.format.TraceException;

@@ -1,7 +1,7 @@
 package org.splitlink.cli;
 
-import picocli.CommandLine.Command;
 import org.splitlink.cli.octave.OctaveBridge;
+import picocli.CommandLine.Command;
 
 @Command(name = "octave", description = "Serves the functions for Octave and MATLAB, which start it themselves.")
 final class OctaveCommand implements Runnable {

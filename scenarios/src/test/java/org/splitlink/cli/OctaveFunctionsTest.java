@@ -1,17 +1,18 @@
 package org.splitlink.cli;
 
-import org.splitlink.traces.format.Chromium;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.splitlink.traces.format.Chromium;
 
 /** Runs src/test/octave/checks.m and the examples of docs/octave.md in one session, since each starts a JVM. */
 class OctaveFunctionsTest {
@@ -31,20 +32,29 @@ class OctaveFunctionsTest {
         writeExamples(folder);
         Path log = temporary.resolve("log");
         ProcessBuilder octave = new ProcessBuilder(
-                        "octave-cli", "--norc", "--no-history", "--quiet",
-                        "--path", SCENARIOS.resolve("src/main/dist/octave").toString(),
-                        "--path", SCENARIOS.resolve("src/test/octave").toString(),
-                        "--eval", "checks()")
+                        "octave-cli",
+                        "--norc",
+                        "--no-history",
+                        "--quiet",
+                        "--path",
+                        SCENARIOS.resolve("src/main/dist/octave").toString(),
+                        "--path",
+                        SCENARIOS.resolve("src/test/octave").toString(),
+                        "--eval",
+                        "checks()")
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
-        octave.environment().putAll(Map.of(
-                "LC_ALL", "C.UTF-8",
-                "OMP_NUM_THREADS", "1",
-                "SPLITLINK_LAUNCHER", launcher.toString(),
-                "TEST_JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "TEST_CLASSES", System.getProperty("java.class.path"),
-                "TEST_TMP", exchange.toString()));
+        octave.environment()
+                .putAll(Map.of(
+                        "LC_ALL", "C.UTF-8",
+                        "OMP_NUM_THREADS", "1",
+                        "SPLITLINK_LAUNCHER", launcher.toString(),
+                        "TEST_JAVA",
+                                Path.of(System.getProperty("java.home"), "bin", "java")
+                                        .toString(),
+                        "TEST_CLASSES", System.getProperty("java.class.path"),
+                        "TEST_TMP", exchange.toString()));
 
         Process session = octave.start();
         try {

@@ -1,12 +1,12 @@
 package org.splitlink.cli.octave;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import org.splitlink.formats.text.Document;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import org.splitlink.formats.text.TextFile;
 
 /** The messages and files of one request. */

@@ -1,22 +1,22 @@
 package org.splitlink.cli.octave;
 
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import org.splitlink.formats.failure.BadInputException;
 import java.io.BufferedReader;
-import java.util.concurrent.Executors;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.util.Objects;
-import java.nio.file.Path;
 import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
-import java.util.concurrent.TimeUnit;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import org.splitlink.formats.failure.BadInputException;
 
 /**
  * Works for one Octave or MATLAB session, a request at a time. MATLAB's own Java may be too old for the engine, and
@@ -75,9 +75,10 @@ public final class OctaveBridge {
         }
     }
 
-    private static Thread start(Exchange exchange, ScheduledExecutorService clock, Function<Throwable, String> failures) {
-        Future<?> ticks =
-                clock.scheduleWithFixedDelay(exchange::tick, TICK_MILLISECONDS, TICK_MILLISECONDS, TimeUnit.MILLISECONDS);
+    private static Thread start(
+            Exchange exchange, ScheduledExecutorService clock, Function<Throwable, String> failures) {
+        Future<?> ticks = clock.scheduleWithFixedDelay(
+                exchange::tick, TICK_MILLISECONDS, TICK_MILLISECONDS, TimeUnit.MILLISECONDS);
         Thread job = new Thread(
                 () -> {
                     String ending;

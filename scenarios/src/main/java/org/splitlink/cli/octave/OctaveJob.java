@@ -1,29 +1,30 @@
 package org.splitlink.cli.octave;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.List;
-import org.splitlink.formats.matrices.MatWriter;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.splitlink.api.Simulator;
-import org.splitlink.api.StudyVerdict;
-import org.splitlink.api.SweepResult;
-import org.splitlink.api.Sweeper;
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.splitlink.api.Claims;
 import org.splitlink.api.Output;
 import org.splitlink.api.Result;
 import org.splitlink.api.Scenario;
+import org.splitlink.api.Simulator;
 import org.splitlink.api.Study;
+import org.splitlink.api.StudyVerdict;
+import org.splitlink.api.SweepResult;
+import org.splitlink.api.Sweeper;
+import org.splitlink.formats.matrices.MatWriter;
 
 /** Does what request.json asks. The session has checked the options' types, and the API checks their values. */
 final class OctaveJob {
-    private static final List<String> TABLES = List.of("results", "summary", "differences", "disagreeing", "users", "streams");
+    private static final List<String> TABLES =
+            List.of("results", "summary", "differences", "disagreeing", "users", "streams");
 
     private final Exchange exchange;
     private final JsonNode request;
@@ -74,7 +75,10 @@ final class OctaveJob {
         simulator.warnings().forEach(exchange::warn);
         option("threads").ifPresent(threads -> simulator.threads(threads.asInt()));
         output().ifPresent(simulator::output);
-        return simulator.onProgress(exchange::progressed).onWarning(exchange::warn).stopWhen(exchange::cancelled);
+        return simulator
+                .onProgress(exchange::progressed)
+                .onWarning(exchange::warn)
+                .stopWhen(exchange::cancelled);
     }
 
     private Study study() {
@@ -92,7 +96,9 @@ final class OctaveJob {
         sweeper.warnings().forEach(exchange::warn);
         option("threads").ifPresent(threads -> sweeper.threads(threads.asInt()));
         output().ifPresent(sweeper::output);
-        return sweeper.onProgress(exchange::progressed).onWarning(exchange::warn).stopWhen(exchange::cancelled);
+        return sweeper.onProgress(exchange::progressed)
+                .onWarning(exchange::warn)
+                .stopWhen(exchange::cancelled);
     }
 
     private Claims claims() {
@@ -100,9 +106,15 @@ final class OctaveJob {
                 .map(given -> given.isTextual() ? Claims.read(path("claims")) : Claims.of(rules::formula))
                 .orElse(Claims.builtIn());
         claims = request.path("lower_bound").asBoolean() ? claims.asLowerBounds() : claims;
-        claims = request.has("tolerance") ? claims.withTolerance(request.get("tolerance").asDouble()) : claims;
-        claims = request.has("tolerance_se") ? claims.withToleranceSe(request.get("tolerance_se").asDouble()) : claims;
-        return request.has("max_blocks") ? claims.withMaxBlocks(request.get("max_blocks").asLong()) : claims;
+        claims = request.has("tolerance")
+                ? claims.withTolerance(request.get("tolerance").asDouble())
+                : claims;
+        claims = request.has("tolerance_se")
+                ? claims.withToleranceSe(request.get("tolerance_se").asDouble())
+                : claims;
+        return request.has("max_blocks")
+                ? claims.withMaxBlocks(request.get("max_blocks").asLong())
+                : claims;
     }
 
     private Optional<Output> output() {
@@ -160,11 +172,14 @@ final class OctaveJob {
             if (rows != null) {
                 ObjectNode columns = result.putObject(name);
                 // An empty table of failures has the columns of the full one, so that a script can index it.
-                JsonNode sample = name.equals("disagreeing") ? result.path("streams").path(0) : rows.path(0);
+                JsonNode sample =
+                        name.equals("disagreeing") ? result.path("streams").path(0) : rows.path(0);
                 sample.fieldNames().forEachRemaining(column -> {
-                    boolean text = rows.valueStream().anyMatch(row -> row.path(column).isTextual());
+                    boolean text =
+                            rows.valueStream().anyMatch(row -> row.path(column).isTextual());
                     ArrayNode cells = columns.putArray(column);
-                    rows.forEach(row -> cells.add(text ? TextNode.valueOf(row.path(column).asText("")) : row.get(column)));
+                    rows.forEach(row ->
+                            cells.add(text ? TextNode.valueOf(row.path(column).asText("")) : row.get(column)));
                 });
             }
         }

@@ -1,26 +1,26 @@
 package org.splitlink.cli.octave;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.Arrays;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.splitlink.api.ExportedDrop;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.splitlink.formats.matrices.MatWriter;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.splitlink.api.Claims;
+import org.splitlink.api.ExportedDrop;
 import org.splitlink.api.NumberArray;
-import org.splitlink.formats.matrices.NumericArray;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.splitlink.api.OwnCode;
 import org.splitlink.api.SiteContext;
-import java.io.UncheckedIOException;
-import org.splitlink.api.Claims;
+import org.splitlink.formats.matrices.MatWriter;
+import org.splitlink.formats.matrices.NumericArray;
 
 /** The session's functions as rules of the engine. It runs one at a time, so the engine's threads take turns. */
 final class SessionRules {
@@ -53,7 +53,8 @@ final class SessionRules {
             exchange.ask("formula");
             return exchange.read("claims.json")
                     .valueStream()
-                    .map(row -> new Claims.Sinr(row.get(0).asText(), row.get(1).asText(), row.get(2).asDouble()))
+                    .map(row -> new Claims.Sinr(
+                            row.get(0).asText(), row.get(1).asText(), row.get(2).asDouble()))
                     .toList();
         }
     }
@@ -61,13 +62,16 @@ final class SessionRules {
     /** NumPy's (blocks, users, antennas) and MATLAB's antennas × users × blocks are the same bytes. */
     private void precode(int rule, NumberArray estimates, NumberArray directions) {
         int[] shape = estimates.shape();
-        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * estimates.values().capacity()).order(ByteOrder.nativeOrder());
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * estimates.values().capacity())
+                .order(ByteOrder.nativeOrder());
         bytes.asDoubleBuffer().put(estimates.values());
         try {
             Files.write(exchange.file("estimates.bin"), bytes.array());
             exchange.ask("precoder " + rule + " " + shape[2] + " " + shape[1] + " " + shape[0]);
             byte[] answer = Files.readAllBytes(exchange.file("directions.bin"));
-            directions.values().put(ByteBuffer.wrap(answer).order(ByteOrder.nativeOrder()).asDoubleBuffer());
+            directions
+                    .values()
+                    .put(ByteBuffer.wrap(answer).order(ByteOrder.nativeOrder()).asDoubleBuffer());
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
