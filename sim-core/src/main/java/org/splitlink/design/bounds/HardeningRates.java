@@ -101,9 +101,7 @@ public final class HardeningRates implements RateModel {
             this.shares = shares;
             this.rows = rows;
             this.self = self;
-            for (int b = 0; b < shares.length; b++) {
-                RealArrays.add(disturbances, shares[b], leakageByBeam.realRow(b));
-            }
+            leakageByBeam.addRowsTo(disturbances, shares);
             for (Reception at : receptions) {
                 int r = at.index();
                 if (!joint.contains(at.stream())) {
@@ -158,12 +156,13 @@ public final class HardeningRates implements RateModel {
                 int r = at.index();
                 worth[r] = perNat * prices[r] / (wanted[r] + disturbances[r]);
                 cost[r] = worth[r] * wanted[r] / disturbances[r];
-                RealArrays.add(slopes.harm(), cost[r], leakage.realRow(r));
+
                 if (!joint.contains(at.stream())) {
                     int beam = firstBeam[at.stream()];
                     slopes.benefit()[beam] += worth[r] * wanted[r] - cost[r] * self[r] * shares[beam];
                 }
             }
+            leakage.addRowsTo(slopes.harm(), cost);
             for (int b = 0; b < shares.length; b++) {
                 slopes.harm()[b] *= shares[b];
             }

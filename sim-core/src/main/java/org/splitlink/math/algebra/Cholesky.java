@@ -68,12 +68,11 @@ public final class Cholesky {
         result.add(1, right);
         for (int from = 0; from < size; from += Matrix.PANEL) {
             int to = Math.min(size, from + Matrix.PANEL);
-            for (int i = from; i < size; i++) {
-                result.addRows(i, -1, lower, i, result, from, Math.min(i, to), 0, width);
-                if (i < to) {
-                    result.scaleRow(i, 1 / lower.real(i, i));
-                }
+            for (int i = from; i < to; i++) {
+                result.addRows(i, -1, lower, i, result, from, i, 0, width);
+                result.scaleRow(i, 1 / lower.real(i, i));
             }
+            result.addPanel(to, size, -1, lower, result, from, to, false);
         }
         return result;
     }
@@ -86,12 +85,11 @@ public final class Cholesky {
         }
         for (int to = upper.rows(); to > 0; to -= Matrix.PANEL) {
             int from = Math.max(0, to - Matrix.PANEL);
-            for (int i = to - 1; i >= 0; i--) {
-                result.addRows(i, -1, upper, i, result, Math.max(i + 1, from), to, 0, right.columns());
-                if (i >= from) {
-                    result.scaleRow(i, 1 / upper.real(i, i));
-                }
+            for (int i = to - 1; i >= from; i--) {
+                result.addRows(i, -1, upper, i, result, i + 1, to, 0, right.columns());
+                result.scaleRow(i, 1 / upper.real(i, i));
             }
+            result.addPanel(0, from, -1, upper, result, from, to, false);
         }
         return result;
     }

@@ -1,5 +1,7 @@
 package org.splitlink.math.algebra;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.math.signal.LinearMap;
@@ -15,6 +17,9 @@ import org.splitlink.math.signal.LinearMap;
 public final class Matrix {
     /** Products work through this many rows of their right factor at a time, so that those stay in the cache. */
     static final int PANEL = 64;
+
+    /** From this many rows and columns on, the {@link PanelKernel} is worth its start. It rounds in another order. */
+    private static final int LARGE = 256;
 
     private static final double[][] NO_ENTRIES = {};
 
@@ -215,9 +220,7 @@ public final class Matrix {
         Matrix result = new Matrix(rows(), right.columns, isComplex() || right.isComplex());
         for (int from = 0; from < columns; from += PANEL) {
             int to = Math.min(columns, from + PANEL);
-            for (int i = 0; i < rows(); i++) {
-                result.addRows(i, 1, this, i, right, from, to, 0, lowerOnly ? i + 1 : right.columns);
-            }
+            result.addPanel(0, rows, 1, this, right, from, to, lowerOnly);
         }
         return result;
     }
@@ -322,6 +325,35 @@ public final class Matrix {
                 RowSums.add(real[row], -sign, left.imaginary[leftRow], right.imaginary, from, to, first, end);
             }
         }
+    }
+
+    /** {@link #addRows} for each row in [firstRow, endRow) with the same row of {@code left}. */
+    void addPanel(
+            int firstRow, int endRow, double sign, Matrix left, Matrix right, int from, int to, boolean lowerOnly) {
+        if (Math.min(rows, columns) < LARGE || left.columns < LARGE) {
+            for (int i = firstRow; i < endRow; i++) {
+                addRows(i, sign, left, i, right, from, to, 0, lowerOnly ? i + 1 : columns);
+            }
+            return;
+        }
+        List<Panel> parts = new ArrayList<>();
+        parts.add(new Panel(real, sign, left.real, right.real, from, to, lowerOnly));
+        if (right.imaginary != null) {
+            parts.add(new Panel(imaginaryRows(), sign, left.real, right.imaginary, from, to, lowerOnly));
+        }
+        if (left.imaginary != null) {
+            parts.add(new Panel(imaginaryRows(), sign, left.imaginary, right.real, from, to, lowerOnly));
+            if (right.imaginary != null) {
+                parts.add(new Panel(real, -sign, left.imaginary, right.imaginary, from, to, lowerOnly));
+            }
+        }
+        parts.forEach(part -> PanelKernel.FASTEST.add(part, firstRow, endRow));
+    }
+
+    /** target += Σ weights[r] · row r of a real matrix, with the rows added one after another. */
+    public void addRowsTo(double[] target, double[] weights) {
+        expand();
+        RowSums.addInTurn(target, weights, real);
     }
 
     private double[][] imaginaryRows() {

@@ -1,6 +1,6 @@
 package org.splitlink.math.algebra;
 
-/** The one loop that products, factorisations and solves spend their time in. */
+/** The loops that factorisations, and all but large products and solves, spend their time in. */
 final class RowSums {
     private RowSums() {}
 
@@ -31,6 +31,38 @@ final class RowSums {
         }
         for (; r < to; r++) {
             addOne(target, sign * coefficients[r], rows[r], first, end);
+        }
+    }
+
+    /** The bits of {@link #addOne} for each row in turn, in a quarter of the passes over the target. */
+    static void addInTurn(double[] target, double[] weights, double[][] rows) {
+        int r = 0;
+        for (; r + 4 <= rows.length; r += 4) {
+            double a = weights[r];
+            double b = weights[r + 1];
+            double c = weights[r + 2];
+            double d = weights[r + 3];
+            if (a != 0 || b != 0 || c != 0 || d != 0) {
+                addFourInTurn(target, a, rows[r], b, rows[r + 1], c, rows[r + 2], d, rows[r + 3]);
+            }
+        }
+        for (; r < rows.length; r++) {
+            addOne(target, weights[r], rows[r], 0, target.length);
+        }
+    }
+
+    private static void addFourInTurn(
+            double[] target,
+            double a,
+            double[] rowA,
+            double b,
+            double[] rowB,
+            double c,
+            double[] rowC,
+            double d,
+            double[] rowD) {
+        for (int j = 0; j < target.length; j++) {
+            target[j] = target[j] + a * rowA[j] + b * rowB[j] + c * rowC[j] + d * rowD[j];
         }
     }
 
