@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.splitlink.actors.engine.Simulation;
 import org.splitlink.formats.text.Version;
 import org.splitlink.math.signal.Simd;
 import picocli.CommandLine;
@@ -38,6 +39,8 @@ public final class Main {
             "octave",
             "completion");
 
+    private static final List<String> SIMULATING = List.of("run", "validate");
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -62,6 +65,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        if (args.length > 1 && SIMULATING.contains(args[0])) {
+            Simulation.warmUp();
+        }
+        // Else picocli loads the classes of dates and databases, for types that no option has.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         StandardOutput output = new StandardOutput();
         PrintWriter err = ConsoleText.writer(System.err, "stderr", System.getProperties());
         int status = execute(ConsoleText.writer(output, "stdout", System.getProperties()), err, args);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.splitlink.design.Design;
 import org.splitlink.mac.adaptation.RateSelector;
+import org.splitlink.math.signal.KernelWarmUp;
 import org.splitlink.network.timeline.Epoch;
 import org.splitlink.network.timeline.Frame;
 
@@ -53,7 +54,9 @@ final class Clock {
     /** Opens the first frames at once. */
     static Behavior<Message> start(RunPlan run, List<ActorRef<Lane.Message>> lanes) {
         Clock clock = new Clock(run, lanes);
-        return clock.openFrames(clock.designNext());
+        Designed first = clock.designNext();
+        KernelWarmUp.await();
+        return clock.openFrames(first);
     }
 
     private Behavior<Message> running(Designed current) {

@@ -14,10 +14,10 @@ import java.util.Map;
 final class Dispatchers {
     private Dispatchers() {}
 
-    static Config of(RunPlan run, int threads) {
+    static Config of(int lanes, int threads) {
         Map<String, Object> settings = new HashMap<>();
-        addPool(settings, "akka.actor.default-dispatcher", run.lanes() == 1 ? threads : 1);
-        for (int lane = 0; lane < run.lanes(); lane++) {
+        addPool(settings, "akka.actor.default-dispatcher", lanes == 1 ? threads : 1);
+        for (int lane = 0; lane < lanes; lane++) {
             addPool(settings, "lane-" + lane, 1);
         }
         return ConfigFactory.parseMap(settings);

@@ -5,8 +5,6 @@ import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.PostStop;
 import akka.actor.typed.javadsl.Behaviors;
-import com.typesafe.config.Config;
-import com.typesafe.config.ConfigFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -15,22 +13,6 @@ import org.splitlink.measure.results.RunResult;
 
 /** Runs the actors of one run in a local actor system of their own, which opens no port. */
 final class Engine {
-    private static final Config DEFAULTS =
-            ConfigFactory.parseString("""
-            akka {
-              loglevel = OFF
-              stdout-loglevel = OFF
-              use-slf4j = off
-              log-dead-letters = off
-              daemonic = on
-              jvm-exit-on-fatal-error = off
-              jvm-shutdown-hooks = off
-              coordinated-shutdown.run-by-actor-system-terminate = off
-              library-extensions = []
-              actor.typed.library-extensions = []
-            }
-            """).withFallback(ConfigFactory.defaultReference(Engine.class.getClassLoader()));
-
     private Engine() {}
 
     private static Behavior<Clock.Message> clock(RunPlan run, Bookkeeper bookkeeper) {
@@ -57,8 +39,7 @@ final class Engine {
                     })
                     .build();
         });
-        ActorSystem<Void> system = ActorSystem.create(
-                guardian, "splitlink", Dispatchers.of(run, threads).withFallback(DEFAULTS));
+        ActorSystem<Void> system = ActorSystems.start(guardian, Dispatchers.of(run.lanes(), threads));
         system.getWhenTerminated().thenRun(() -> {
             stopped.complete(true);
             run.outcome().completeExceptionally(new IllegalStateException("the actors stopped before the run ended"));

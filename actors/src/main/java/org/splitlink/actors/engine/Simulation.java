@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.splitlink.design.Design;
 import org.splitlink.design.Designer;
 import org.splitlink.design.Rules;
+import org.splitlink.math.signal.KernelWarmUp;
 import org.splitlink.measure.results.RunResult;
 import org.splitlink.measure.results.SpanResult;
 import org.splitlink.measure.tally.RunTally;
@@ -49,6 +50,12 @@ public final class Simulation {
 
     public static Simulation of(Scenario scenario) {
         return new Simulation(scenario);
+    }
+
+    /** Readies Akka and the kernels in the background. Call it once, before reading the scenario of a first run. */
+    public static void warmUp() {
+        KernelWarmUp.start();
+        ActorSystems.rehearse();
     }
 
     public Simulation threads(int count) {
