@@ -25,11 +25,11 @@ def test_a_formula_without_the_common_variance_gains_and_is_refuted(tmp_path):
 
 
 def test_with_the_variance_it_agrees_and_saturates():
-    found = paper["check"](True, [60], 1)
+    found = paper["check"](True, [40, 60], 1)
 
-    plain, split = found["summary"]["claimed_sum_se"]
+    _, split_40, _, split_60 = found["summary"]["claimed_sum_se"]
     assert found["verdict"] == "agrees"
-    assert split < plain + 0.5
+    assert abs(split_60 - split_40) < 0.1
 
 
 def test_an_exception_in_a_formula_ends_a_study(cell):
