@@ -83,15 +83,34 @@ final class CorrelatedRayleigh implements ChannelModel {
         return new Drawing(source);
     }
 
+    private record Scattered(RandomSource source, LinearMap root, boolean hasRay) {}
+
     /** A link's random stream goes by its user's and site's names, so it does not depend on who else is there. */
     private final class Drawing implements Sampler {
         private final RandomSource source;
-        private final RandomSource fading;
+        private final Scattered[][] scattered = new Scattered[sites.size()][];
         private @Nullable BlockArray white;
 
         Drawing(RandomSource source) {
             this.source = source;
-            fading = source.child("fading");
+        }
+
+        /** By user, and null for a recorded link. With few antennas, finding these would cost as much as drawing. */
+        private @Nullable Scattered[] scatteredAt(int site) {
+            if (scattered[site] == null) {
+                SiteStatistics statistics = sites.get(site);
+                RandomSource fading = source.child("fading");
+                scattered[site] = new Scattered[statistics.users()];
+                for (int k = 0; k < statistics.users(); k++) {
+                    if (!(statistics.key().links().get(k).fading() instanceof Fading.Recorded)) {
+                        scattered[site][k] = new Scattered(
+                                statistics.ofLink(fading, k),
+                                statistics.link(k).root(),
+                                statistics.rays().has(k));
+                    }
+                }
+            }
+            return scattered[site];
         }
 
         @Override
@@ -99,22 +118,26 @@ final class CorrelatedRayleigh implements ChannelModel {
             SiteStatistics statistics = sites.get(site);
             int antennas = statistics.antennas();
             white = BlockArray.reuse(white, antennas, channels.blocks());
-            for (int k = 0; k < statistics.users(); k++) {
-                LinkStatistics.Key link = statistics.key().links().get(k);
-                if (link.fading() instanceof Fading.Recorded recorded) {
-                    new Realisations(recorded, link.noiseDbm())
-                            .draw(source.child("realisation"), firstBlock, channels.part(k, antennas));
+            @Nullable Scattered[] known = scatteredAt(site);
+            for (int k = 0; k < known.length; k++) {
+                Scattered link = known[k];
+                BlockArray channel = channels.part(k, antennas);
+                if (link == null) {
+                    LinkStatistics.Key key = statistics.key().links().get(k);
+                    new Realisations((Fading.Recorded) key.fading(), key.noiseDbm())
+                            .draw(source.child("realisation"), firstBlock, channel);
                     continue;
                 }
-                LinearMap root = statistics.link(k).root();
-                if (root.columns() == 0) {
-                    channels.part(k, antennas).clear();
+                if (link.root().columns() == 0) {
+                    channel.clear();
                 } else {
-                    BlockArray modes = white.slice(0, root.columns());
-                    Kernels.gaussian(statistics.ofLink(fading, k), firstBlock, 1, modes);
-                    Kernels.multiply(root, modes, channels.part(k, antennas));
+                    BlockArray modes = white.slice(0, link.root().columns());
+                    Kernels.gaussian(link.source(), firstBlock, 1, modes);
+                    Kernels.multiply(link.root(), modes, channel);
                 }
-                Rays.add(statistics, k, source, firstBlock, 1, channels.part(k, antennas));
+                if (link.hasRay()) {
+                    Rays.add(statistics, k, source, firstBlock, 1, channel);
+                }
             }
         }
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splitlink.design.estimation.Estimation;
 import org.splitlink.math.algebra.Ids;
+import org.splitlink.math.algebra.Matrix;
 import org.splitlink.math.signal.BlockArray;
 import org.splitlink.math.signal.Kernels;
 import org.splitlink.math.signal.LinearMap;
@@ -13,7 +14,8 @@ import org.splitlink.network.settings.SiteSize;
 /**
  * The columns of (ĤĤᴴ + Z)⁻¹·Ĥ with Z = Σ Cov(h_i − ĥ_i) + I/p.
  *
- * <p>With Z = L·Lᴴ and F = L⁻¹·Ĥ that is L⁻ᴴ·F·(FᴴF + I)⁻¹, so a block needs a K×K inverse and no M×M one.
+ * <p>With Z = L·Lᴴ and F = L⁻¹·Ĥ that is L⁻ᴴ·F·(FᴴF + I)⁻¹, so a block needs a K×K inverse and no M×M one. Where M is the
+ * smaller, see {@link SmallArrayInverse}.
  */
 public final class MmsePrecoder implements CentralPrecoder {
     private final boolean allUsers;
@@ -37,7 +39,11 @@ public final class MmsePrecoder implements CentralPrecoder {
         Ids heard = estimation.users();
         int users = heard.size();
         int antennas = estimation.site().antennas();
-        Whitening whitening = Whitening.of(estimation.errorCovarianceSum(), powerPerUser);
+        Matrix errors = estimation.errorCovarianceSum();
+        if (SmallArrayInverse.suits(estimation, heard, errors, powerPerUser)) {
+            return new SmallArrayInverse(estimation, heard, served, errors, powerPerUser);
+        }
+        Whitening whitening = Whitening.of(errors, powerPerUser);
         LinearMap whiten = whitening.whiten();
         LinearMap restore = whitening.restore();
         UnitEstimates unit = new UnitEstimates(estimation, heard);

@@ -3,6 +3,7 @@ package org.splitlink.design.precoding;
 import java.util.List;
 import org.splitlink.design.estimation.Estimation;
 import org.splitlink.math.algebra.Ids;
+import org.splitlink.math.algebra.Matrix;
 import org.splitlink.network.settings.Setup;
 
 /** Regularised zero forcing: the columns of Ĥ·(ĤᴴĤ + I/p)⁻¹. */
@@ -14,6 +15,10 @@ public final class RzfPrecoder implements CentralPrecoder {
 
     @Override
     public Directions directions(Estimation estimation, Ids served, double powerPerUser) {
+        Matrix noErrors = Matrix.scalar(estimation.site().antennas(), 0, false);
+        if (SmallArrayInverse.suits(estimation, served, noErrors, powerPerUser)) {
+            return new SmallArrayInverse(estimation, served, served, noErrors, powerPerUser);
+        }
         double[] snrs = UnitEstimates.powers(estimation, served, powerPerUser);
         return new UnitEstimates(estimation, served)
                 .inverted(() -> new RegularisedInverse(estimation.site().antennas(), snrs));

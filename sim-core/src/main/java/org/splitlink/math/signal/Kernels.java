@@ -104,7 +104,7 @@ public final class Kernels {
         right.requireShape(columns * length, out.blocks());
         out.requireShape(rows * columns, left.blocks());
         out.clear();
-        accumulate(new TileKernels.Product(left, -1, right, length, 1, out, rows, columns, length));
+        accumulate(new TileKernels.Product(left, -1, length, 1, right, length, 1, out, rows, columns, length));
     }
 
     /** For Q stacked columns of one length, out_p += Σ_q weights[p·Q + q] · columns_q. */
@@ -114,7 +114,15 @@ public final class Kernels {
         weights.requireShape(rows * terms, out.blocks());
         columns.requireShape(terms * length, out.blocks());
         out.requireShape(rows * length, weights.blocks());
-        accumulate(new TileKernels.Product(weights, 1, columns, 1, length, out, rows, length, terms));
+        accumulate(new TileKernels.Product(weights, 1, terms, 1, columns, 1, length, out, rows, length, terms));
+    }
+
+    /** For stacked columns of one length, out += Σ_q columns_q · columns_qᴴ, which is held as stacked columns too. */
+    public static void addOuterProducts(BlockArray columns, int length, BlockArray out) {
+        int terms = columns.rows() / length;
+        columns.requireShape(terms * length, out.blocks());
+        out.requireShape(length * length, columns.blocks());
+        accumulate(new TileKernels.Product(columns, -1, 1, length, columns, 1, length, out, length, length, terms));
     }
 
     private static void accumulate(TileKernels.Product product) {

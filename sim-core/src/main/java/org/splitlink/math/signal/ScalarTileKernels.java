@@ -80,7 +80,7 @@ final class ScalarTileKernels implements TileKernels {
         float[] out = product.out().values();
         int to = product.out().offset(tile, row * product.columns() + column);
         for (int term = 0; term < product.terms(); term++) {
-            int l = product.left().offset(tile, row * product.terms() + term);
+            int l = product.left().offset(tile, row * product.rowStep() + term * product.leftStep());
             int r = product.right().offset(tile, column * product.columnStep() + term * product.termStep());
             for (int lane = 0; lane < LANES; lane++) {
                 float a = left[l + lane];

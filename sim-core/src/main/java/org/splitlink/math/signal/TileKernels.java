@@ -20,13 +20,15 @@ interface TileKernels {
     void correlate(BlockArray y, BlockArray s, BlockArray out, int tile);
 
     /**
-     * In every block, out[p·columns + q] += Σ_n left[p·terms + n] · right[q·columnStep + n·termStep].
+     * In every block, out[p·columns + q] += Σ_n left[p·rowStep + n·leftStep] · right[q·columnStep + n·termStep].
      *
      * @param sign −1 to conjugate {@code left}, and else 1
      */
     record Product(
             BlockArray left,
             float sign,
+            int rowStep,
+            int leftStep,
             BlockArray right,
             int columnStep,
             int termStep,

@@ -35,12 +35,13 @@ final class VectorNarrowProducts {
         float sign = product.sign();
         int step = product.termStep() * ROW;
         int down = Math.min(1, product.rows() - 1 - p) * ROW;
-        int leftDown = down * product.terms();
+        int leftStep = product.leftStep() * ROW;
+        int leftDown = down * product.rowStep();
         int outDown = down * product.columns();
         int outAcross = Math.min(1, product.columns() - 1 - q) * ROW;
         int rightAcross = outAcross * product.columnStep();
         for (int lane = 0; lane != LANES; lane += FLOATS.length()) {
-            int l = product.left().offset(tile, p * product.terms() + first) + lane;
+            int l = product.left().offset(tile, p * product.rowStep() + first * product.leftStep()) + lane;
             int r = product.right().offset(tile, q * product.columnStep() + first * product.termStep()) + lane;
             int to = product.out().offset(tile, p * product.columns() + q) + lane;
             FloatVector re00 = FloatVector.fromArray(FLOATS, out, to);
@@ -52,7 +53,7 @@ final class VectorNarrowProducts {
             FloatVector re11 = FloatVector.fromArray(FLOATS, out, to + outDown + outAcross);
             FloatVector im11 = FloatVector.fromArray(FLOATS, out, to + outDown + outAcross + LANES);
 
-            for (int end = l + count * ROW; l != end; l += ROW, r += step) {
+            for (int end = l + count * leftStep; l != end; l += leftStep, r += step) {
                 FloatVector a0 = FloatVector.fromArray(FLOATS, left, l);
                 FloatVector b0 = FloatVector.fromArray(FLOATS, left, l + LANES).mul(sign);
                 FloatVector minusB0 = b0.neg();

@@ -27,6 +27,9 @@ public final class VectorTileKernels implements TileKernels {
     private static final int WIDTH = FLOATS.length();
     private static final int[] LANE_NUMBERS = IntStream.range(0, LANES).toArray();
 
+    /** A vector may be part of a cache line. So few rows are still in the first-level cache when the rest is due. */
+    private static final int CACHED_ROWS = 16;
+
     /** Whether to use the loops that are shaped for the 16 registers of AVX2. They give the same bits. */
     private final boolean narrow;
 
@@ -237,16 +240,19 @@ public final class VectorTileKernels implements TileKernels {
 
     @Override
     public void addProduct(BlockArray base, BlockArray factor, BlockArray in, BlockArray out, int tile) {
+        float[] factors = factor.values();
+        int factorAt = factor.offset(tile, 0);
         float[] bases = base.values();
         float[] ins = in.values();
         float[] outs = out.values();
-        for (int lane = 0; lane < LANES; lane += WIDTH) {
-            FloatVector a = FloatVector.fromArray(FLOATS, factor.values(), factor.offset(tile, 0) + lane);
-            FloatVector b = FloatVector.fromArray(FLOATS, factor.values(), factor.offset(tile, 0) + lane + LANES);
-            int baseAt = base.offset(tile, 0) + lane;
-            int inAt = in.offset(tile, 0) + lane;
-            int outAt = out.offset(tile, 0) + lane;
-            for (int i = 0, end = out.rows() * ROW; i < end; i += ROW) {
+        int baseAt = base.offset(tile, 0);
+        int inAt = in.offset(tile, 0);
+        int outAt = out.offset(tile, 0);
+        for (int row = 0, end = out.rows() * ROW; row != end; row += ROW) {
+            for (int lane = 0; lane < LANES; lane += WIDTH) {
+                int i = row + lane;
+                FloatVector a = FloatVector.fromArray(FLOATS, factors, factorAt + lane);
+                FloatVector b = FloatVector.fromArray(FLOATS, factors, factorAt + lane + LANES);
                 FloatVector c = FloatVector.fromArray(FLOATS, ins, inAt + i);
                 FloatVector d = FloatVector.fromArray(FLOATS, ins, inAt + i + LANES);
                 b.neg()
@@ -282,13 +288,14 @@ public final class VectorTileKernels implements TileKernels {
         int terms = product.terms();
         int step = product.termStep() * ROW;
         int down = Math.min(1, product.rows() - 1 - p) * ROW;
-        int leftDown = down * terms;
+        int leftStep = product.leftStep() * ROW;
+        int leftDown = down * product.rowStep();
         int outDown = down * product.columns();
         int outAcross1 = Math.min(1, product.columns() - 1 - q) * ROW;
         int outAcross2 = Math.min(2, product.columns() - 1 - q) * ROW;
         int rightAcross1 = outAcross1 * product.columnStep();
         int rightAcross2 = outAcross2 * product.columnStep();
-        int l = product.left().offset(tile, p * terms) + lane;
+        int l = product.left().offset(tile, p * product.rowStep()) + lane;
         int r = product.right().offset(tile, q * product.columnStep()) + lane;
         int to = product.out().offset(tile, p * product.columns() + q) + lane;
         FloatVector re00 = FloatVector.fromArray(FLOATS, out, to);
@@ -304,7 +311,7 @@ public final class VectorTileKernels implements TileKernels {
         FloatVector re12 = FloatVector.fromArray(FLOATS, out, to + outDown + outAcross2);
         FloatVector im12 = FloatVector.fromArray(FLOATS, out, to + outDown + outAcross2 + LANES);
 
-        for (int term = 0; term < terms; term++, l += ROW, r += step) {
+        for (int term = 0; term < terms; term++, l += leftStep, r += step) {
             FloatVector a0 = FloatVector.fromArray(FLOATS, left, l);
             FloatVector b0 = FloatVector.fromArray(FLOATS, left, l + LANES).mul(sign);
             FloatVector minusB0 = b0.neg();
@@ -347,28 +354,31 @@ public final class VectorTileKernels implements TileKernels {
 
     @Override
     public void correlate(BlockArray y, BlockArray s, BlockArray out, int tile) {
-        for (int lane = 0; lane < LANES; lane += WIDTH) {
-            correlateLanes(
-                    y.values(),
-                    y.offset(tile, 0) + lane,
-                    s.values(),
-                    s.offset(tile, 0) + lane,
-                    y.rows(),
-                    out.values(),
-                    out.offset(tile, 0) + lane);
+        Arrays.fill(out.values(), out.offset(tile, 0), out.offset(tile, 2), 0);
+        for (int row = 0; row < y.rows(); row += CACHED_ROWS) {
+            for (int lane = 0; lane < LANES; lane += WIDTH) {
+                correlateLanes(
+                        y.values(),
+                        y.offset(tile, row) + lane,
+                        s.values(),
+                        s.offset(tile, row) + lane,
+                        Math.min(CACHED_ROWS, y.rows() - row),
+                        out.values(),
+                        out.offset(tile, 0) + lane);
+            }
         }
     }
 
     private static void correlateLanes(float[] y, int yAt, float[] s, int sAt, int rows, float[] out, int to) {
-        FloatVector re = FloatVector.zero(FLOATS);
-        FloatVector im = re;
-        FloatVector received = re;
-        FloatVector sent = re;
-        for (int row = 0; row < rows; row++) {
-            FloatVector a = FloatVector.fromArray(FLOATS, y, yAt + row * ROW);
-            FloatVector b = FloatVector.fromArray(FLOATS, y, yAt + row * ROW + LANES);
-            FloatVector c = FloatVector.fromArray(FLOATS, s, sAt + row * ROW);
-            FloatVector d = FloatVector.fromArray(FLOATS, s, sAt + row * ROW + LANES);
+        FloatVector re = FloatVector.fromArray(FLOATS, out, to);
+        FloatVector im = FloatVector.fromArray(FLOATS, out, to + LANES);
+        FloatVector received = FloatVector.fromArray(FLOATS, out, to + ROW);
+        FloatVector sent = FloatVector.fromArray(FLOATS, out, to + ROW + LANES);
+        for (int i = 0, end = rows * ROW; i != end; i += ROW) {
+            FloatVector a = FloatVector.fromArray(FLOATS, y, yAt + i);
+            FloatVector b = FloatVector.fromArray(FLOATS, y, yAt + i + LANES);
+            FloatVector c = FloatVector.fromArray(FLOATS, s, sAt + i);
+            FloatVector d = FloatVector.fromArray(FLOATS, s, sAt + i + LANES);
             re = a.fma(c, b.mul(d)).add(re);
             im = b.fma(c, a.mul(d).neg()).add(im);
             received = a.fma(a, b.mul(b)).add(received);

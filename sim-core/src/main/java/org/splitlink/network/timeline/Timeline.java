@@ -16,12 +16,17 @@ import org.splitlink.network.settings.Setup;
  */
 public final class Timeline {
     /** Without transport blocks or motion a frame only groups work: few enough blocks to stay in the cache. */
-    private static final int SMALL_ARRAY_WINDOW = 32;
+    private static final int SHORT_WINDOW = 32;
 
     /** Large matrices come from memory for each frame, so more blocks share that cost. */
-    private static final int LARGE_ARRAY_WINDOW = 128;
+    private static final int LONG_WINDOW = 128;
 
     private static final int LARGE_ARRAY = 256;
+
+    /** Each small site costs more in messages and calls than in arithmetic, so many of them get the long window too. */
+    private static final int MANY_SITES = 16;
+
+    private static final int SMALL_SITE = 16;
 
     /**
      * The time between two changes.
@@ -132,7 +137,9 @@ public final class Timeline {
         if (usesLinkFrames(setup)) {
             return setup.link().frameBlocks();
         }
-        return setup.array().antennas() < LARGE_ARRAY ? SMALL_ARRAY_WINDOW : LARGE_ARRAY_WINDOW;
+        int antennas = setup.array().antennas();
+        boolean manySmallSites = setup.sites().size() >= MANY_SITES && antennas <= SMALL_SITE;
+        return antennas >= LARGE_ARRAY || manySmallSites ? LONG_WINDOW : SHORT_WINDOW;
     }
 
     private static long uncutBlocks(Stage stage, long epochStart) {

@@ -22,9 +22,9 @@ public final class VectorSymbolKernels implements SymbolKernels {
 
     @Override
     public void map(Modulation modulation, long[][] planes, BlockArray symbols) {
-        for (int block = 0; block < symbols.blocks(); block += FLOATS.length()) {
+        for (int block = 0; block < symbols.blocks(); block += LANES) {
             for (int axis = 0; axis < 2; axis++) {
-                int to = symbols.offset(block / LANES, 0) + axis * LANES + block % LANES;
+                int to = symbols.offset(block / LANES, 0) + axis * LANES;
                 for (int bit = modulation.bitsPerAxis() - 1, step = 1; bit >= 0; bit--, step *= 2) {
                     fold(planes[2 * bit + axis], block, step, bit == 0 ? modulation.unit() : 1, symbols, to);
                 }
@@ -34,24 +34,28 @@ public final class VectorSymbolKernels implements SymbolKernels {
 
     /** One step of {@link Modulation#level} down all rows: level = ±(step − level)·scale, from level 0 at step 1. */
     private static void fold(long[] plane, int block, int step, float scale, BlockArray symbols, int to) {
-        IntVector toSign = IntVector.fromArray(INTS, TO_SIGN, 0);
+
         FloatVector steps = FloatVector.broadcast(FLOATS, (float) step);
         // Masking, unlike a branch, gives the JIT one path whichever modulation it has seen.
         int kept = step == 1 ? 0 : -1;
         float[] values = symbols.values();
         int blocks = symbols.blocks();
         for (int row = 0; row < symbols.rows(); row++) {
-            int at = to + row * BlockArray.ROW;
-            FloatVector level = FloatVector.fromArray(FLOATS, values, at)
-                    .reinterpretAsInts()
-                    .and(kept)
-                    .reinterpretAsFloats();
-            IntVector.broadcast(INTS, (int) Packed.window(plane, row * blocks + block))
-                    .lanewise(VectorOperators.LSHL, toSign)
-                    .and(Integer.MIN_VALUE)
-                    .lanewise(VectorOperators.XOR, steps.sub(level).mul(scale).reinterpretAsInts())
-                    .reinterpretAsFloats()
-                    .intoArray(values, at);
+            int bits = (int) Packed.window(plane, row * blocks + block);
+            for (int lane = 0; lane < LANES; lane += FLOATS.length()) {
+                int at = to + row * BlockArray.ROW + lane;
+                FloatVector level = FloatVector.fromArray(FLOATS, values, at)
+                        .reinterpretAsInts()
+                        .and(kept)
+                        .reinterpretAsFloats();
+                IntVector.broadcast(INTS, bits)
+                        .lanewise(VectorOperators.LSHL, IntVector.fromArray(INTS, TO_SIGN, lane))
+                        .and(Integer.MIN_VALUE)
+                        .lanewise(
+                                VectorOperators.XOR, steps.sub(level).mul(scale).reinterpretAsInts())
+                        .reinterpretAsFloats()
+                        .intoArray(values, at);
+            }
         }
     }
 

@@ -83,6 +83,18 @@ class PrecodersTest {
         assertDirections(perBlock(estimator, "rzf", downlinkDbm, layout), nothing(), 1e-3);
     }
 
+    /** The powers go from single precision alone, through blocks that are done again, to the K×K inverse. */
+    @ParameterizedTest
+    @CsvSource({"mmse,10,20", "mmse,3,20", "ls,2,20", "perfect,1,20", "ls,1,14"})
+    void fewerAntennasThanUsersLoseNoAccuracy(String estimator, int pilots, int users) {
+        List<User> layout = Layouts.clustered(users, pilots, false, new Random(2));
+        for (double downlinkDbm = -5; downlinkDbm <= 70; downlinkDbm += 15) {
+            assertDirections(perBlock(estimator, "rzf", downlinkDbm, layout), nothing(), 1e-3);
+            Design mmse = perBlock(estimator, "mmse", downlinkDbm, layout);
+            assertDirections(mmse, plain(mmse.estimation(0).errorCovarianceSum()), 1e-3);
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {1, 0.1, 0.01})
     void rzfTellsNearlyIdenticalUsersApartAtHighSnr(double apartDeg) {

@@ -135,16 +135,17 @@ class KernelsTest {
         kernels.addScaled(0.3f, values, all.offset(0, 50), values, all.offset(0, 55), 96);
         kernels.addProduct(all.slice(60, 4), all.slice(64, 1), all.slice(65, 4), all.slice(70, 4), 0);
         kernels.accumulate(
-                new TileKernels.Product(all.slice(80, 14), -1, all.slice(100, 21), 7, 1, all.slice(130, 6), 2, 3, 7),
+                new TileKernels.Product(
+                        all.slice(80, 14), -1, 7, 1, all.slice(100, 21), 7, 1, all.slice(130, 6), 2, 3, 7),
                 0);
         // Odd sizes meet the edges, and 70 terms take several passes.
         kernels.accumulate(
                 new TileKernels.Product(
-                        all.slice(250, 210), -1, all.slice(460, 350), 70, 1, all.slice(810, 15), 3, 5, 70),
+                        all.slice(250, 210), -1, 1, 3, all.slice(460, 350), 70, 1, all.slice(810, 15), 3, 5, 70),
                 0);
         kernels.accumulate(
                 new TileKernels.Product(
-                        all.slice(830, 105), 1, all.slice(940, 175), 1, 5, all.slice(1120, 15), 3, 5, 35),
+                        all.slice(830, 105), 1, 35, 1, all.slice(940, 175), 1, 5, all.slice(1120, 15), 3, 5, 35),
                 0);
         kernels.correlate(all.slice(140, 50), all.slice(190, 50), all.slice(240, 2), 0);
         return values;
