@@ -56,7 +56,7 @@ public sealed interface Fading {
     }
 
     /**
-     * Realisations of the channel, as amplitudes with the path gain included. Two are equal only if they share them.
+     * Realisations of the channel, as amplitudes with the path gain included.
      *
      * @param samples by realisation and antenna, a real and an imaginary part
      */
@@ -71,6 +71,17 @@ public sealed interface Fading {
 
         public int realisations() {
             return samples.length / (2 * antennas);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Recorded that && Double.compare(gainDb, that.gainDb) == 0 && antennas == that.antennas && Arrays.equals(samples, that.samples);
+        }
+
+        /** The gain stands for the samples, which may be millions. */
+        @Override
+        public int hashCode() {
+            return Double.hashCode(gainDb);
         }
     }
 
