@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.splitlink.config.scenario.ScenarioSource;
@@ -23,13 +25,25 @@ class InitCommandTest {
                 .hasContent(Invocation.of("schema").out());
     }
 
+    private static String commentedIn(String text, String key) {
+        return Pattern.compile("(?m)^# " + key + ":.*\n(#  .*\n)*")
+                .matcher(text)
+                .replaceFirst(block -> Matcher.quoteReplacement(block.group().replaceAll("(?m)^# ", "")));
+    }
+
     @Test
     void whatItCommentsOutWorksWhenCommentedIn(@TempDir Path folder) {
         String text = Invocation.of("init", "-").out();
-        String timeline = text.replaceAll("(?m)^# (timeline|  - )", "$1");
+        String timeline = commentedIn(text, "timeline");
         assertThat(ScenarioSource.parse(timeline, folder).load().scenario().timeline())
                 .hasSize(3);
-        String drop = text.replaceAll("(?m)^# (drop|  \\w)", "$1").replaceAll("(?m)^(users:|  - )", "# $1");
+        String drop = commentedIn(text, "drop").replaceAll("(?m)^(users:|  - )", "# $1");
+        assertThat(ScenarioSource.parse(commentedIn(drop, "site_drop"), folder)
+                        .load()
+                        .scenario()
+                        .setup()
+                        .sites())
+                .hasSize(16);
         assertThat(ScenarioSource.parse(drop, folder).load().scenario().setup().users())
                 .hasSize(10);
         String fixed = text.replaceAll("# (\\w+_shares?:)", "$1").replace("allocation: ila-wf", "allocation: fixed");

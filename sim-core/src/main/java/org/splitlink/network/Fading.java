@@ -75,7 +75,10 @@ public sealed interface Fading {
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Recorded that && Double.compare(gainDb, that.gainDb) == 0 && antennas == that.antennas && Arrays.equals(samples, that.samples);
+            return other instanceof Recorded that
+                    && Double.compare(gainDb, that.gainDb) == 0
+                    && antennas == that.antennas
+                    && Arrays.equals(samples, that.samples);
         }
 
         /** The gain stands for the samples, which may be millions. */

@@ -28,7 +28,7 @@ record StudyFile(
         List<String> warnings) {
 
     static final List<String> KEYS = List.of(
-            "format", "title", "scenario", "drops", "simulate", "stop_after_errors", "vary", "variants", "plots");
+            "format", "title", "scenario", "drops", "simulate", "stop_after_errors", "plots", "vary", "variants");
 
     static StudyFile of(Path path, Document file, List<String> settings, OwnRules own) {
         Overrides overrides = Overrides.parse(path, settings);

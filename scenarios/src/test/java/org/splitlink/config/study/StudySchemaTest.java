@@ -46,7 +46,7 @@ class StudySchemaTest {
                 "{scenario: a.yaml, vary: {array.antennas: 4}}",
                 "{scenario: a.yaml, vary: {array.antennas: [4, 0]}}",
                 "{scenario: a.yaml, vary: {array.antennas: {from: 4}}}",
-                "{scenario: a.yaml, variants: {a: {scheme.precoder: zf}}}"
+                "{scenario: a.yaml, variants: {a: {scheme.precoder: dpc}}}"
             })
     void marksMistakes(String study) {
         assertThat(SCHEMA.validate(study, InputFormat.YAML)).isNotEmpty();

@@ -128,7 +128,7 @@ class StudyTest {
                 Arguments.of(CELL + "vary: {seed: [1, 2]}\nvariants:\n  a: {seed: 3}", "study.yaml:4: setting"),
                 Arguments.of(CELL + "variants: [a, b]", "a mapping from names to settings"),
                 Arguments.of(
-                        CELL + "variants:\n  a:\n  b: {scheme.precoder: zf}", "no point can run with the variant"));
+                        CELL + "variants:\n  a:\n  b: {scheme.precoder: dpc}", "no point can run with the variant"));
     }
 
     @ParameterizedTest
