@@ -1,12 +1,13 @@
 package org.splitlink.cli;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Designs and choices of rate that are large enough to be shared among threads. */
 class SharedDesignTest {
@@ -25,8 +26,13 @@ class SharedDesignTest {
     void theThreadsChangeNoByte(String command, String example, String settings) {
         for (String threads : List.of("1", "3")) {
             List<Object> words = new ArrayList<>(List.of(
-                    command, Invocation.ROOT.resolve("scenarios/examples/" + example + ".yaml"), "--no-report",
-                    "--threads", threads, "--out", out.resolve(threads)));
+                    command,
+                    Invocation.ROOT.resolve("scenarios/examples/" + example + ".yaml"),
+                    "--no-report",
+                    "--threads",
+                    threads,
+                    "--out",
+                    out.resolve(threads)));
             for (String setting : (settings + " scheme.moment_blocks=150").split(" ", -1)) {
                 words.addAll(List.of("--set", setting));
             }
