@@ -38,7 +38,9 @@ class InitCommandTest {
         assertThat(ScenarioSource.parse(timeline, folder).load().scenario().timeline())
                 .hasSize(3);
         String drop = commentedIn(text, "drop").replaceAll("(?m)^(users:|  - )", "# $1");
-        assertThat(ScenarioSource.parse(commentedIn(drop, "site_drop"), folder)
+        assertThat(ScenarioSource.parse(
+                                commentedIn(drop, "site_drop").replace("allocation: ila-wf", "allocation: equal"),
+                                folder)
                         .load()
                         .scenario()
                         .setup()
