@@ -164,6 +164,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>${jvm.options} -Xmx2g</argLine>
+          <forkCount>2</forkCount>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <splitlink.root>${maven.multiModuleProjectDirectory}</splitlink.root>
