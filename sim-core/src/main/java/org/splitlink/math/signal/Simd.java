@@ -9,7 +9,20 @@ public final class Simd {
             && Fma.IN_HARDWARE
             && (ModuleLayer.boot().findModule(MODULE).isPresent() || loadModule());
 
+    /** The largest constant that may be added to an {@link #index}. */
+    private static final int REACH = 32;
+
     private Simd() {}
+
+    /**
+     * Returns {@code at}, an index into an array, in a form from which the JIT can tell that adding a small constant
+     * does not overflow. The constant then becomes part of the load or store, and costs no instructions of its own.
+     * Products on AVX2 take 12 to 30% less time for it. Call it before a loop's vector operations:
+     * after about 40 of them, the JIT inlines nothing more.
+     */
+    public static int index(int at) {
+        return ((at + REACH) & Integer.MAX_VALUE) - REACH;
+    }
 
     /**
      * Adds the module to the running JVM, which splitlink.jar's manifest permits. With {@code --add-modules} every

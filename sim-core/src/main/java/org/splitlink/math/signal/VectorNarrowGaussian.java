@@ -7,6 +7,7 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.splitlink.math.signal.BlockArray.LANES;
 import static org.splitlink.math.signal.BlockArray.ROW;
+import static org.splitlink.math.signal.Simd.index;
 
 import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
@@ -40,6 +41,7 @@ final class VectorNarrowGaussian {
         int key1 = (int) (key >>> 32);
         int key2 = Threefry.KEY_PARITY ^ key0 ^ key1;
         for (int row = 0; row < rows; row++) {
+            int at = index(outAt + row * ROW);
             IntVector x0 = IntVector.fromArray(INTS, LANE_NUMBERS, 0).add(firstBlock + key0);
             IntVector x1 = x0.add(HALF);
             IntVector y0 = IntVector.broadcast(INTS, firstRow + row + key1);
@@ -81,7 +83,6 @@ final class VectorNarrowGaussian {
             y0 = y0.lanewise(LSHL, 24).or(y0.lanewise(LSHR, 8)).lanewise(XOR, x0);
             y1 = y1.lanewise(LSHL, 24).or(y1.lanewise(LSHR, 8)).lanewise(XOR, x1);
 
-            int at = outAt + row * ROW;
             x0.reinterpretAsFloats().intoArray(out, at);
             x1.reinterpretAsFloats().intoArray(out, at + HALF);
             y0.reinterpretAsFloats().intoArray(out, at + LANES);
@@ -94,7 +95,8 @@ final class VectorNarrowGaussian {
         int key0 = (int) key;
         int key1 = (int) (key >>> 32);
         int key2 = Threefry.KEY_PARITY ^ key0 ^ key1;
-        for (int at = from; at != end; at += ROW) {
+        for (int row = from; row != end; row += ROW) {
+            int at = index(row);
             IntVector x0 = FloatVector.fromArray(FLOATS, out, at).reinterpretAsInts();
             IntVector x1 = FloatVector.fromArray(FLOATS, out, at + HALF).reinterpretAsInts();
             IntVector y0 = FloatVector.fromArray(FLOATS, out, at + LANES).reinterpretAsInts();
@@ -137,7 +139,8 @@ final class VectorNarrowGaussian {
 
     /** Replaces each row's first word by the square of {@link BoxMuller#radius}. */
     private static void squaredRadii(float[] out, int from, int end) {
-        for (int at = from; at != end; at += ROW) {
+        for (int row = from; row != end; row += ROW) {
+            int at = index(row);
             IntVector word0 = FloatVector.fromArray(FLOATS, out, at).reinterpretAsInts();
             IntVector word1 = FloatVector.fromArray(FLOATS, out, at + HALF).reinterpretAsInts();
             IntVector bits0 = ((FloatVector) word0.lanewise(LSHR, 1).or(1).convert(I2F, 0))
@@ -181,7 +184,8 @@ final class VectorNarrowGaussian {
 
     /** The rest of {@link BoxMuller#write}, from the squared radius and the second word. */
     private static void variates(float amplitude, float[] out, int from, int end) {
-        for (int at = from; at != end; at += ROW) {
+        for (int row = from; row != end; row += ROW) {
+            int at = index(row);
             IntVector word0 = FloatVector.fromArray(FLOATS, out, at + LANES).reinterpretAsInts();
             IntVector word1 =
                     FloatVector.fromArray(FLOATS, out, at + HALF + LANES).reinterpretAsInts();

@@ -2,6 +2,7 @@ package org.splitlink.math.signal;
 
 import static org.splitlink.math.signal.BlockArray.LANES;
 import static org.splitlink.math.signal.BlockArray.ROW;
+import static org.splitlink.math.signal.Simd.index;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -14,14 +15,20 @@ final class VectorNarrowProducts {
     /** A vector is half a cache line. So few terms are still in the first-level cache when the other half is due. */
     private static final int TERMS = 32;
 
+    /** Columns that one pair of rows meets in a run, so that it is fetched once for them all. */
+    private static final int COLUMNS = 32;
+
     private VectorNarrowProducts() {}
 
     static void accumulate(Product product, int tile) {
         for (int first = 0; first < product.terms(); first += TERMS) {
             int count = Math.min(TERMS, product.terms() - first);
-            for (int q = 0; q < product.columns(); q += 2) {
+            for (int from = 0; from < product.columns(); from += COLUMNS) {
+                int end = Math.min(from + COLUMNS, product.columns());
                 for (int p = 0; p < product.rows(); p += 2) {
-                    accumulateEntries(product, tile, p, q, first, count);
+                    for (int q = from; q < end; q += 2) {
+                        accumulateEntries(product, tile, p, q, first, count);
+                    }
                 }
             }
         }
@@ -43,45 +50,54 @@ final class VectorNarrowProducts {
         for (int lane = 0; lane != LANES; lane += FLOATS.length()) {
             int l = product.left().offset(tile, p * product.rowStep() + first * product.leftStep()) + lane;
             int r = product.right().offset(tile, q * product.columnStep() + first * product.termStep()) + lane;
-            int to = product.out().offset(tile, p * product.columns() + q) + lane;
-            FloatVector re00 = FloatVector.fromArray(FLOATS, out, to);
-            FloatVector im00 = FloatVector.fromArray(FLOATS, out, to + LANES);
-            FloatVector re01 = FloatVector.fromArray(FLOATS, out, to + outAcross);
-            FloatVector im01 = FloatVector.fromArray(FLOATS, out, to + outAcross + LANES);
-            FloatVector re10 = FloatVector.fromArray(FLOATS, out, to + outDown);
-            FloatVector im10 = FloatVector.fromArray(FLOATS, out, to + outDown + LANES);
-            FloatVector re11 = FloatVector.fromArray(FLOATS, out, to + outDown + outAcross);
-            FloatVector im11 = FloatVector.fromArray(FLOATS, out, to + outDown + outAcross + LANES);
+            int to00 = index(product.out().offset(tile, p * product.columns() + q) + lane);
+            int to01 = index(to00 + outAcross);
+            int to10 = index(to00 + outDown);
+            int to11 = index(to10 + outAcross);
+            FloatVector re00 = FloatVector.fromArray(FLOATS, out, to00);
+            FloatVector im00 = FloatVector.fromArray(FLOATS, out, to00 + LANES);
+            FloatVector re01 = FloatVector.fromArray(FLOATS, out, to01);
+            FloatVector im01 = FloatVector.fromArray(FLOATS, out, to01 + LANES);
+            FloatVector re10 = FloatVector.fromArray(FLOATS, out, to10);
+            FloatVector im10 = FloatVector.fromArray(FLOATS, out, to10 + LANES);
+            FloatVector re11 = FloatVector.fromArray(FLOATS, out, to11);
+            FloatVector im11 = FloatVector.fromArray(FLOATS, out, to11 + LANES);
 
-            for (int end = l + count * leftStep; l != end; l += leftStep, r += step) {
-                FloatVector a0 = FloatVector.fromArray(FLOATS, left, l);
-                FloatVector b0 = FloatVector.fromArray(FLOATS, left, l + LANES).mul(sign);
+            int end = l + count * leftStep;
+            do {
+                int l0 = index(l);
+                int l1 = index(l + leftDown);
+                int r0 = index(r);
+                int r1 = index(r + rightAcross);
+                FloatVector a0 = FloatVector.fromArray(FLOATS, left, l0);
+                FloatVector b0 = FloatVector.fromArray(FLOATS, left, l0 + LANES).mul(sign);
                 FloatVector minusB0 = b0.neg();
-                FloatVector a1 = FloatVector.fromArray(FLOATS, left, l + leftDown);
-                FloatVector b1 = FloatVector.fromArray(FLOATS, left, l + leftDown + LANES)
-                        .mul(sign);
+                FloatVector a1 = FloatVector.fromArray(FLOATS, left, l1);
+                FloatVector b1 = FloatVector.fromArray(FLOATS, left, l1 + LANES).mul(sign);
                 FloatVector minusB1 = b1.neg();
-                FloatVector c = FloatVector.fromArray(FLOATS, right, r);
-                FloatVector d = FloatVector.fromArray(FLOATS, right, r + LANES);
+                FloatVector c = FloatVector.fromArray(FLOATS, right, r0);
+                FloatVector d = FloatVector.fromArray(FLOATS, right, r0 + LANES);
                 re00 = minusB0.fma(d, a0.fma(c, re00));
                 im00 = b0.fma(c, a0.fma(d, im00));
                 re10 = minusB1.fma(d, a1.fma(c, re10));
                 im10 = b1.fma(c, a1.fma(d, im10));
-                c = FloatVector.fromArray(FLOATS, right, r + rightAcross);
-                d = FloatVector.fromArray(FLOATS, right, r + rightAcross + LANES);
+                c = FloatVector.fromArray(FLOATS, right, r1);
+                d = FloatVector.fromArray(FLOATS, right, r1 + LANES);
                 re01 = minusB0.fma(d, a0.fma(c, re01));
                 im01 = b0.fma(c, a0.fma(d, im01));
                 re11 = minusB1.fma(d, a1.fma(c, re11));
                 im11 = b1.fma(c, a1.fma(d, im11));
-            }
-            re00.intoArray(out, to);
-            im00.intoArray(out, to + LANES);
-            re01.intoArray(out, to + outAcross);
-            im01.intoArray(out, to + outAcross + LANES);
-            re10.intoArray(out, to + outDown);
-            im10.intoArray(out, to + outDown + LANES);
-            re11.intoArray(out, to + outDown + outAcross);
-            im11.intoArray(out, to + outDown + outAcross + LANES);
+                l += leftStep;
+                r += step;
+            } while (l != end);
+            re00.intoArray(out, to00);
+            im00.intoArray(out, to00 + LANES);
+            re01.intoArray(out, to01);
+            im01.intoArray(out, to01 + LANES);
+            re10.intoArray(out, to10);
+            im10.intoArray(out, to10 + LANES);
+            re11.intoArray(out, to11);
+            im11.intoArray(out, to11 + LANES);
         }
     }
 }

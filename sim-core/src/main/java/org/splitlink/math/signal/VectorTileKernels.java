@@ -7,6 +7,7 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.splitlink.math.signal.BlockArray.LANES;
 import static org.splitlink.math.signal.BlockArray.ROW;
+import static org.splitlink.math.signal.Simd.index;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -175,8 +176,8 @@ public final class VectorTileKernels implements TileKernels {
         int at = matrixAt;
         int end = matrixAt + length * LinearMap.PANEL;
         do {
-            FloatVector re = FloatVector.fromArray(FLOATS, in, from);
-            FloatVector im = FloatVector.fromArray(FLOATS, in, from + LANES);
+            FloatVector re = FloatVector.fromArray(FLOATS, in, index(from));
+            FloatVector im = FloatVector.fromArray(FLOATS, in, index(from) + LANES);
             FloatVector entry = FloatVector.broadcast(FLOATS, matrix[at]);
             re0 = entry.fma(re, re0);
             im0 = entry.fma(im, im0);
@@ -224,17 +225,26 @@ public final class VectorTileKernels implements TileKernels {
 
     @Override
     public void scale(float factor, float[] in, int inAt, float[] out, int outAt, int floats) {
-        for (int i = 0; i < floats; i += WIDTH) {
-            FloatVector.fromArray(FLOATS, in, inAt + i).mul(factor).intoArray(out, outAt + i);
+        for (int i = 0; i != floats; i += LANES) {
+            for (int lane = 0; lane < LANES; lane += WIDTH) {
+                FloatVector.fromArray(FLOATS, in, index(inAt + i) + lane)
+                        .mul(factor)
+                        .intoArray(out, index(outAt + i) + lane);
+            }
         }
     }
 
     @Override
     public void addScaled(float factor, float[] in, int inAt, float[] out, int outAt, int floats) {
-        for (int i = 0; i < floats; i += WIDTH) {
-            FloatVector.broadcast(FLOATS, factor)
-                    .fma(FloatVector.fromArray(FLOATS, in, inAt + i), FloatVector.fromArray(FLOATS, out, outAt + i))
-                    .intoArray(out, outAt + i);
+        for (int i = 0; i != floats; i += LANES) {
+            for (int lane = 0; lane < LANES; lane += WIDTH) {
+                int to = index(outAt + i) + lane;
+                FloatVector.broadcast(FLOATS, factor)
+                        .fma(
+                                FloatVector.fromArray(FLOATS, in, index(inAt + i) + lane),
+                                FloatVector.fromArray(FLOATS, out, to))
+                        .intoArray(out, to);
+            }
         }
     }
 
@@ -250,16 +260,16 @@ public final class VectorTileKernels implements TileKernels {
         int outAt = out.offset(tile, 0);
         for (int row = 0, end = out.rows() * ROW; row != end; row += ROW) {
             for (int lane = 0; lane < LANES; lane += WIDTH) {
-                int i = row + lane;
-                FloatVector a = FloatVector.fromArray(FLOATS, factors, factorAt + lane);
-                FloatVector b = FloatVector.fromArray(FLOATS, factors, factorAt + lane + LANES);
-                FloatVector c = FloatVector.fromArray(FLOATS, ins, inAt + i);
-                FloatVector d = FloatVector.fromArray(FLOATS, ins, inAt + i + LANES);
+
+                FloatVector a = FloatVector.fromArray(FLOATS, factors, index(factorAt) + lane);
+                FloatVector b = FloatVector.fromArray(FLOATS, factors, index(factorAt) + lane + LANES);
+                FloatVector c = FloatVector.fromArray(FLOATS, ins, index(inAt + row) + lane);
+                FloatVector d = FloatVector.fromArray(FLOATS, ins, index(inAt + row) + lane + LANES);
                 b.neg()
-                        .fma(d, a.fma(c, FloatVector.fromArray(FLOATS, bases, baseAt + i)))
-                        .intoArray(outs, outAt + i);
-                b.fma(c, a.fma(d, FloatVector.fromArray(FLOATS, bases, baseAt + i + LANES)))
-                        .intoArray(outs, outAt + i + LANES);
+                        .fma(d, a.fma(c, FloatVector.fromArray(FLOATS, bases, index(baseAt + row) + lane)))
+                        .intoArray(outs, index(outAt + row) + lane);
+                b.fma(c, a.fma(d, FloatVector.fromArray(FLOATS, bases, index(baseAt + row) + lane + LANES)))
+                        .intoArray(outs, index(outAt + row) + lane + LANES);
             }
         }
     }
@@ -375,10 +385,10 @@ public final class VectorTileKernels implements TileKernels {
         FloatVector received = FloatVector.fromArray(FLOATS, out, to + ROW);
         FloatVector sent = FloatVector.fromArray(FLOATS, out, to + ROW + LANES);
         for (int i = 0, end = rows * ROW; i != end; i += ROW) {
-            FloatVector a = FloatVector.fromArray(FLOATS, y, yAt + i);
-            FloatVector b = FloatVector.fromArray(FLOATS, y, yAt + i + LANES);
-            FloatVector c = FloatVector.fromArray(FLOATS, s, sAt + i);
-            FloatVector d = FloatVector.fromArray(FLOATS, s, sAt + i + LANES);
+            FloatVector a = FloatVector.fromArray(FLOATS, y, index(yAt + i));
+            FloatVector b = FloatVector.fromArray(FLOATS, y, index(yAt + i) + LANES);
+            FloatVector c = FloatVector.fromArray(FLOATS, s, index(sAt + i));
+            FloatVector d = FloatVector.fromArray(FLOATS, s, index(sAt + i) + LANES);
             re = a.fma(c, b.mul(d)).add(re);
             im = b.fma(c, a.mul(d).neg()).add(im);
             received = a.fma(a, b.mul(b)).add(received);

@@ -1,6 +1,7 @@
 package org.splitlink.phy.modulation;
 
 import static org.splitlink.math.signal.BlockArray.LANES;
+import static org.splitlink.math.signal.Simd.index;
 
 import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
@@ -43,7 +44,7 @@ public final class VectorSymbolKernels implements SymbolKernels {
         for (int row = 0; row < symbols.rows(); row++) {
             int bits = (int) Packed.window(plane, row * blocks + block);
             for (int lane = 0; lane < LANES; lane += FLOATS.length()) {
-                int at = to + row * BlockArray.ROW + lane;
+                int at = index(to + row * BlockArray.ROW) + lane;
                 FloatVector level = FloatVector.fromArray(FLOATS, values, at)
                         .reinterpretAsInts()
                         .and(kept)
