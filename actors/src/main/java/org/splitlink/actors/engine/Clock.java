@@ -1,5 +1,6 @@
 package org.splitlink.actors.engine;
 
+import org.splitlink.actors.radio.Handlers;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
@@ -60,7 +61,7 @@ final class Clock {
     }
 
     private Behavior<Message> running(Designed current) {
-        return Behaviors.receive(Message.class)
+        return new Handlers<Message>()
                 .onMessage(LaneFree.class, done -> {
                     free.add(done.lane());
                     return openFrames(current);
@@ -98,7 +99,7 @@ final class Clock {
         if (uncounted == 0) {
             throw noDesign;
         }
-        return Behaviors.receive(Message.class)
+        return new Handlers<Message>()
                 .onMessage(LaneFree.class, done -> Behaviors.same())
                 .onMessage(Counted.class, counted -> {
                     uncounted--;

@@ -1,5 +1,6 @@
 package org.splitlink.actors.engine;
 
+import org.splitlink.actors.radio.Handlers;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.ActorContext;
@@ -62,7 +63,7 @@ final class Lane {
     }
 
     private Behavior<Message> idle() {
-        return Behaviors.receive(Message.class)
+        return new Handlers<Message>()
                 .onMessage(Carry.class, this::open)
                 .onMessage(Gather.class, gather -> {
                     tap.begin(radio::recall);
@@ -81,7 +82,7 @@ final class Lane {
     }
 
     private Behavior<Message> listening(Readings readings, Consumer<Readings> whenQuiet) {
-        return Behaviors.receive(Message.class)
+        return new Handlers<Message>()
                 .onMessage(Heard.class, heard -> {
                     readings.add(heard.reading());
                     tap.handled();

@@ -1,5 +1,6 @@
 package org.splitlink.actors.engine;
 
+import org.splitlink.actors.radio.Handlers;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
@@ -40,7 +41,7 @@ final class Statistics {
     }
 
     private Behavior<Message> awaitingFrame(long firstBlock) {
-        return Behaviors.receive(Message.class)
+        return new Handlers<Message>()
                 .onMessage(Measured.class, measured -> {
                     early.put(measured.record().frame().firstBlock(), measured);
                     clock.tell(new Clock.LaneFree(measured.lane()));
@@ -67,7 +68,7 @@ final class Statistics {
     }
 
     private Behavior<Message> awaitingLinkState(long nextBlock, Bookkeeper.Next step) {
-        return Behaviors.receive(Message.class)
+        return new Handlers<Message>()
                 .onMessage(Gathered.class, gathered -> {
                     finish(nextBlock, step, gathered.link());
                     return awaitingFrame(nextBlock);

@@ -72,13 +72,13 @@ public final class BaseStation {
             Address<Channel.Message> channel,
             Address<Reading> meter) {
         BaseStation station = new BaseStation(site, outbox, centralUnit, channel, meter);
-        return Behaviors.receive(Message.class)
+        return new Handlers<Message>()
                 .onMessage(Configure.class, station::idle)
                 .build();
     }
 
     private Behavior<Message> idle(Configure own) {
-        return Behaviors.receive(Message.class)
+        return new Handlers<Message>()
                 .onMessage(Schedule.class, schedule -> awaitingPilots(own, schedule))
                 .onMessage(PilotObservation.class, heard -> estimate(own, heard, Optional.empty()))
                 .onMessage(Configure.class, this::idle)
@@ -86,13 +86,13 @@ public final class BaseStation {
     }
 
     private Behavior<Message> awaitingPilots(Configure own, Schedule schedule) {
-        return Behaviors.receive(Message.class)
+        return new Handlers<Message>()
                 .onMessage(PilotObservation.class, heard -> estimate(own, heard, Optional.of(schedule)))
                 .build();
     }
 
     private Behavior<Message> awaitingPrecoders(Configure own, Optional<Schedule> schedule) {
-        return Behaviors.receive(Message.class)
+        return new Handlers<Message>()
                 .onMessage(
                         Schedule.class, next -> schedule.isEmpty(), next -> awaitingPrecoders(own, Optional.of(next)))
                 .onMessage(
@@ -102,7 +102,7 @@ public final class BaseStation {
     }
 
     private Behavior<Message> awaitingSchedule(Configure own, SitePrecoders precoders) {
-        return Behaviors.receive(Message.class)
+        return new Handlers<Message>()
                 .onMessage(Schedule.class, schedule -> transmit(own, schedule, precoders))
                 .build();
     }
@@ -137,7 +137,7 @@ public final class BaseStation {
     }
 
     private Behavior<Message> awaitingAcknowledgements(Configure own, Replies<Acknowledgements> heard) {
-        return Behaviors.receive(Message.class)
+        return new Handlers<Message>()
                 .onMessage(Acknowledgements.class, next -> heard.awaits(next.user()), next -> {
                     if (!heard.add(next.user(), next)) {
                         return Behaviors.same();

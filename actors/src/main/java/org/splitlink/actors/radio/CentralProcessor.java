@@ -25,21 +25,21 @@ public final class CentralProcessor {
     }
 
     public static Behavior<Message> create(Outbox outbox) {
-        return Behaviors.receive(Message.class)
+        return new Handlers<Message>()
                 .onMessage(Configure.class, new CentralProcessor(outbox)::idle)
                 .build();
     }
 
     private Behavior<Message> idle(Configure own) {
         Replies<SiteEstimates> heard = new Replies<>(Ids.upTo(own.sites().size()));
-        return Behaviors.receive(Message.class)
+        return new Handlers<Message>()
                 .onMessage(SiteEstimates.class, first -> gather(own, heard, first))
                 .onMessage(Configure.class, this::idle)
                 .build();
     }
 
     private Behavior<Message> awaitingEstimates(Configure own, Replies<SiteEstimates> heard) {
-        return Behaviors.receive(Message.class)
+        return new Handlers<Message>()
                 .onMessage(SiteEstimates.class, next -> heard.awaits(next.site()), next -> gather(own, heard, next))
                 .build();
     }

@@ -53,7 +53,7 @@ public final class CentralUnit {
     }
 
     private Behavior<Message> idle() {
-        return Behaviors.receive(Message.class)
+        return new Handlers<Message>()
                 .onMessage(Open.class, this::schedule)
                 .onMessage(Recall.class, recall -> {
                     outbox.send(meter, new Reading.SchedulerState(scheduler.state()));
@@ -91,7 +91,7 @@ public final class CentralUnit {
     }
 
     private Behavior<Message> awaitingFeedback(Frame frame, Reading.Sent sent, Replies<Feedback> heard) {
-        return Behaviors.receive(Message.class)
+        return new Handlers<Message>()
                 .onMessage(Feedback.class, next -> heard.awaits(next.site()), next -> {
                     if (!heard.add(next.site(), next)) {
                         return Behaviors.same();

@@ -79,7 +79,7 @@ public final class Channel {
     }
 
     private Behavior<Message> idle() {
-        return Behaviors.receive(Message.class)
+        return new Handlers<Message>()
                 .onMessage(
                         Open.class,
                         open -> awaitingPilots(
@@ -88,7 +88,7 @@ public final class Channel {
     }
 
     private Behavior<Message> awaitingPilots(Open open, Replies<Pilot> pilots) {
-        return Behaviors.receive(Message.class)
+        return new Handlers<Message>()
                 .onMessage(
                         UplinkPilot.class,
                         sent -> pilots.awaits(sent.user()),
@@ -127,7 +127,7 @@ public final class Channel {
     private Behavior<Message> awaitingTransmissions(Open open, List<BlockArray> drawn, Replies<Transmission> sites) {
         Replies<SitePrecoders> pilots =
                 new Replies<>(open.aid() == UserEquipment.Aid.PILOTS ? Ids.upTo(drawn.size()) : Ids.NONE);
-        return Behaviors.receive(Message.class)
+        return new Handlers<Message>()
                 .onMessage(DownlinkPilot.class, sent -> pilots.awaits(sent.site()), sent -> {
                     pilots.add(sent.site(), sent.precoders());
                     return Behaviors.same();

@@ -58,13 +58,13 @@ public final class UserEquipment {
     public static Behavior<Message> create(
             MessageCombiner combiner, Outbox outbox, Address<Channel.Message> channel, Address<Reading> meter) {
         UserEquipment user = new UserEquipment(combiner, outbox, channel, meter);
-        return Behaviors.receive(Message.class)
+        return new Handlers<Message>()
                 .onMessage(Configure.class, user::idle)
                 .build();
     }
 
     private Behavior<Message> idle(Configure own) {
-        return Behaviors.receive(Message.class)
+        return new Handlers<Message>()
                 .onMessage(Open.class, open -> {
                     outbox.send(channel, new Channel.UplinkPilot(own.index(), open.pilot()));
                     return listening(own, own.aid(), null, null);
@@ -86,7 +86,7 @@ public final class UserEquipment {
         if (symbols != null && grants != null) {
             return decode(own, grants, symbols);
         }
-        return Behaviors.receive(Message.class)
+        return new Handlers<Message>()
                 .onMessage(
                         Grants.class,
                         heard -> grants == null && own.receiver().isPresent(),
