@@ -1,6 +1,5 @@
 package org.splitlink.actors.engine;
 
-import org.splitlink.actors.radio.Handlers;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
@@ -8,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.splitlink.actors.radio.Handlers;
 import org.splitlink.design.Design;
 import org.splitlink.mac.adaptation.RateSelector;
 import org.splitlink.math.signal.KernelWarmUp;

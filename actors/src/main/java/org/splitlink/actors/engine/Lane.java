@@ -1,6 +1,5 @@
 package org.splitlink.actors.engine;
 
-import org.splitlink.actors.radio.Handlers;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.ActorContext;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.splitlink.actors.radio.Address;
+import org.splitlink.actors.radio.Handlers;
 import org.splitlink.actors.radio.Reading;
 import org.splitlink.design.Design;
 import org.splitlink.mac.adaptation.RateSelector;

@@ -1,12 +1,11 @@
 package org.splitlink.actors.engine;
 
-import org.splitlink.actors.radio.Handlers;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
-import akka.actor.typed.javadsl.Behaviors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.splitlink.actors.radio.Handlers;
 import org.splitlink.design.Design;
 import org.splitlink.measure.tally.FrameRecord;
 import org.splitlink.traces.format.MessageSeries;

@@ -72,9 +72,7 @@ public final class BaseStation {
             Address<Channel.Message> channel,
             Address<Reading> meter) {
         BaseStation station = new BaseStation(site, outbox, centralUnit, channel, meter);
-        return new Handlers<Message>()
-                .onMessage(Configure.class, station::idle)
-                .build();
+        return new Handlers<Message>().onMessage(Configure.class, station::idle).build();
     }
 
     private Behavior<Message> idle(Configure own) {

@@ -1,7 +1,6 @@
 package org.splitlink.actors.radio;
 
 import akka.actor.typed.Behavior;
-import akka.actor.typed.javadsl.Behaviors;
 import java.util.List;
 import org.splitlink.design.precoding.CentralTransmitter;
 import org.splitlink.math.algebra.Ids;

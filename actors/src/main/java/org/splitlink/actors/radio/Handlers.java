@@ -1,14 +1,14 @@
 package org.splitlink.actors.radio;
 
-import java.util.ArrayList;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.ExtensibleBehavior;
 import akka.actor.typed.Signal;
-import akka.actor.typed.javadsl.Behaviors;
-import java.util.function.Function;
-import java.util.List;
-import java.util.function.Predicate;
 import akka.actor.typed.TypedActorContext;
+import akka.actor.typed.javadsl.Behaviors;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * A state of an actor: the messages that it expects, and what each leads to. Akka's builder does the same with

@@ -58,9 +58,7 @@ public final class UserEquipment {
     public static Behavior<Message> create(
             MessageCombiner combiner, Outbox outbox, Address<Channel.Message> channel, Address<Reading> meter) {
         UserEquipment user = new UserEquipment(combiner, outbox, channel, meter);
-        return new Handlers<Message>()
-                .onMessage(Configure.class, user::idle)
-                .build();
+        return new Handlers<Message>().onMessage(Configure.class, user::idle).build();
     }
 
     private Behavior<Message> idle(Configure own) {
