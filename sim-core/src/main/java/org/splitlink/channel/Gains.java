@@ -7,6 +7,9 @@ import org.splitlink.math.signal.Kernels;
 
 /** g_ks = Σ_l √ρ_sl·h_klᴴw_sl in a run of blocks, for every user and every stream with power. */
 public final class Gains {
+    /** With so few antennas, storing each product and fetching it again would cost more than the product. */
+    private static final int SMALL_SITE = 4;
+
     private final int users;
     private final Ids streams;
     private final BlockArray values;
@@ -37,6 +40,10 @@ public final class Gains {
         if (sent == 0) {
             return;
         }
+        if (site.antennas() <= SMALL_SITE) {
+            addBeamByBeam(channels, site);
+            return;
+        }
         if (products == null || products.rows() < users * sent) {
             products = new BlockArray(users * sent, blocks());
         }
@@ -50,6 +57,19 @@ public final class Gains {
                     Kernels.addScaled(
                             amplitude, unit.slice(k * sent + i, 1), values.slice(k * streams.size() + column, 1));
                 }
+            }
+        }
+    }
+
+    private void addBeamByBeam(BlockArray channels, SitePrecoders site) {
+        for (int i = 0; i < site.streams().size(); i++) {
+            if (site.powers()[i] > 0) {
+                Kernels.addInnerProducts(
+                        (float) Math.sqrt(site.powers()[i]),
+                        channels,
+                        site.precoders().part(i, site.antennas()),
+                        values,
+                        streams.indexOf(site.streams().get(i)));
             }
         }
     }

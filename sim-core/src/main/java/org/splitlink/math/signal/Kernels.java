@@ -3,6 +3,7 @@ package org.splitlink.math.signal;
 import static org.splitlink.math.signal.BlockArray.LANES;
 import static org.splitlink.math.signal.BlockArray.ROW;
 
+import java.util.Objects;
 import org.splitlink.math.random.RandomSource;
 
 /**
@@ -105,6 +106,17 @@ public final class Kernels {
         out.requireShape(rows * columns, left.blocks());
         out.clear();
         accumulate(new TileKernels.Product(left, -1, length, 1, right, length, 1, out, rows, columns, length));
+    }
+
+    /** For P stacked columns as long as {@code right}, and P·Q rows of out: row p·Q + column += factor · left_pᴴ · right. */
+    public static void addInnerProducts(float factor, BlockArray left, BlockArray right, BlockArray out, int column) {
+        int count = left.rows() / right.rows();
+        left.requireShape(count * right.rows(), right.blocks());
+        out.requireShape(out.rows() / count * count, right.blocks());
+        Objects.checkIndex(column, out.rows() / count);
+        for (int tile = 0; tile < out.tiles(); tile++) {
+            TILE.addInnerProducts(factor, left, right, out, column, tile);
+        }
     }
 
     /** For Q stacked columns of one length, out_p += Σ_q weights[p·Q + q] · columns_q. */

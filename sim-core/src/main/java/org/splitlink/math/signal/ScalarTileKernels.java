@@ -94,6 +94,30 @@ final class ScalarTileKernels implements TileKernels {
     }
 
     @Override
+    public void addInnerProducts(
+            float factor, BlockArray left, BlockArray right, BlockArray out, int column, int tile) {
+        int count = left.rows() / right.rows();
+        for (int p = 0; p < count; p++) {
+            for (int lane = 0; lane < LANES; lane++) {
+                float re = 0;
+                float im = 0;
+                for (int row = 0; row < right.rows(); row++) {
+                    int l = left.offset(tile, p * right.rows() + row) + lane;
+                    float a = left.values()[l];
+                    float b = left.values()[l + LANES];
+                    float c = right.values()[right.offset(tile, row) + lane];
+                    float d = right.values()[right.offset(tile, row) + lane + LANES];
+                    re = Fma.of(b, d, Fma.of(a, c, re));
+                    im = Fma.of(-b, c, Fma.of(a, d, im));
+                }
+                int to = out.offset(tile, p * (out.rows() / count) + column) + lane;
+                out.values()[to] = Fma.of(factor, re, out.values()[to]);
+                out.values()[to + LANES] = Fma.of(factor, im, out.values()[to + LANES]);
+            }
+        }
+    }
+
+    @Override
     public void correlate(BlockArray y, BlockArray s, BlockArray out, int tile) {
         for (int lane = 0; lane < LANES; lane++) {
             float re = 0;

@@ -17,6 +17,9 @@ interface TileKernels {
     /** Each entry takes its terms in order, so that the bits do not depend on how the entries are grouped. */
     void accumulate(Product product, int tile);
 
+    /** As {@link Kernels#addInnerProducts}, with the bits of {@link #accumulate} from zero and then {@link #addScaled}. */
+    void addInnerProducts(float factor, BlockArray left, BlockArray right, BlockArray out, int column, int tile);
+
     void correlate(BlockArray y, BlockArray s, BlockArray out, int tile);
 
     /**

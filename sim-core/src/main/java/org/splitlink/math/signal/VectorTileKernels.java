@@ -363,6 +363,40 @@ public final class VectorTileKernels implements TileKernels {
     }
 
     @Override
+    public void addInnerProducts(
+            float factor, BlockArray left, BlockArray right, BlockArray out, int column, int tile) {
+        float[] lefts = left.values();
+        float[] rights = right.values();
+        float[] outs = out.values();
+        int length = right.rows() * ROW;
+        int count = left.rows() / right.rows();
+        int step = out.rows() / count * ROW;
+        int leftAt = left.offset(tile, 0);
+        int rightAt = right.offset(tile, 0);
+        int outAt = out.offset(tile, column);
+        FloatVector factors = FloatVector.broadcast(FLOATS, factor);
+        for (int p = 0; p != count; p++, leftAt += length, outAt += step) {
+            for (int lane = 0; lane != LANES; lane += WIDTH) {
+                int to = index(outAt + lane);
+                FloatVector re = FloatVector.zero(FLOATS);
+                FloatVector im = re;
+                for (int i = lane; i != length + lane; i += ROW) {
+                    int l = index(leftAt + i);
+                    int r = index(rightAt + i);
+                    FloatVector a = FloatVector.fromArray(FLOATS, lefts, l);
+                    FloatVector b = FloatVector.fromArray(FLOATS, lefts, l + LANES);
+                    FloatVector c = FloatVector.fromArray(FLOATS, rights, r);
+                    FloatVector d = FloatVector.fromArray(FLOATS, rights, r + LANES);
+                    re = b.fma(d, a.fma(c, re));
+                    im = b.neg().fma(c, a.fma(d, im));
+                }
+                factors.fma(re, FloatVector.fromArray(FLOATS, outs, to)).intoArray(outs, to);
+                factors.fma(im, FloatVector.fromArray(FLOATS, outs, to + LANES)).intoArray(outs, to + LANES);
+            }
+        }
+    }
+
+    @Override
     public void correlate(BlockArray y, BlockArray s, BlockArray out, int tile) {
         Arrays.fill(out.values(), out.offset(tile, 0), out.offset(tile, 2), 0);
         for (int row = 0; row < y.rows(); row += CACHED_ROWS) {

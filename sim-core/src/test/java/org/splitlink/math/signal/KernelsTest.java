@@ -147,6 +147,7 @@ class KernelsTest {
                 new TileKernels.Product(
                         all.slice(830, 105), 1, 35, 1, all.slice(940, 175), 1, 5, all.slice(1120, 15), 3, 5, 35),
                 0);
+        kernels.addInnerProducts(0.3f, all.slice(250, 20), all.slice(270, 4), all.slice(274, 15), 1, 0);
         kernels.correlate(all.slice(140, 50), all.slice(190, 50), all.slice(240, 2), 0);
         return values;
     }
