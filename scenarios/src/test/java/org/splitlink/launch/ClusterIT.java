@@ -54,7 +54,7 @@ class ClusterIT {
         assertThat(local.status()).as(local.err()).isZero();
 
         Process sweep = start("sweep", "sweep study.yaml --out spread --no-report --listen 127.0.0.1:0");
-        shell.await("sweep", sweep, () -> shell.read("sweep.err").contains("\n"));
+        shell.await("sweep", sweep, () -> shell.read("sweep.err").matches("(?s).*worker --join .*\n"));
         String join = Pattern.compile("worker --join \\S+")
                 .matcher(shell.read("sweep.err"))
                 .results()
@@ -99,7 +99,7 @@ class ClusterIT {
         local.destroyForcibly();
 
         Process sweep = start("sweep", "sweep study.yaml --out spread --listen 127.0.0.1:0");
-        shell.await("sweep", sweep, () -> shell.read("sweep.err").contains("\n"));
+        shell.await("sweep", sweep, () -> shell.read("sweep.err").matches("(?s).*worker --join .*\n"));
         assertThat(portsOf(sweep)).singleElement().asString().matches("(0{16}FFFF0000)?0100007F:\\w+");
     }
 
