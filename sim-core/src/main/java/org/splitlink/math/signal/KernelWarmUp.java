@@ -15,7 +15,7 @@ public final class KernelWarmUp {
     private static final int USUAL_LENGTH = 32;
 
     private static final int FIRST_CALLS = 3;
-    private static final int CALLS = 16;
+    private static final int CALLS = 24;
     private static final int USERS = 2;
 
     private static volatile CompletableFuture<?> ended = CompletableFuture.completedFuture(null);
