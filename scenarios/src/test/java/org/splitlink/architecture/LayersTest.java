@@ -54,7 +54,7 @@ class LayersTest {
         assertUsesOnly(
                 type -> isIn(type, "actors.radio.UserEquipment") || isIn(type, "mac.MessageCombiner"),
                 "math.algebra math.signal phy network.Pilot mac.Acknowledgement mac.Control mac.Delivery mac.Part mac.TransportBlockId "
-                        + "actors.radio.Address actors.radio.Outbox actors.radio.Reading actors.radio.Channel.UplinkPilot actors.radio.Channel.Message "
+                        + "actors.radio.Address actors.radio.Handlers actors.radio.Outbox actors.radio.Reading actors.radio.Channel.UplinkPilot actors.radio.Channel.Message "
                         + "actors.radio.BaseStation.Acknowledgements actors.radio.BaseStation.Message");
     }
 
