@@ -175,7 +175,11 @@ class SimulationTest {
         assertThat(whole)
                 .isNotEmpty()
                 .allMatch(series -> series.firstBlock() >= 205 && series.firstBlock() + series.blocks() <= 247);
-        assertThat(replayed).usingRecursiveComparison().isEqualTo(whole);
+        // A figure that does not apply is NaN, which only equals() takes for equal.
+        assertThat(replayed)
+                .usingRecursiveComparison()
+                .withEqualsForType(Float::equals, Float.class)
+                .isEqualTo(whole);
     }
 
     @Test
