@@ -96,6 +96,8 @@ def _options() -> list[str]:
     options = [line for line in lines if line.startswith("-")]
     # What the jar's manifest grants the command line: loading the Vector API, and the traces' compressor.
     options += ["--add-exports=java.base/jdk.internal.module=ALL-UNNAMED", "--enable-native-access=ALL-UNNAMED", "-Xrs"]
+    # NumPy runs on stacks that Java sizes, and OpenBLAS's threaded LU overflows the usual 1 MB and kills the process.
+    options.append("-Xss16m")
     given = " ".join(os.environ.get(name, "") for name in ("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS"))
     if not re.search(r"-XX:\+Use\w*GC", given):
         options.append("-XX:+UseParallelGC")
