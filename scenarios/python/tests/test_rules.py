@@ -279,14 +279,14 @@ def test_a_sweep_raises_an_exception_and_warns_of_a_refused_point(cell):
     assert np.isnan(result["results"]["sum_bound_se"]).tolist() == [False, True]
 
 
-def test_a_precoder_may_invert_large_matrices():
-    """OpenBLAS then takes its threaded path, which needs megabytes of stack."""
+def test_a_precoder_may_invert_matrices_on_the_engines_threads():
+    """OpenBLAS's threaded LU needs megabytes of stack."""
 
     def through_an_inverse(estimates, context):
         return estimates @ np.linalg.inv(2 * np.eye(128, dtype=complex))
 
-    cell = {"array": {"antennas": 128}, "drop": {"users": 2}, "scheme": {"moment_blocks": 100, "allocation": "equal"}}
-    own = splitlink.bounds(cell, precoder=through_an_inverse)
-    unchanged = splitlink.bounds(cell, precoder=lambda estimates, context: estimates)
+    cell = {"blocks": 64, "array": {"antennas": 128}, "drop": {"users": 2}, "scheme": {"moment_blocks": 100}}
+    own = splitlink.run(cell, precoder=through_an_inverse)
+    unchanged = splitlink.run(cell, precoder=lambda estimates, context: estimates)
 
-    assert own["sum"]["bound_se"] == pytest.approx(unchanged["sum"]["bound_se"], rel=1e-4)
+    assert own["sum"]["measured_se"] == pytest.approx(unchanged["sum"]["measured_se"], rel=1e-4)
