@@ -213,21 +213,6 @@ public final class Design {
         return model.antennaDistortions(user, shares);
     }
 
-    /** The gains if each stream had 1 mW, divided among its sites as it is now, or equally if it has no power. */
-    public UserGains unitGains(int user) {
-        double[] unit = new double[shares.length];
-        for (int b = 0; b < unit.length; b++) {
-            int stream = model.beams().get(b).stream();
-            double part = streamShares[stream] > 0
-                    ? shares[b] / streamShares[stream]
-                    : model.isJoint(stream)
-                            ? 1.0 / layout().stream(stream).sites().size()
-                            : 1;
-            unit[b] = part / model.totalPower();
-        }
-        return model.gains(user, unit);
-    }
-
     /** The moments of h_klᴴw_sl for a precoder of unit power; all zero if the site does not send the stream. The parts of
      * a central precoder are not independent, so its moments are those of the whole stack, at any site. */
     public BeamMoments beamMoments(int stream, int site) {
