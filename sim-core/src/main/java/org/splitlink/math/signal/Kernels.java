@@ -13,20 +13,14 @@ import org.splitlink.math.random.RandomSource;
 public final class Kernels {
     private static final TileKernels TILE = Simd.choose(TileKernels.class, new ScalarTileKernels());
 
-    /** Rows that stay in the first-level cache between the two passes of the generator. */
-    private static final int GAUSSIAN_ROWS = 64;
-
     private Kernels() {}
 
     /** Fills {@code out} with CN(0, amplitude²). An entry depends only on the source, its block and its row. */
     public static void gaussian(RandomSource source, long firstBlock, float amplitude, BlockArray out) {
         int first = Math.toIntExact(firstBlock);
         for (int tile = 0; tile < out.tiles(); tile++) {
-            for (int row = 0; row < out.rows(); row += GAUSSIAN_ROWS) {
-                int rows = Math.min(GAUSSIAN_ROWS, out.rows() - row);
-                TILE.gaussian(
-                        source.key(), first + tile * LANES, row, rows, amplitude, out.values(), out.offset(tile, row));
-            }
+            TILE.gaussian(
+                    source.key(), first + tile * LANES, 0, out.rows(), amplitude, out.values(), out.offset(tile, 0));
         }
     }
 
@@ -40,12 +34,12 @@ public final class Kernels {
         }
         float[] imaginary = map.imaginary();
         float[] turned = imaginary == null ? null : new float[LinearMap.PANEL * ROW];
-        for (int panel = 0; panel < map.panels(); panel++) {
-            int row = panel * LinearMap.PANEL;
-            int rows = Math.min(LinearMap.PANEL, map.rows() - row);
-            int at = map.panelOffset(panel);
-            int length = map.panelLength(panel);
-            for (int tile = 0; tile < out.tiles(); tile++) {
+        for (int tile = 0; tile < out.tiles(); tile++) {
+            for (int panel = 0; panel < map.panels(); panel++) {
+                int row = panel * LinearMap.PANEL;
+                int rows = Math.min(LinearMap.PANEL, map.rows() - row);
+                int at = map.panelOffset(panel);
+                int length = map.panelLength(panel);
                 TILE.multiplyPanel(
                         map.real(),
                         at,

@@ -2,6 +2,9 @@ package org.splitlink.math.signal;
 
 /** The inner loops of {@link Kernels}, on one tile of blocks. Positions are offsets into BlockArray storage. */
 interface TileKernels {
+    /** The most rows of one call of {@link #gaussian}. They stay in the first-level cache between its passes. */
+    int GAUSSIAN_ROWS = 64;
+
     void gaussian(long key, int firstBlock, int firstRow, int rows, float amplitude, float[] out, int outAt);
 
     /** The first {@code rows} rows of a packed real panel times {@code length} rows of {@code in}. */

@@ -9,7 +9,6 @@ import static org.splitlink.math.signal.BlockArray.LANES;
 import static org.splitlink.math.signal.BlockArray.ROW;
 import static org.splitlink.math.signal.Simd.index;
 
-import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -17,35 +16,58 @@ import org.splitlink.math.random.Threefry;
 
 /**
  * Gaussian variates for AVX2. Each step waits for the one before, so the two halves of a row go through the loops side
- * by side. Box–Muller takes two passes, because its constants do not fit 16 registers at once.
+ * by side, and the loops are short: the processor then overlaps several rows. Between the loops, {@link Threefry}'s two
+ * words lie in the bits of a row's real and imaginary part.
  */
 final class VectorNarrowGaussian {
     private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_256;
-    private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_256;
     private static final int HALF = LANES / 2;
-    private static final int[] LANE_NUMBERS = IntStream.range(0, HALF).toArray();
+
+    /** Every entry's lane and row, as two words. */
+    private static final BlockArray COUNTERS = counters();
 
     private VectorNarrowGaussian() {}
 
+    private static BlockArray counters() {
+        BlockArray counters = new BlockArray(VectorTileKernels.GAUSSIAN_ROWS, LANES);
+        for (int row = 0; row < counters.rows(); row++) {
+            for (int lane = 0; lane < LANES; lane++) {
+                counters.set(row, lane, Float.intBitsToFloat(lane), Float.intBitsToFloat(row));
+            }
+        }
+        return counters;
+    }
+
     static void fill(long key, int firstBlock, int firstRow, int rows, float amplitude, float[] out, int outAt) {
+        int key0 = (int) key;
+        int key1 = (int) (key >>> 32);
+        int key2 = Threefry.KEY_PARITY ^ key0 ^ key1;
         int end = outAt + rows * ROW;
-        firstRounds(key, firstBlock, firstRow, rows, out, outAt);
-        lastRounds(key, out, outAt, end);
+        oddRounds(firstBlock + key0, firstRow + key1, COUNTERS.values(), COUNTERS.offset(0, 0), out, outAt, end);
+        evenRounds(key1, key2 + 1, out, outAt, end);
+        oddRounds(key2, key0 + 2, out, outAt, out, outAt, end);
+        lastRound(key0, key1 + 3, out, outAt, end);
         squaredRadii(out, outAt, end);
         variates(amplitude, out, outAt, end);
     }
 
-    /** Eight rounds of {@link Threefry}, leaving its two words as the bits of a row's real and imaginary part. */
-    private static void firstRounds(long key, int firstBlock, int firstRow, int rows, float[] out, int outAt) {
-        int key0 = (int) key;
-        int key1 = (int) (key >>> 32);
-        int key2 = Threefry.KEY_PARITY ^ key0 ^ key1;
-        for (int row = 0; row < rows; row++) {
-            int at = index(outAt + row * ROW);
-            IntVector x0 = IntVector.fromArray(INTS, LANE_NUMBERS, 0).add(firstBlock + key0);
-            IntVector x1 = x0.add(HALF);
-            IntVector y0 = IntVector.broadcast(INTS, firstRow + row + key1);
-            IntVector y1 = y0;
+    /** Adds a key to the words, and does the first or the third group of four rounds. */
+    private static void oddRounds(int keyX, int keyY, float[] in, int inAt, float[] out, int from, int end) {
+        for (int row = from; row != end; row += ROW, inAt += ROW) {
+            int at = index(row);
+            int source = index(inAt);
+            IntVector x0 = FloatVector.fromArray(FLOATS, in, source)
+                    .reinterpretAsInts()
+                    .add(keyX);
+            IntVector x1 = FloatVector.fromArray(FLOATS, in, source + HALF)
+                    .reinterpretAsInts()
+                    .add(keyX);
+            IntVector y0 = FloatVector.fromArray(FLOATS, in, source + LANES)
+                    .reinterpretAsInts()
+                    .add(keyY);
+            IntVector y1 = FloatVector.fromArray(FLOATS, in, source + HALF + LANES)
+                    .reinterpretAsInts()
+                    .add(keyY);
             x0 = x0.add(y0);
             x1 = x1.add(y1);
             y0 = y0.lanewise(LSHL, 13).or(y0.lanewise(LSHR, 19)).lanewise(XOR, x0);
@@ -62,10 +84,28 @@ final class VectorNarrowGaussian {
             x1 = x1.add(y1);
             y0 = y0.lanewise(LSHL, 6).or(y0.lanewise(LSHR, 26)).lanewise(XOR, x0);
             y1 = y1.lanewise(LSHL, 6).or(y1.lanewise(LSHR, 26)).lanewise(XOR, x1);
-            x0 = x0.add(key1);
-            x1 = x1.add(key1);
-            y0 = y0.add(key2 + 1);
-            y1 = y1.add(key2 + 1);
+            x0.reinterpretAsFloats().intoArray(out, at);
+            x1.reinterpretAsFloats().intoArray(out, at + HALF);
+            y0.reinterpretAsFloats().intoArray(out, at + LANES);
+            y1.reinterpretAsFloats().intoArray(out, at + HALF + LANES);
+        }
+    }
+
+    /** The same for the second group. */
+    private static void evenRounds(int keyX, int keyY, float[] out, int from, int end) {
+        for (int row = from; row != end; row += ROW) {
+            int at = index(row);
+            IntVector x0 =
+                    FloatVector.fromArray(FLOATS, out, at).reinterpretAsInts().add(keyX);
+            IntVector x1 = FloatVector.fromArray(FLOATS, out, at + HALF)
+                    .reinterpretAsInts()
+                    .add(keyX);
+            IntVector y0 = FloatVector.fromArray(FLOATS, out, at + LANES)
+                    .reinterpretAsInts()
+                    .add(keyY);
+            IntVector y1 = FloatVector.fromArray(FLOATS, out, at + HALF + LANES)
+                    .reinterpretAsInts()
+                    .add(keyY);
             x0 = x0.add(y0);
             x1 = x1.add(y1);
             y0 = y0.lanewise(LSHL, 17).or(y0.lanewise(LSHR, 15)).lanewise(XOR, x0);
@@ -82,7 +122,6 @@ final class VectorNarrowGaussian {
             x1 = x1.add(y1);
             y0 = y0.lanewise(LSHL, 24).or(y0.lanewise(LSHR, 8)).lanewise(XOR, x0);
             y1 = y1.lanewise(LSHL, 24).or(y1.lanewise(LSHR, 8)).lanewise(XOR, x1);
-
             x0.reinterpretAsFloats().intoArray(out, at);
             x1.reinterpretAsFloats().intoArray(out, at + HALF);
             y0.reinterpretAsFloats().intoArray(out, at + LANES);
@@ -90,46 +129,31 @@ final class VectorNarrowGaussian {
         }
     }
 
-    /** The other five rounds. In one loop, all would pass the JIT's inlining budget, and vectors would be boxed. */
-    private static void lastRounds(long key, float[] out, int from, int end) {
-        int key0 = (int) key;
-        int key1 = (int) (key >>> 32);
-        int key2 = Threefry.KEY_PARITY ^ key0 ^ key1;
+    /** Also turns the first word into the {@code bits} of {@link BoxMuller#radius}. */
+    private static void lastRound(int keyX, int keyY, float[] out, int from, int end) {
         for (int row = from; row != end; row += ROW) {
             int at = index(row);
-            IntVector x0 = FloatVector.fromArray(FLOATS, out, at).reinterpretAsInts();
-            IntVector x1 = FloatVector.fromArray(FLOATS, out, at + HALF).reinterpretAsInts();
-            IntVector y0 = FloatVector.fromArray(FLOATS, out, at + LANES).reinterpretAsInts();
-            IntVector y1 = FloatVector.fromArray(FLOATS, out, at + HALF + LANES).reinterpretAsInts();
-            x0 = x0.add(key2);
-            x1 = x1.add(key2);
-            y0 = y0.add(key0 + 2);
-            y1 = y1.add(key0 + 2);
-            x0 = x0.add(y0);
-            x1 = x1.add(y1);
-            y0 = y0.lanewise(LSHL, 13).or(y0.lanewise(LSHR, 19)).lanewise(XOR, x0);
-            y1 = y1.lanewise(LSHL, 13).or(y1.lanewise(LSHR, 19)).lanewise(XOR, x1);
-            x0 = x0.add(y0);
-            x1 = x1.add(y1);
-            y0 = y0.lanewise(LSHL, 15).or(y0.lanewise(LSHR, 17)).lanewise(XOR, x0);
-            y1 = y1.lanewise(LSHL, 15).or(y1.lanewise(LSHR, 17)).lanewise(XOR, x1);
-            x0 = x0.add(y0);
-            x1 = x1.add(y1);
-            y0 = y0.lanewise(LSHL, 26).or(y0.lanewise(LSHR, 6)).lanewise(XOR, x0);
-            y1 = y1.lanewise(LSHL, 26).or(y1.lanewise(LSHR, 6)).lanewise(XOR, x1);
-            x0 = x0.add(y0);
-            x1 = x1.add(y1);
-            y0 = y0.lanewise(LSHL, 6).or(y0.lanewise(LSHR, 26)).lanewise(XOR, x0);
-            y1 = y1.lanewise(LSHL, 6).or(y1.lanewise(LSHR, 26)).lanewise(XOR, x1);
-            x0 = x0.add(key0);
-            x1 = x1.add(key0);
-            y0 = y0.add(key1 + 3);
-            y1 = y1.add(key1 + 3);
+            IntVector x0 =
+                    FloatVector.fromArray(FLOATS, out, at).reinterpretAsInts().add(keyX);
+            IntVector x1 = FloatVector.fromArray(FLOATS, out, at + HALF)
+                    .reinterpretAsInts()
+                    .add(keyX);
+            IntVector y0 = FloatVector.fromArray(FLOATS, out, at + LANES)
+                    .reinterpretAsInts()
+                    .add(keyY);
+            IntVector y1 = FloatVector.fromArray(FLOATS, out, at + HALF + LANES)
+                    .reinterpretAsInts()
+                    .add(keyY);
             x0 = x0.add(y0);
             x1 = x1.add(y1);
             y0 = y0.lanewise(LSHL, 17).or(y0.lanewise(LSHR, 15)).lanewise(XOR, x0);
             y1 = y1.lanewise(LSHL, 17).or(y1.lanewise(LSHR, 15)).lanewise(XOR, x1);
-
+            x0 = ((FloatVector) x0.lanewise(LSHR, 1).or(1).convert(I2F, 0))
+                    .reinterpretAsInts()
+                    .sub(BoxMuller.ROOT_HALF);
+            x1 = ((FloatVector) x1.lanewise(LSHR, 1).or(1).convert(I2F, 0))
+                    .reinterpretAsInts()
+                    .sub(BoxMuller.ROOT_HALF);
             x0.reinterpretAsFloats().intoArray(out, at);
             x1.reinterpretAsFloats().intoArray(out, at + HALF);
             y0.reinterpretAsFloats().intoArray(out, at + LANES);
@@ -137,18 +161,12 @@ final class VectorNarrowGaussian {
         }
     }
 
-    /** Replaces each row's first word by the square of {@link BoxMuller#radius}. */
+    /** Replaces those bits by the square of the radius. */
     private static void squaredRadii(float[] out, int from, int end) {
         for (int row = from; row != end; row += ROW) {
             int at = index(row);
-            IntVector word0 = FloatVector.fromArray(FLOATS, out, at).reinterpretAsInts();
-            IntVector word1 = FloatVector.fromArray(FLOATS, out, at + HALF).reinterpretAsInts();
-            IntVector bits0 = ((FloatVector) word0.lanewise(LSHR, 1).or(1).convert(I2F, 0))
-                    .reinterpretAsInts()
-                    .sub(BoxMuller.ROOT_HALF);
-            IntVector bits1 = ((FloatVector) word1.lanewise(LSHR, 1).or(1).convert(I2F, 0))
-                    .reinterpretAsInts()
-                    .sub(BoxMuller.ROOT_HALF);
+            IntVector bits0 = FloatVector.fromArray(FLOATS, out, at).reinterpretAsInts();
+            IntVector bits1 = FloatVector.fromArray(FLOATS, out, at + HALF).reinterpretAsInts();
             FloatVector t0 = bits0.and(BoxMuller.MANTISSA)
                     .add(BoxMuller.ROOT_HALF)
                     .reinterpretAsFloats()
@@ -171,10 +189,12 @@ final class VectorNarrowGaussian {
                     .fma(t1, FloatVector.broadcast(FLOATS, BoxMuller.LOG_2))
                     .fma(t1, FloatVector.broadcast(FLOATS, BoxMuller.LOG_1))
                     .fma(t1, FloatVector.broadcast(FLOATS, BoxMuller.LOG_0));
-            FloatVector halvings0 = (FloatVector)
-                    IntVector.broadcast(INTS, 31).sub(bits0.lanewise(ASHR, 23)).convert(I2F, 0);
-            FloatVector halvings1 = (FloatVector)
-                    IntVector.broadcast(INTS, 31).sub(bits1.lanewise(ASHR, 23)).convert(I2F, 0);
+            FloatVector halvings0 = (FloatVector) IntVector.broadcast(IntVector.SPECIES_256, 31)
+                    .sub(bits0.lanewise(ASHR, 23))
+                    .convert(I2F, 0);
+            FloatVector halvings1 = (FloatVector) IntVector.broadcast(IntVector.SPECIES_256, 31)
+                    .sub(bits1.lanewise(ASHR, 23))
+                    .convert(I2F, 0);
             FloatVector square0 = halvings0.fma(FloatVector.broadcast(FLOATS, BoxMuller.LN_2), log0.mul(t0));
             FloatVector square1 = halvings1.fma(FloatVector.broadcast(FLOATS, BoxMuller.LN_2), log1.mul(t1));
             square0.intoArray(out, at);

@@ -4,6 +4,7 @@ import static org.splitlink.math.signal.BlockArray.LANES;
 import static org.splitlink.math.signal.BlockArray.ROW;
 import static org.splitlink.math.signal.Simd.index;
 
+import java.util.Objects;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.splitlink.math.signal.TileKernels.Product;
@@ -26,31 +27,37 @@ final class VectorNarrowProducts {
             for (int from = 0; from < product.columns(); from += COLUMNS) {
                 int end = Math.min(from + COLUMNS, product.columns());
                 for (int p = 0; p < product.rows(); p += 2) {
-                    for (int q = from; q < end; q += 2) {
-                        accumulateEntries(product, tile, p, q, first, count);
-                    }
+                    accumulateRows(product, tile, p, from, end, first, count);
                 }
             }
         }
     }
 
     /** Past the edge of the product it computes the last row or column again, which stores the same values twice. */
-    private static void accumulateEntries(Product product, int tile, int p, int q, int first, int count) {
-        float[] left = product.left().values();
-        float[] right = product.right().values();
-        float[] out = product.out().values();
+    private static void accumulateRows(
+            Product product, int tile, int p, int from, int endColumn, int first, int count) {
+        float[] left = Objects.requireNonNull(product.left().values());
+        float[] right = Objects.requireNonNull(product.right().values());
+        float[] out = Objects.requireNonNull(product.out().values());
         float sign = product.sign();
         int step = product.termStep() * ROW;
         int down = Math.min(1, product.rows() - 1 - p) * ROW;
         int leftStep = product.leftStep() * ROW;
         int leftDown = down * product.rowStep();
         int outDown = down * product.columns();
-        int outAcross = Math.min(1, product.columns() - 1 - q) * ROW;
-        int rightAcross = outAcross * product.columnStep();
-        for (int lane = 0; lane != LANES; lane += FLOATS.length()) {
-            int l = product.left().offset(tile, p * product.rowStep() + first * product.leftStep()) + lane;
-            int r = product.right().offset(tile, q * product.columnStep() + first * product.termStep()) + lane;
-            int to00 = index(product.out().offset(tile, p * product.columns() + q) + lane);
+        int columnStep = product.columnStep();
+        int leftAt = product.left().offset(tile, p * product.rowStep() + first * product.leftStep());
+        int rightAt = product.right().offset(tile, first * product.termStep());
+        int outAt = product.out().offset(tile, p * product.columns());
+        // Each pair of columns takes two turns, one for each half of the lanes.
+        for (int turn = from; turn != (endColumn + 1 & -2); turn++) {
+            int q = turn & -2;
+            int lane = (turn & 1) * FLOATS.length();
+            int outAcross = ((q + 1 - endColumn) >>> 31) * ROW;
+            int rightAcross = outAcross * columnStep;
+            int l = leftAt + lane;
+            int r = rightAt + q * ROW * columnStep + lane;
+            int to00 = index(outAt + q * ROW + lane);
             int to01 = index(to00 + outAcross);
             int to10 = index(to00 + outDown);
             int to11 = index(to10 + outAcross);

@@ -31,6 +31,9 @@ public final class VectorTileKernels implements TileKernels {
     /** A vector may be part of a cache line. So few rows are still in the first-level cache when the rest is due. */
     private static final int CACHED_ROWS = 16;
 
+    /** Rows that stay in the first-level cache between the passes of the generator. */
+    static final int GAUSSIAN_ROWS = 64;
+
     /** Whether to use the loops that are shaped for the 16 registers of AVX2. They give the same bits. */
     private final boolean narrow;
 
@@ -44,14 +47,18 @@ public final class VectorTileKernels implements TileKernels {
 
     @Override
     public void gaussian(long key, int firstBlock, int firstRow, int rows, float amplitude, float[] out, int outAt) {
-        if (narrow) {
-            VectorNarrowGaussian.fill(key, firstBlock, firstRow, rows, amplitude, out, outAt);
-            return;
-        }
-        // Two short loops overlap better in the processor than one long one.
-        for (int lane = 0; lane < LANES; lane += WIDTH) {
-            randomWords(key, firstBlock, lane, firstRow, rows, out, outAt + lane);
-            boxMuller(rows, amplitude, out, outAt + lane);
+        for (int row = 0; row < rows; row += GAUSSIAN_ROWS) {
+            int count = Math.min(GAUSSIAN_ROWS, rows - row);
+            int at = outAt + row * ROW;
+            if (narrow) {
+                VectorNarrowGaussian.fill(key, firstBlock, firstRow + row, count, amplitude, out, at);
+                continue;
+            }
+            // Two short loops overlap better in the processor than one long one.
+            for (int lane = 0; lane < LANES; lane += WIDTH) {
+                randomWords(key, firstBlock, lane, firstRow + row, count, out, at + lane);
+                boxMuller(count, amplitude, out, at + lane);
+            }
         }
     }
 

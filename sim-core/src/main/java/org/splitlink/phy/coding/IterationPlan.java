@@ -3,43 +3,46 @@ package org.splitlink.phy.coding;
 /**
  * One iteration of the decoder as a list of steps on whole columns, whose operands are offsets into its memory.
  *
- * <p>Writing the steps down once for each code block takes the bookkeeping out of the iterations, and lets one kernel
- * run them all. The JIT boxes vectors when it inlines several kernels into one caller.
+ * <p>Writing the steps down once for each code block takes the bookkeeping out of the iterations.
+ *
+ * <p>a ⊞ b is the LLR of the exclusive or: sign·min + ln(1 + e^−|a+b|) − ln(1 + e^−|a−b|). Each ⊞ shares its step with
+ * an edge's loads and stores, so that the processor does both at once.
  */
 final class IterationPlan {
     static final int SUBTRACT = 0;
-    static final int BOX_PLUS = 1;
-    static final int UPDATE = 2;
+    static final int GATHER = 1;
+    static final int ANSWER = 2;
 
-    /** A step is its kind and four operands. */
-    static final int STEP = 5;
+    /** A step is its kind and five operands. */
+    static final int STEP = 6;
 
-    /** An edge has one subtraction, one update, and at most three ⊞. */
-    final int[] steps = new int[5 * BaseGraph.MAX_EDGES * STEP];
+    /** An edge has at most three steps. */
+    final int[] steps = new int[3 * BaseGraph.MAX_EDGES * STEP];
 
     int length;
 
-    /** out = a − b. */
-    void subtract(int out, int a, int b) {
-        add(SUBTRACT, out, a, b, 0);
+    /** extrinsic = total − message. */
+    void subtract(int extrinsic, int total, int message) {
+        add(SUBTRACT, extrinsic, total, message, 0, 0);
     }
 
-    /** out = a ⊞ b, the LLR of the exclusive or: sign·min + ln(1 + e^−|a+b|) − ln(1 + e^−|a−b|). */
-    void boxPlus(int out, int a, int b) {
-        add(BOX_PLUS, out, a, b, 0);
+    /** The same, and then b = a ⊞ extrinsic. */
+    void gather(int extrinsic, int total, int message, int a, int b) {
+        add(GATHER, extrinsic, total, message, a, b);
     }
 
-    /** message = {@code fresh}, clipped. Then message + extrinsic goes to {@code total}, and one lifting further. */
-    void update(int message, int fresh, int extrinsic, int total) {
-        add(UPDATE, message, fresh, extrinsic, total);
+    /** message = a ⊞ b. Then message + extrinsic goes to {@code total}, and one lifting further. */
+    void answer(int extrinsic, int total, int message, int a, int b) {
+        add(ANSWER, extrinsic, total, message, a, b);
     }
 
-    private void add(int kind, int out, int a, int b, int total) {
+    private void add(int kind, int extrinsic, int total, int message, int a, int b) {
         steps[length] = kind;
-        steps[length + 1] = out;
-        steps[length + 2] = a;
-        steps[length + 3] = b;
-        steps[length + 4] = total;
+        steps[length + 1] = extrinsic;
+        steps[length + 2] = total;
+        steps[length + 3] = message;
+        steps[length + 4] = a;
+        steps[length + 5] = b;
         length += STEP;
     }
 }

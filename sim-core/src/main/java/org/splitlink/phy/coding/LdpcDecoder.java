@@ -38,7 +38,8 @@ final class LdpcDecoder {
     // Where the parts of the memory start, after the totals.
     private int ownParities;
     private int extrinsics;
-    private int prefixes;
+    private int suffix;
+    private int zeros;
     private int messages;
 
     LdpcDecoder(DecoderKernels kernels) {
@@ -91,8 +92,10 @@ final class LdpcDecoder {
         width = (lifting + LANES - 1) / LANES * LANES;
         ownParities = total(base.coreColumns());
         extrinsics = ownParities + base.rows() * width;
-        prefixes = extrinsics + MAX_DEGREE * width;
-        messages = prefixes + MAX_DEGREE * width;
+        suffix = extrinsics + MAX_DEGREE * width;
+        // The prefixes lie between these two.
+        zeros = suffix + MAX_DEGREE * width;
+        messages = zeros + width;
 
         int parityStart = base.infoColumns() * lifting;
         Arrays.fill(codeword, 0, code.puncturedBits(), (short) 0);
@@ -111,6 +114,8 @@ final class LdpcDecoder {
                 }
             }
         }
+        // A core row has no parity bits of its own. Bits that are known to be 0 stand in for them.
+        Arrays.fill(memory, ownParities, ownParities + BaseGraph.CORE_ROWS * width, DecoderKernels.LIMIT);
         // Columns start in the rotation in which an iteration leaves them, so that all iterations are alike.
         for (int column = 0; column < base.coreColumns(); column++) {
             repeat(column, rotations[column], total(column), lifting + width);
@@ -122,7 +127,7 @@ final class LdpcDecoder {
             planRow(row, graph.columns()[row], graph.shifts()[row], message);
             message += graph.columns()[row].length * width;
         }
-        Arrays.fill(memory, messages, message, (short) 0);
+        Arrays.fill(memory, zeros, message, (short) 0);
     }
 
     private void repeat(int column, int rotation, int to, int count) {
@@ -141,34 +146,45 @@ final class LdpcDecoder {
         return false;
     }
 
-    /** Each edge gets the ⊞ of the others: of those before it, the prefix, and of those after it, the suffix. */
+    /**
+     * Each edge gets the ⊞ of the others: of those before it, the prefix, and of those after it, the suffix. The row's
+     * own parity bits start the prefixes. They are in no other row, so they need no message, and they keep all
+     * messages within {@link DecoderKernels#LIMIT}.
+     */
     private void planRow(int row, int[] columns, int[] shifts, int message) {
         int last = columns.length - 1;
         for (int edge = 0; edge <= last; edge++) {
             int shifted = shifted(columns[edge], shifts[edge]);
-            plan.subtract(extrinsics + edge * width, shifted, message + edge * width);
             rotations[columns[edge]] = shifts[edge];
-        }
-        // A row's own parity bits start the prefixes. They are in no other row, so they need no message.
-        int first = row < BaseGraph.CORE_ROWS ? 1 : 0;
-        operands[first] = first == 1 ? extrinsics : ownParities + row * width;
-        for (int edge = first; edge < last; edge++) {
-            operands[edge + 1] = prefixes + (edge + 1) * width;
-            plan.boxPlus(operands[edge + 1], operands[edge], extrinsics + edge * width);
-        }
-        int suffix = extrinsics + last * width;
-        for (int edge = last - 1; edge >= first; edge--) {
-            plan.boxPlus(message + edge * width, operands[edge], suffix);
-            if (edge > 0) {
-                plan.boxPlus(prefixes, suffix, extrinsics + edge * width);
-                suffix = prefixes;
+            int stored = message + edge * width;
+            if (edge < last - 1) {
+                plan.gather(extrinsic(edge), shifted, stored, prefix(row, edge), prefix(row, edge + 1));
+            } else if (edge == last && last > 1) {
+                plan.gather(extrinsic(edge), shifted, stored, extrinsic(edge - 1), suffix);
+            } else {
+                plan.subtract(extrinsic(edge), shifted, stored);
             }
         }
-        for (int edge = 0; edge <= last; edge++) {
-            int stored = message + edge * width;
-            int fresh = edge == last ? operands[last] : edge < first ? suffix : stored;
-            plan.update(stored, fresh, extrinsics + edge * width, total(columns[edge]));
+        answer(last, columns, message, prefix(row, last - 1), extrinsic(last - 1));
+        answer(last - 1, columns, message, prefix(row, last - 1), extrinsic(last));
+        for (int edge = last - 2; edge >= 0; edge--) {
+            answer(edge, columns, message, prefix(row, edge), suffix);
+            if (edge > 0) {
+                plan.gather(extrinsic(edge), extrinsic(edge), zeros, suffix, suffix);
+            }
         }
+    }
+
+    private int prefix(int row, int edge) {
+        return edge == 0 ? ownParities + row * width : suffix + edge * width;
+    }
+
+    private void answer(int edge, int[] columns, int message, int a, int b) {
+        plan.answer(extrinsic(edge), total(columns[edge]), message + edge * width, a, b);
+    }
+
+    private int extrinsic(int edge) {
+        return extrinsics + edge * width;
     }
 
     private int total(int column) {

@@ -68,11 +68,8 @@ final class LdpcEncoder {
         int[] columns = graph.columns()[row];
         int edge = 0;
         for (; edge < columns.length && columns[edge] < endColumn; edge++) {
-            long[] column = doubled[columns[edge]];
-            int shift = graph.shifts()[row][edge];
-            for (int at = 0; at < lifting; at += Long.SIZE) {
-                sum[at >>> 6] ^= Packed.window(column, shift + at);
-            }
+            Packed.xor(
+                    doubled[columns[edge]], graph.shifts()[row][edge], sum, 0, (lifting + Long.SIZE - 1) / Long.SIZE);
         }
         return edge;
     }

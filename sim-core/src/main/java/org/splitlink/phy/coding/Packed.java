@@ -36,6 +36,17 @@ public final class Packed {
         words[word + 1] = (words[word + 1] & ~(mask >>> 1 >>> ~at)) | (bits >>> 1 >>> ~at);
     }
 
+    /** Adds the bits that start at {@code from} to whole words of the target. */
+    static void xor(long[] source, int from, long[] target, int firstWord, int endWord) {
+        int next = from >>> 6;
+        long low = source[next];
+        for (int word = firstWord; word < endWord; word++) {
+            long high = source[++next];
+            target[word] ^= (low >>> from) | (high << 1 << ~from);
+            low = high;
+        }
+    }
+
     static void copy(long[] source, int from, long[] target, int to, int count) {
         int done = Math.min(count, -to & 63);
         if (done > 0) {

@@ -21,42 +21,35 @@ final class ScalarDecoderKernels implements DecoderKernels {
     public void iterate(IterationPlan plan, short[] memory, int lifting, int width) {
         int[] steps = plan.steps;
         for (int at = 0; at < plan.length; at += IterationPlan.STEP) {
-            switch (steps[at]) {
-                case IterationPlan.SUBTRACT -> subtract(memory, steps[at + 1], steps[at + 2], steps[at + 3], width);
-                case IterationPlan.BOX_PLUS -> boxPlus(memory, steps[at + 1], steps[at + 2], steps[at + 3], width);
-                default -> update(memory, steps[at + 1], steps[at + 2], steps[at + 3], steps[at + 4], lifting, width);
+            int extrinsic = steps[at + 1];
+            int total = steps[at + 2];
+            int message = steps[at + 3];
+            int a = steps[at + 4];
+            int b = steps[at + 5];
+            for (int i = 0; i < width; i++) {
+                if (steps[at] == IterationPlan.ANSWER) {
+                    memory[message + i] = boxPlus(memory[a + i], memory[b + i]);
+                    memory[total + i] = (short) (memory[message + i] + memory[extrinsic + i]);
+                    memory[total + lifting + i] = memory[total + i];
+                } else {
+                    memory[extrinsic + i] = (short) (memory[total + i] - memory[message + i]);
+                    if (steps[at] == IterationPlan.GATHER) {
+                        memory[b + i] = boxPlus(memory[a + i], memory[extrinsic + i]);
+                    }
+                }
             }
         }
     }
 
-    private static void subtract(short[] memory, int out, int a, int b, int width) {
-        for (int i = 0; i < width; i++) {
-            memory[out + i] = (short) (memory[a + i] - memory[b + i]);
-        }
-    }
-
-    private static void boxPlus(short[] memory, int out, int a, int b, int width) {
-        for (int i = 0; i < width; i++) {
-            int sum = Math.abs(memory[a + i] + memory[b + i]);
-            int difference = Math.abs(memory[a + i] - memory[b + i]);
-            memory[out + i] = (short) (((sum - difference) >> 1) + correction(sum) - correction(difference));
-        }
+    private static short boxPlus(short a, short b) {
+        int sum = Math.abs(a + b);
+        int difference = Math.abs(a - b);
+        return (short) (((sum - difference) >> 1) + correction(sum) - correction(difference));
     }
 
     private static int correction(int magnitude) {
         int below = KNEE - magnitude;
         return ((below * below) >> KNEE_SHIFT) & ~(below >> 31);
-    }
-
-    private static void update(
-            short[] memory, int message, int fresh, int extrinsic, int total, int lifting, int width) {
-        for (int i = 0; i < width; i++) {
-            short clipped = (short) Math.max(-LIMIT, Math.min(LIMIT, memory[fresh + i]));
-            short sum = (short) (clipped + memory[extrinsic + i]);
-            memory[message + i] = clipped;
-            memory[total + i] = sum;
-            memory[total + lifting + i] = sum;
-        }
     }
 
     @Override

@@ -86,21 +86,19 @@ public final class Scrambler {
         }
     }
 
+    /** Squaring the polynomial doubles the lags, so ever longer runs of words follow from earlier words alone. */
     private static void continueByWords(long[][] planes, int firstWord, int symbols) {
-        int[] sourcePlanes = new int[planes.length * LAGS.length];
-        int[] symbolShifts = new int[sourcePlanes.length];
-        for (int term = 0; term < sourcePlanes.length; term++) {
-            int position = term / LAGS.length - LAGS[term % LAGS.length];
-            sourcePlanes[term] = Math.floorMod(position, planes.length);
-            symbolShifts[term] = Math.floorDiv(position, planes.length);
-        }
-        for (int word = firstWord; word * Long.SIZE < symbols; word++) {
+        int bitsPerWord = planes.length * Long.SIZE;
+        int words = (symbols + Long.SIZE - 1) / Long.SIZE;
+        for (int word = firstWord, end; word < words; word = end) {
+            int scale = Integer.highestOneBit(word * bitsPerWord / LAGS[LAGS.length - 1]);
+            end = Math.min(words, word + scale * LAGS[0] / bitsPerWord);
             for (int plane = 0; plane < planes.length; plane++) {
-                long sum = 0;
-                for (int term = plane * LAGS.length; term < (plane + 1) * LAGS.length; term++) {
-                    sum ^= Packed.window(planes[sourcePlanes[term]], word * Long.SIZE + symbolShifts[term]);
+                Arrays.fill(planes[plane], word, end, 0);
+                for (int lag : LAGS) {
+                    int position = word * bitsPerWord + plane - scale * lag;
+                    Packed.xor(planes[position % planes.length], position / planes.length, planes[plane], word, end);
                 }
-                planes[plane][word] = sum;
             }
         }
     }

@@ -7,6 +7,7 @@ import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
+import org.splitlink.math.signal.Simd;
 
 /** No vector passes between methods here, because one that the JIT does not inline would be boxed. */
 public final class VectorDecoderKernels implements DecoderKernels {
@@ -18,24 +19,32 @@ public final class VectorDecoderKernels implements DecoderKernels {
 
     /** The left shift that takes bit i to the sign, for lane i. */
     private static final int[] TO_SIGN =
-            IntStream.range(0, 16).map(lane -> 31 - lane).toArray();
+            IntStream.range(0, Integer.SIZE).map(lane -> 31 - lane).toArray();
+
+    /** A mask that changes no offset. It tells the JIT that sums of offsets cannot overflow: see {@code Simd.index}. */
+    private static final int OFFSETS = 0xfffff;
 
     private final DecoderKernels scalar = new ScalarDecoderKernels();
 
     @Override
     public void accumulate(float[] llrs, long[] scrambling, int from, float[] buffer, int to, int count) {
-        IntVector toSign = IntVector.fromArray(INTS, TO_SIGN, 0);
-        int whole = FLOATS.loopBound(count);
-        for (int i = 0; i < whole; i += FLOATS.length()) {
-            IntVector.broadcast(INTS, (int) Packed.window(scrambling, from + i))
-                    .lanewise(VectorOperators.LSHL, toSign)
-                    .and(Integer.MIN_VALUE)
-                    .lanewise(
-                            VectorOperators.XOR,
-                            FloatVector.fromArray(FLOATS, llrs, from + i).reinterpretAsInts())
-                    .reinterpretAsFloats()
-                    .add(FloatVector.fromArray(FLOATS, buffer, to + i))
-                    .intoArray(buffer, to + i);
+        int whole = count - count % Integer.SIZE;
+        for (int i = 0; i != whole; i += Integer.SIZE) {
+            int bits = (int) Packed.window(scrambling, from + i);
+            int source = Simd.index(from + i);
+            int target = Simd.index(to + i);
+            for (int lane = 0; lane < Integer.SIZE; lane += FLOATS.length()) {
+                IntVector.broadcast(INTS, bits)
+                        .lanewise(VectorOperators.LSHL, IntVector.fromArray(INTS, TO_SIGN, lane))
+                        .and(Integer.MIN_VALUE)
+                        .lanewise(
+                                VectorOperators.XOR,
+                                FloatVector.fromArray(FLOATS, llrs, source + lane)
+                                        .reinterpretAsInts())
+                        .reinterpretAsFloats()
+                        .add(FloatVector.fromArray(FLOATS, buffer, target + lane))
+                        .intoArray(buffer, target + lane);
+            }
         }
         scalar.accumulate(llrs, scrambling, from + whole, buffer, to + whole, count - whole);
     }
@@ -53,51 +62,97 @@ public final class VectorDecoderKernels implements DecoderKernels {
         }
     }
 
+    /** Each of the two methods is longer than the 325 bytes that the JIT inlines. In one, their vectors would be boxed. */
     @Override
     public void iterate(IterationPlan plan, short[] memory, int lifting, int width) {
-        ShortVector zero = ShortVector.zero(SHORTS);
-        ShortVector knee = ShortVector.broadcast(SHORTS, KNEE);
-        ShortVector highest = ShortVector.broadcast(SHORTS, LIMIT);
-        ShortVector lowest = ShortVector.broadcast(SHORTS, (short) -LIMIT);
+        for (int step = 0; step < plan.length; ) {
+            step = answer(plan, gather(plan, step, memory, width), memory, lifting, width);
+        }
+    }
+
+    /** Does the steps up to the next answer, and returns its position. */
+    private static int gather(IterationPlan plan, int step, short[] memory, int width) {
         int[] steps = plan.steps;
-        for (int at = 0; at < plan.length; at += IterationPlan.STEP) {
-            int out = steps[at + 1];
-            int a = steps[at + 2];
-            int b = steps[at + 3];
+        for (; steps[step] != IterationPlan.ANSWER; step += IterationPlan.STEP) {
+            int extrinsic = steps[step + 1] & OFFSETS;
+            int total = steps[step + 2] & OFFSETS;
+            int message = steps[step + 3] & OFFSETS;
+            int a = steps[step + 4] & OFFSETS;
+            int b = steps[step + 5] & OFFSETS;
+
             // Loops that end on != are not split and unrolled, which would cost more than their few turns.
-            if (steps[at] == IterationPlan.BOX_PLUS) {
-                for (int i = 0; i != width; i += SHORTS.length()) {
-                    ShortVector x = ShortVector.fromArray(SHORTS, memory, a + i);
-                    ShortVector y = ShortVector.fromArray(SHORTS, memory, b + i);
+            if (steps[step] == IterationPlan.SUBTRACT) {
+                for (int i = 0; i != width; i += LANES) {
+                    for (int lane = 0; lane < LANES; lane += SHORTS.length()) {
+                        int at = (i & OFFSETS) + lane;
+
+                        ShortVector.fromArray(SHORTS, memory, total + at)
+                                .sub(ShortVector.fromArray(SHORTS, memory, message + at))
+                                .intoArray(memory, extrinsic + at);
+                    }
+                }
+                continue;
+            }
+            ShortVector zero = ShortVector.zero(SHORTS);
+            ShortVector knee = ShortVector.broadcast(SHORTS, KNEE);
+            for (int i = 0; i != width; i += LANES) {
+                for (int lane = 0; lane < LANES; lane += SHORTS.length()) {
+                    int at = (i & OFFSETS) + lane;
+
+                    ShortVector x = ShortVector.fromArray(SHORTS, memory, total + at)
+                            .sub(ShortVector.fromArray(SHORTS, memory, message + at));
+                    ShortVector y = ShortVector.fromArray(SHORTS, memory, a + at);
+                    x.intoArray(memory, extrinsic + at);
                     ShortVector sum = x.add(y).abs();
                     ShortVector difference = x.sub(y).abs();
                     ShortVector up = knee.sub(sum).max(zero);
                     ShortVector down = knee.sub(difference).max(zero);
-                    sum.sub(difference)
+                    ShortVector both = sum.sub(difference)
                             .lanewise(VectorOperators.ASHR, 1)
                             .add(up.mul(up).lanewise(VectorOperators.ASHR, KNEE_SHIFT))
-                            .sub(down.mul(down).lanewise(VectorOperators.ASHR, KNEE_SHIFT))
-                            .intoArray(memory, out + i);
-                }
-            } else if (steps[at] == IterationPlan.SUBTRACT) {
-                for (int i = 0; i != width; i += SHORTS.length()) {
-                    ShortVector.fromArray(SHORTS, memory, a + i)
-                            .sub(ShortVector.fromArray(SHORTS, memory, b + i))
-                            .intoArray(memory, out + i);
-                }
-            } else {
-                int total = steps[at + 4];
-                for (int i = 0; i != width; i += SHORTS.length()) {
-                    ShortVector clipped = ShortVector.fromArray(SHORTS, memory, a + i)
-                            .min(highest)
-                            .max(lowest);
-                    ShortVector sum = clipped.add(ShortVector.fromArray(SHORTS, memory, b + i));
-                    clipped.intoArray(memory, out + i);
-                    sum.intoArray(memory, total + i);
-                    sum.intoArray(memory, total + lifting + i);
+                            .sub(down.mul(down).lanewise(VectorOperators.ASHR, KNEE_SHIFT));
+                    both.intoArray(memory, b + at);
                 }
             }
         }
+        return step;
+    }
+
+    /** Does a run of answers, and returns the position after it. */
+    private static int answer(IterationPlan plan, int step, short[] memory, int lifting, int width) {
+        int[] steps = plan.steps;
+        for (; step < plan.length && steps[step] == IterationPlan.ANSWER; step += IterationPlan.STEP) {
+            int extrinsic = steps[step + 1] & OFFSETS;
+            int total = steps[step + 2] & OFFSETS;
+            int message = steps[step + 3] & OFFSETS;
+            int a = steps[step + 4] & OFFSETS;
+            int b = steps[step + 5] & OFFSETS;
+            int again = (total + lifting) & OFFSETS;
+            ShortVector zero = ShortVector.zero(SHORTS);
+            ShortVector knee = ShortVector.broadcast(SHORTS, KNEE);
+            for (int i = 0; i != width; i += LANES) {
+                for (int lane = 0; lane < LANES; lane += SHORTS.length()) {
+                    int at = (i & OFFSETS) + lane;
+
+                    ShortVector x = ShortVector.fromArray(SHORTS, memory, a + at);
+                    ShortVector y = ShortVector.fromArray(SHORTS, memory, b + at);
+                    ShortVector sum = x.add(y).abs();
+                    ShortVector difference = x.sub(y).abs();
+                    ShortVector up = knee.sub(sum).max(zero);
+                    ShortVector down = knee.sub(difference).max(zero);
+                    ShortVector both = sum.sub(difference)
+                            .lanewise(VectorOperators.ASHR, 1)
+                            .add(up.mul(up).lanewise(VectorOperators.ASHR, KNEE_SHIFT))
+                            .sub(down.mul(down).lanewise(VectorOperators.ASHR, KNEE_SHIFT));
+
+                    ShortVector updated = both.add(ShortVector.fromArray(SHORTS, memory, extrinsic + at));
+                    both.intoArray(memory, message + at);
+                    updated.intoArray(memory, total + at);
+                    updated.intoArray(memory, again + at);
+                }
+            }
+        }
+        return step;
     }
 
     @Override

@@ -37,7 +37,8 @@ public final class VectorSymbolKernels implements SymbolKernels {
     private static void fold(long[] plane, int block, int step, float scale, BlockArray symbols, int to) {
 
         FloatVector steps = FloatVector.broadcast(FLOATS, (float) step);
-        // Masking, unlike a branch, gives the JIT one path whichever modulation it has seen.
+        // Masking, unlike a branch, gives the JIT one path whichever modulation it has seen. The first step also masks
+        // the index, so that it does not wait for values that it has no use for.
         int kept = step == 1 ? 0 : -1;
         float[] values = symbols.values();
         int blocks = symbols.blocks();
@@ -45,7 +46,7 @@ public final class VectorSymbolKernels implements SymbolKernels {
             int bits = (int) Packed.window(plane, row * blocks + block);
             for (int lane = 0; lane < LANES; lane += FLOATS.length()) {
                 int at = index(to + row * BlockArray.ROW) + lane;
-                FloatVector level = FloatVector.fromArray(FLOATS, values, at)
+                FloatVector level = FloatVector.fromArray(FLOATS, values, at & kept)
                         .reinterpretAsInts()
                         .and(kept)
                         .reinterpretAsFloats();
@@ -64,16 +65,24 @@ public final class VectorSymbolKernels implements SymbolKernels {
     public void match(BlockArray samples, ChannelState state, float scale, float[] real, float[] imaginary) {
         float[] values = samples.values();
         int blocks = samples.blocks();
-        // Lanes past the last block spill into the next row, so they go first and are overwritten.
-        for (int block = FLOATS.loopBound(blocks - 1); block >= 0; block -= FLOATS.length()) {
-            FloatVector weightReal = FloatVector.fromArray(FLOATS, state.weightReal, block);
-            FloatVector weightImaginary = FloatVector.fromArray(FLOATS, state.weightImaginary, block);
-            int from = samples.offset(block / LANES, 0) + block % LANES;
-            for (int row = 0; row < samples.rows(); row++) {
-                FloatVector x = FloatVector.fromArray(FLOATS, values, from + row * BlockArray.ROW);
-                FloatVector y = FloatVector.fromArray(FLOATS, values, from + row * BlockArray.ROW + LANES);
-                x.mul(weightReal).add(y.mul(weightImaginary)).mul(scale).intoArray(real, row * blocks + block);
-                y.mul(weightReal).sub(x.mul(weightImaginary)).mul(scale).intoArray(imaginary, row * blocks + block);
+        float[] weightsReal = state.weightReal;
+        float[] weightsImaginary = state.weightImaginary;
+        int tileStep = samples.offset(1, 0) - samples.offset(0, 0);
+        int end = samples.tiles() * LANES;
+        // Lanes past the last block spill into the next rows, which overwrite them.
+        for (int row = 0; row < samples.rows(); row++) {
+            for (int block = 0, tile = samples.offset(0, row); block != end; block += LANES, tile += tileStep) {
+                for (int lane = 0; lane < LANES; lane += FLOATS.length()) {
+                    int from = index(tile) + lane;
+                    int weight = index(block) + lane;
+                    int to = index(row * blocks + block) + lane;
+                    FloatVector weightReal = FloatVector.fromArray(FLOATS, weightsReal, weight);
+                    FloatVector weightImaginary = FloatVector.fromArray(FLOATS, weightsImaginary, weight);
+                    FloatVector x = FloatVector.fromArray(FLOATS, values, from);
+                    FloatVector y = FloatVector.fromArray(FLOATS, values, from + LANES);
+                    x.mul(weightReal).add(y.mul(weightImaginary)).mul(scale).intoArray(real, to);
+                    y.mul(weightReal).sub(x.mul(weightImaginary)).mul(scale).intoArray(imaginary, to);
+                }
             }
         }
     }
