@@ -133,7 +133,7 @@ public record OwnRules(
         });
         Precoder precoder = find(precoders, scheme.precoder());
         Allocation allocation = find(allocations, scheme.allocation());
-        Rules rules = precoder == null ? named : named.withPrecoder(precoder.in(setup));
+        Rules rules = named.withPrecoder((precoder == null ? named.precoder() : precoder).in(setup));
         if (allocation != null && rules.precoder() instanceof JointPrecoder) {
             throw new UnsupportedSetupException("scheme.precoder is " + scheme.precoder()
                     + ", which chooses the powers too, so an allocation of your own would have no effect");

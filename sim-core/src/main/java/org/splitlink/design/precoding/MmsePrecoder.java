@@ -14,24 +14,23 @@ import org.splitlink.network.settings.SiteSize;
 /**
  * The columns of (ĤĤᴴ + Z)⁻¹·Ĥ with Z = Σ Cov(h_i − ĥ_i) + I/p.
  *
- * <p>With Z = L·Lᴴ and F = L⁻¹·Ĥ that is L⁻ᴴ·F·(FᴴF + I)⁻¹, so a block needs a K×K inverse and no M×M one. Where M is the
- * smaller, see {@link SmallArrayInverse}.
+ * <p>With Z = L·Lᴴ and F = L⁻¹·Ĥ that is L⁻ᴴ·F·(FᴴF + I)⁻¹, so a block needs a K×K inverse and no M×M one. For small sites
+ * of a network, see {@link SmallArrayInverse}.
  */
-public final class MmsePrecoder implements CentralPrecoder {
-    private final boolean allUsers;
-
-    private MmsePrecoder(boolean allUsers) {
-        this.allUsers = allUsers;
-    }
-
+public record MmsePrecoder(boolean allUsers, boolean severalSites) implements CentralPrecoder {
     /** Ĥ and the sum are over all users that the site hears. */
     public static MmsePrecoder full() {
-        return new MmsePrecoder(true);
+        return new MmsePrecoder(true, false);
     }
 
     /** They are over the users that it serves. */
     public static MmsePrecoder partial() {
-        return new MmsePrecoder(false);
+        return new MmsePrecoder(false, false);
+    }
+
+    @Override
+    public Precoder in(Setup setup) {
+        return new MmsePrecoder(allUsers, setup.sites().size() > 1);
     }
 
     @Override
@@ -40,7 +39,7 @@ public final class MmsePrecoder implements CentralPrecoder {
         int users = heard.size();
         int antennas = estimation.site().antennas();
         Matrix errors = estimation.errorCovarianceSum();
-        if (SmallArrayInverse.suits(estimation, heard, errors, powerPerUser)) {
+        if (severalSites && SmallArrayInverse.suits(estimation, heard, errors, powerPerUser)) {
             return new SmallArrayInverse(estimation, heard, served, errors, powerPerUser);
         }
         Whitening whitening = Whitening.of(errors, powerPerUser);

@@ -15,7 +15,7 @@ public interface Precoder extends Rule {
      */
     Directions directions(Estimation estimation, Ids served, double powerPerUser);
 
-    /** For an own rule that needs more of a setup than {@link #directions} is told. Equal rules share their moments. */
+    /** For a rule that needs more of a setup than {@link #directions} is told. Equal rules share their moments. */
     default Precoder in(Setup setup) {
         return this;
     }

@@ -7,7 +7,16 @@ import org.splitlink.math.algebra.Matrix;
 import org.splitlink.network.settings.Setup;
 
 /** Regularised zero forcing: the columns of Ĥ·(ĤᴴĤ + I/p)⁻¹. */
-public final class RzfPrecoder implements CentralPrecoder {
+public record RzfPrecoder(boolean severalSites) implements CentralPrecoder {
+    public RzfPrecoder() {
+        this(false);
+    }
+
+    @Override
+    public Precoder in(Setup setup) {
+        return new RzfPrecoder(setup.sites().size() > 1);
+    }
+
     @Override
     public StackedDirections stacked(Setup setup, List<Estimation> sites) {
         return new StackedInverse(setup, sites, StackedInverse.Loading.NOISE, false);
@@ -16,7 +25,7 @@ public final class RzfPrecoder implements CentralPrecoder {
     @Override
     public Directions directions(Estimation estimation, Ids served, double powerPerUser) {
         Matrix noErrors = Matrix.scalar(estimation.site().antennas(), 0, false);
-        if (SmallArrayInverse.suits(estimation, served, noErrors, powerPerUser)) {
+        if (severalSites && SmallArrayInverse.suits(estimation, served, noErrors, powerPerUser)) {
             return new SmallArrayInverse(estimation, served, served, noErrors, powerPerUser);
         }
         double[] snrs = UnitEstimates.powers(estimation, served, powerPerUser);

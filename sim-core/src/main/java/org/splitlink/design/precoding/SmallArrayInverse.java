@@ -18,6 +18,8 @@ import org.splitlink.math.signal.Kernels;
  *
  * <p>All blocks are solved side by side in single precision. One whose system is too nearly singular for that is done
  * again in double precision.
+ *
+ * <p>It is for networks only. It rounds differently, and a single cell keeps the fingerprints of version 1.0.0.
  */
 final class SmallArrayInverse implements Directions {
     /** In larger systems the pivots say too little about the condition. */

@@ -36,6 +36,7 @@ final class VectorNarrowProducts {
     /** Past the edge of the product it computes the last row or column again, which stores the same values twice. */
     private static void accumulateRows(
             Product product, int tile, int p, int from, int endColumn, int first, int count) {
+        // Null checks inside the loop would make the JIT copy its first turn, and keep sums on the stack.
         float[] left = Objects.requireNonNull(product.left().values());
         float[] right = Objects.requireNonNull(product.right().values());
         float[] out = Objects.requireNonNull(product.out().values());

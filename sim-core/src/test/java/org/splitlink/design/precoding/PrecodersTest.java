@@ -30,6 +30,8 @@ import org.splitlink.math.algebra.Matrices;
 import org.splitlink.math.algebra.Matrix;
 import org.splitlink.math.algebra.RealArrays;
 import org.splitlink.measure.results.SpanResult;
+import org.splitlink.network.Network;
+import org.splitlink.network.Site;
 import org.splitlink.network.User;
 import org.splitlink.network.settings.Scheme;
 import org.splitlink.network.settings.Setup;
@@ -41,6 +43,16 @@ class PrecodersTest {
         Scheme scheme = Setups.withSampling(
                 Setups.scheme(estimator, precoder, "equal", "mean-gain"), Scheme.Normalisation.PER_BLOCK, 64);
         return Setups.design(Setups.of(ANTENNAS, downlinkDbm, users, scheme));
+    }
+
+    /** The same cell beside a site that serves nobody. */
+    private static Design inNetwork(Design cell) {
+        Setup setup = cell.setup();
+        List<User> users = setup.users().stream()
+                .map(user -> user.withLinks(List.of(user.fading(), user.fading())))
+                .toList();
+        List<Site> sites = List.of(Site.DEFAULT, Setups.site("idle", null));
+        return Setups.design(setup.with(new Network(sites, users), setup.scheme()));
     }
 
     private static double powerPerUser(Design design) {
@@ -86,11 +98,11 @@ class PrecodersTest {
     /** The powers go from single precision alone, through blocks that are done again, to the K×K inverse. */
     @ParameterizedTest
     @CsvSource({"mmse,10,20", "mmse,3,20", "ls,2,20", "perfect,1,20", "ls,1,14"})
-    void fewerAntennasThanUsersLoseNoAccuracy(String estimator, int pilots, int users) {
+    void aNetworksSmallSitesLoseNoAccuracy(String estimator, int pilots, int users) {
         List<User> layout = Layouts.clustered(users, pilots, false, new Random(2));
         for (double downlinkDbm = -5; downlinkDbm <= 70; downlinkDbm += 15) {
-            assertDirections(perBlock(estimator, "rzf", downlinkDbm, layout), nothing(), 1e-3);
-            Design mmse = perBlock(estimator, "mmse", downlinkDbm, layout);
+            assertDirections(inNetwork(perBlock(estimator, "rzf", downlinkDbm, layout)), nothing(), 1e-3);
+            Design mmse = inNetwork(perBlock(estimator, "mmse", downlinkDbm, layout));
             assertDirections(mmse, plain(mmse.estimation(0).errorCovarianceSum()), 1e-3);
         }
     }
