@@ -6,9 +6,10 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
+import java.awt.image.DataBufferByte;
 import java.io.IOException;
 
 /** A drawing as PNG. This is the only class that needs Java's graphics and the machine's fonts. */
@@ -39,14 +40,14 @@ final class Png {
     static Image of(Drawing drawing) throws IOException {
         int width = (int) Math.ceil(PIXELS_PER_UNIT * drawing.width());
         int height = (int) Math.ceil(PIXELS_PER_UNIT * drawing.height());
-        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_3BYTE_BGR);
         Png painter = new Png(image.createGraphics());
         try {
             painter.paint(drawing);
         } finally {
             painter.graphics.dispose();
         }
-        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        byte[] pixels = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
         double dotsPerInch = PIXELS_PER_UNIT * PlotPainter.WIDTH / COLUMN_INCHES;
         return new Image(PngEncoder.encode(pixels, width, height, dotsPerInch), painter.legible);
     }
@@ -62,20 +63,34 @@ final class Png {
             if (shape instanceof Drawing.Stroke stroke) {
                 stroke(stroke);
             } else if (shape instanceof Drawing.Fill fill) {
-                graphics.setColor(new Color((int) Math.round(255 * fill.opacity()) << 24 | fill.colour(), true));
-                graphics.fill(path(fill.points()));
+                fill(fill);
             } else if (shape instanceof Drawing.Label label && !label.text().isEmpty()) {
                 label(label);
             }
         }
     }
 
+    /** The image holds blue first and a PNG red, so painting with the two swapped saves a pass over the pixels. */
+    private void setColour(int rgb, double opacity) {
+        graphics.setColor(new Color(rgb & 0xff, rgb >> 8 & 0xff, rgb >> 16, (int) Math.round(255 * opacity)));
+    }
+
+    /** Java fills rectangles and draws single lines in native code, which needs no warm-up. Paths are far slower. */
+    private void fill(Drawing.Fill fill) {
+        double[] p = fill.points();
+        setColour(fill.colour(), fill.opacity());
+        Path2D path = path(p);
+        boolean isBox = p.length == 8 && p[0] == p[6] && p[1] == p[3] && p[2] == p[4] && p[5] == p[7];
+        graphics.fill(isBox ? path.getBounds2D() : path);
+    }
+
     private void stroke(Drawing.Stroke stroke) {
         float[] dashes = stroke.dashed() ? new float[] {(float) Drawing.DASH, (float) Drawing.GAP} : null;
         graphics.setStroke(
                 new BasicStroke((float) stroke.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0));
-        graphics.setColor(new Color(stroke.colour()));
-        graphics.draw(path(stroke.points()));
+        setColour(stroke.colour(), 1);
+        double[] p = stroke.points();
+        graphics.draw(p.length == 4 ? new Line2D.Double(p[0], p[1], p[2], p[3]) : path(p));
     }
 
     /** A font that runs wider than the layout allows for is set smaller, to fit. */
@@ -90,7 +105,7 @@ final class Png {
         graphics.translate(label.x(), label.y());
         graphics.rotate(-Math.toRadians(label.degrees()));
         graphics.scale(Math.max(0.3, Math.floor(20 * squeeze) / 20), 1);
-        graphics.setColor(new Color(Drawing.INK));
+        setColour(Drawing.INK, 1);
         graphics.setFont(font);
         graphics.drawString(text, (float) (-natural * label.anchor().shareBefore), 0);
         graphics.setTransform(saved);

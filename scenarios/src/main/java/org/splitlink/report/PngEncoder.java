@@ -12,7 +12,7 @@ import org.splitlink.formats.text.Version;
 import org.splitlink.report.files.OwnFiles;
 
 /**
- * Encodes true-colour PNG. For the 13 plots of a report in a new JVM this takes 0.14 s of processor time and ImageIO
+ * Encodes true-colour PNG. For the plots of a report in a new JVM this takes 0.14 s of processor time and ImageIO
  * 0.57 s at its fastest compression, which is over a third of a short run.
  */
 final class PngEncoder {
@@ -24,8 +24,8 @@ final class PngEncoder {
 
     private PngEncoder() {}
 
-    /** Takes 0xRRGGBB pixels, row by row. */
-    static byte[] encode(int[] pixels, int width, int height, double dotsPerInch) throws IOException {
+    /** Takes each pixel's red, green and blue, row by row. */
+    static byte[] encode(byte[] pixels, int width, int height, double dotsPerInch) throws IOException {
         ByteArrayOutputStream png = new ByteArrayOutputStream(1 << 16);
         png.write(SIGNATURE);
         ByteBuffer header = ByteBuffer.allocate(13).putInt(width).putInt(height);
@@ -46,28 +46,20 @@ final class PngEncoder {
         return png.toByteArray();
     }
 
-    private static byte[] compress(int[] pixels, int width, int height) throws IOException {
+    private static byte[] compress(byte[] pixels, int width, int height) throws IOException {
         ByteArrayOutputStream compressed = new ByteArrayOutputStream(1 << 16);
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
         try (OutputStream out = new DeflaterOutputStream(compressed, deflater, 1 << 14)) {
+            // A row's first byte stays 0, for no filter.
             byte[] row = new byte[1 + 3 * width];
             for (int y = 0; y < height; y++) {
-                unpack(pixels, y * width, row);
+                System.arraycopy(pixels, y * 3 * width, row, 1, 3 * width);
                 out.write(row);
             }
         } finally {
             deflater.end();
         }
         return compressed.toByteArray();
-    }
-
-    /** The row's first byte stays 0, for no filter. */
-    private static void unpack(int[] pixels, int first, byte[] row) {
-        for (int at = 1, pixel = first; at < row.length; at += 3, pixel++) {
-            row[at] = (byte) (pixels[pixel] >> 16);
-            row[at + 1] = (byte) (pixels[pixel] >> 8);
-            row[at + 2] = (byte) pixels[pixel];
-        }
     }
 
     private static void chunk(OutputStream png, String type, byte[] data) throws IOException {
