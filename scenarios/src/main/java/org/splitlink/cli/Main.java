@@ -70,6 +70,8 @@ public final class Main {
         }
         // Else picocli loads the classes of dates and databases, for types that no option has.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        // And it opens every jar in search of Groovy.
+        System.setProperty("picocli.disable.closures", "true");
         StandardOutput output = new StandardOutput();
         PrintWriter err = ConsoleText.writer(System.err, "stderr", System.getProperties());
         int status = execute(ConsoleText.writer(output, "stdout", System.getProperties()), err, args);

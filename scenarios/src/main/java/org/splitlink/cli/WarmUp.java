@@ -52,7 +52,7 @@ public final class WarmUp {
         String[][] commands = {
             {"bounds", cell, "--out", bounds.toString()},
             {"bounds", bounds.resolve("result.json").toString(), "--out", run, "--set", "seed=2"},
-            {"run", fixed, "--out", run, "--overwrite", "--no-report"},
+            {"run", fixed, "--out", run, "--overwrite"},
             {"run", cell, "--out", run, "--overwrite", "--threads", "2", "--trace"},
             {"trace", "show", run, "--blocks", "0:1"},
             {"--help"}
