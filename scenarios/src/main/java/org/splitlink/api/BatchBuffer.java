@@ -32,18 +32,18 @@ final class BatchBuffer {
 
     /** The columns in the antennas' basis. */
     NumberArray filledFrom(BlockArray stacked) {
-        turned = BlockArray.reuse(turned, stacked.rows(), stacked.blocks());
-        turned.copyFrom(stacked);
-        site.basis().toAntennas(turned);
+        int antennas = site.antennas();
+        turned = BlockArray.reuse(turned, antennas, stacked.blocks());
         NumberArray filled = array(stacked.blocks());
         DoubleBuffer to = filled.values();
         float[] from = turned.values();
-        int antennas = site.antennas();
         double[] entries = new double[2 * antennas];
         // Column by column, so that a tile's rows stay in the cache for all its blocks.
         for (int column = 0; column < columns; column++) {
+            turned.copyFrom(stacked.part(column, antennas));
+            site.basis().toAntennas(turned);
             for (int block = 0; block < blocks; block++) {
-                int at = start(turned, column, block);
+                int at = start(turned, 0, block);
                 for (int m = 0; m < antennas; m++, at += BlockArray.ROW) {
                     entries[2 * m] = from[at];
                     entries[2 * m + 1] = from[at + BlockArray.LANES];

@@ -91,6 +91,16 @@ public final class Kernels {
         }
     }
 
+    /** Each of the stacked columns x becomes own · x + j · mirrored · J·x, where J reverses the order of the rows. */
+    public static void mixMirrored(float own, float mirrored, BlockArray columns, int length) {
+        columns.requireShape(columns.rows() / length * length, columns.blocks());
+        for (int tile = 0; tile < columns.tiles(); tile++) {
+            for (int first = 0; first < columns.rows(); first += length) {
+                TILE.mixMirrored(own, mirrored, columns.values(), columns.offset(tile, first), length);
+            }
+        }
+    }
+
     /** For P and Q stacked columns of one length, row p·Q + q of {@code out} becomes left_pᴴ · right_q. */
     public static void innerProducts(BlockArray left, BlockArray right, int length, BlockArray out) {
         int rows = left.rows() / length;

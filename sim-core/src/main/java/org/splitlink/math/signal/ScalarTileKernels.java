@@ -66,6 +66,22 @@ final class ScalarTileKernels implements TileKernels {
     }
 
     @Override
+    public void mixMirrored(float own, float mirrored, float[] values, int at, int rows) {
+        for (int low = at, high = at + (rows - 1) * ROW; low <= high; low += ROW, high -= ROW) {
+            for (int lane = 0; lane < LANES; lane++) {
+                float a = values[low + lane];
+                float b = values[low + lane + LANES];
+                float c = values[high + lane];
+                float d = values[high + lane + LANES];
+                values[low + lane] = a * own - d * mirrored;
+                values[low + lane + LANES] = b * own + c * mirrored;
+                values[high + lane] = c * own - b * mirrored;
+                values[high + lane + LANES] = d * own + a * mirrored;
+            }
+        }
+    }
+
+    @Override
     public void accumulate(Product product, int tile) {
         for (int row = 0; row < product.rows(); row++) {
             for (int column = 0; column < product.columns(); column++) {

@@ -2,9 +2,6 @@ package org.splitlink.math.signal;
 
 /** The inner loops of {@link Kernels}, on one tile of blocks. Positions are offsets into BlockArray storage. */
 interface TileKernels {
-    /** The most rows of one call of {@link #gaussian}. They stay in the first-level cache between its passes. */
-    int GAUSSIAN_ROWS = 64;
-
     void gaussian(long key, int firstBlock, int firstRow, int rows, float amplitude, float[] out, int outAt);
 
     /** The first {@code rows} rows of a packed real panel times {@code length} rows of {@code in}. */
@@ -16,6 +13,8 @@ interface TileKernels {
     void addScaled(float factor, float[] in, int inAt, float[] out, int outAt, int floats);
 
     void addProduct(BlockArray base, BlockArray factor, BlockArray in, BlockArray out, int tile);
+
+    void mixMirrored(float own, float mirrored, float[] values, int at, int rows);
 
     /** Each entry takes its terms in order, so that the bits do not depend on how the entries are grouped. */
     void accumulate(Product product, int tile);

@@ -282,6 +282,22 @@ public final class VectorTileKernels implements TileKernels {
     }
 
     @Override
+    public void mixMirrored(float own, float mirrored, float[] values, int at, int rows) {
+        for (int low = at, high = at + (rows - 1) * ROW; low <= high; low += ROW, high -= ROW) {
+            for (int lane = 0; lane < LANES; lane += WIDTH) {
+                FloatVector a = FloatVector.fromArray(FLOATS, values, low + lane);
+                FloatVector b = FloatVector.fromArray(FLOATS, values, low + lane + LANES);
+                FloatVector c = FloatVector.fromArray(FLOATS, values, high + lane);
+                FloatVector d = FloatVector.fromArray(FLOATS, values, high + lane + LANES);
+                a.mul(own).sub(d.mul(mirrored)).intoArray(values, low + lane);
+                b.mul(own).add(c.mul(mirrored)).intoArray(values, low + lane + LANES);
+                c.mul(own).sub(b.mul(mirrored)).intoArray(values, high + lane);
+                d.mul(own).add(a.mul(mirrored)).intoArray(values, high + lane + LANES);
+            }
+        }
+    }
+
+    @Override
     public void accumulate(Product product, int tile) {
         if (narrow) {
             VectorNarrowProducts.accumulate(product, tile);

@@ -55,6 +55,23 @@ class KernelsTest {
     }
 
     @ParameterizedTest
+    @ValueSource(ints = {1, 4, 7})
+    void mixesMirroredRowsAsDefined(int length) {
+        BlockArray before = random("columns", 2 * length, 17);
+        BlockArray after = random("columns", 2 * length, 17);
+        Kernels.mixMirrored(0.3f, -0.7f, after, length);
+        for (int row = 0; row < before.rows(); row++) {
+            int mirror = row / length * length + length - 1 - row % length;
+            for (int block = 0; block < before.blocks(); block++) {
+                Complex turned = at(before, mirror, block).multiply(new Complex(0, -0.7));
+                assertClose(
+                        at(after, row, block),
+                        at(before, row, block).multiply(0.3).add(turned));
+            }
+        }
+    }
+
+    @ParameterizedTest
     @CsvSource({"1,1,1,1", "2,3,4,16", "3,4,7,17", "5,2,11,33"})
     void formsProductsAsDefined(int lefts, int rights, int length, int blocks) {
         BlockArray left = random("left", lefts * length, blocks);
@@ -148,6 +165,8 @@ class KernelsTest {
                         all.slice(830, 105), 1, 35, 1, all.slice(940, 175), 1, 5, all.slice(1120, 15), 3, 5, 35),
                 0);
         kernels.addInnerProducts(0.3f, all.slice(250, 20), all.slice(270, 4), all.slice(274, 15), 1, 0);
+        kernels.mixMirrored(0.3f, -0.7f, values, all.offset(0, 1140), 7);
+        kernels.mixMirrored(0.3f, 0.7f, values, all.offset(0, 1150), 4);
         kernels.correlate(all.slice(140, 50), all.slice(190, 50), all.slice(240, 2), 0);
         return values;
     }
