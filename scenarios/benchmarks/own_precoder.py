@@ -1,11 +1,13 @@
 """What a NumPy precoder adds to a block of bench.json, and what a second `bounds` call costs. Needs the wheel.
 
 Times are processor times, with one engine thread. In this process they leave out Java's compiler threads, where Linux
-tells those apart, since the caller does not wait for them.
+tells those apart, since the caller does not wait for them. The three times of a block are taken in turns, and the ratio
+is the median over those rounds.
 """
 
 import contextlib
 import resource
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -21,6 +23,7 @@ import splitlink
 BENCH = Path(__file__).with_name("bench.json")
 BLOCKS = 16_000
 BATCH = 32
+ROUNDS = 9
 
 
 def rzf(estimates: np.ndarray, context: object) -> np.ndarray:
@@ -47,11 +50,18 @@ def seconds(work: Callable[[], object]) -> float:
 def microseconds_a_block(precoder: object) -> float:
     """The difference of two lengths leaves out the design."""
 
-    def least(blocks: int) -> float:
+    def run(blocks: int) -> float:
         settings = {"blocks": blocks, "scheme.moment_blocks": 100}
-        return min(seconds(lambda: splitlink.run(BENCH, precoder, settings=settings, threads=1)) for _ in range(3))
+        return seconds(lambda: splitlink.run(BENCH, precoder, settings=settings, threads=1))
 
-    return 1e6 * (least(BLOCKS + BATCH) - least(BATCH)) / BLOCKS
+    # A change of precoder costs a design, which only the first run would have.
+    run(BATCH)
+    return 1e6 * (run(BLOCKS + BATCH) - run(BATCH)) / BLOCKS
+
+
+def microseconds_alone() -> float:
+    estimates = np.random.default_rng(1).normal(size=(BATCH, 10, 100, 2)) @ [1, 1j]
+    return 1e6 * seconds(lambda: [rzf(estimates, None).shape for _ in range(BLOCKS // BATCH)]) / BLOCKS
 
 
 def command_line_seconds() -> float:
@@ -69,14 +79,14 @@ def main() -> None:
     print("bounds, call by call:", ", ".join(f"{each:.3f} s" for each in calls))
     print(f"bounds, command line: {min(command_line_seconds() for _ in range(3)):.3f} s")
 
-    estimates = np.random.default_rng(1).normal(size=(BATCH, 10, 100, 2)) @ [1, 1j]
-    alone = min(seconds(lambda: [rzf(estimates, None).shape for _ in range(BLOCKS // BATCH)]) for _ in range(3))
-    alone *= 1e6 / BLOCKS
-    own = microseconds_a_block(rzf)
-    built_in = microseconds_a_block("mr")
+    warm_up_and_rounds = [
+        (microseconds_a_block("mr"), microseconds_alone(), microseconds_a_block(rzf)) for _ in range(1 + ROUNDS)
+    ]
+    rounds = warm_up_and_rounds[1:]
+    ratios = sorted(own / (built_in + alone) for built_in, alone, own in rounds)
+    built_in, alone, own = map(statistics.median, zip(*rounds))
     print(f"a block: built-in MR {built_in:.1f} µs, RZF in NumPy alone {alone:.1f} µs, a run with it {own:.1f} µs")
-    print(f"ratio: {own / (built_in + alone):.2f}")
-    print(f"a run with a function that returns its estimates: {microseconds_a_block(lambda h, context: h):.1f} µs")
+    print(f"ratio: {statistics.median(ratios):.2f} ({ratios[0]:.2f} to {ratios[-1]:.2f})")
 
 
 if __name__ == "__main__":
