@@ -100,6 +100,17 @@ class ZipIT {
     }
 
     @Test
+    void everyVectorWidthGivesTheSameResult() throws Exception {
+        for (int bytes : new int[] {16, 32, 64}) {
+            shell.output("JAVA_OPTS=-XX:MaxVectorSize=" + bytes + " " + SMALL + " --out width" + bytes + " 2>&1");
+        }
+
+        assertThat(shell.read("width16/result.json"))
+                .isEqualTo(shell.read("width32/result.json"))
+                .isEqualTo(shell.read("width64/result.json"));
+    }
+
+    @Test
     void aMissingOrOldJavaAndLostOutputGetOneLine() throws Exception {
         assertFails("JAVA_HOME=$HOME/elsewhere bin/sl --version", "which has no bin/java");
         assertFails("""

@@ -10,7 +10,7 @@ public final class Simd {
             && (ModuleLayer.boot().findModule(MODULE).isPresent() || loadModule());
 
     /** The largest constant that may be added to an {@link #index}. */
-    private static final int REACH = 32;
+    private static final int REACH = 48;
 
     private Simd() {}
 

@@ -1,20 +1,12 @@
 package org.splitlink.math.signal;
 
-import static jdk.incubator.vector.VectorOperators.ASHR;
-import static jdk.incubator.vector.VectorOperators.I2F;
-import static jdk.incubator.vector.VectorOperators.LSHL;
-import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.splitlink.math.signal.BlockArray.LANES;
 import static org.splitlink.math.signal.BlockArray.ROW;
 import static org.splitlink.math.signal.Simd.index;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
-import org.splitlink.math.random.Threefry;
 
 /**
  * The kernels on the Vector API. Loop bodies are written out in full: a vector that crosses a call which the JIT
@@ -22,19 +14,14 @@ import org.splitlink.math.random.Threefry;
  * has a profile of its class. Such sums are therefore arguments, as in {@code term.add(sum)}.
  */
 public final class VectorTileKernels implements TileKernels {
-    private static final VectorSpecies<Float> FLOATS =
+    static final VectorSpecies<Float> FLOATS =
             FloatVector.SPECIES_PREFERRED.length() > LANES ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;
-    private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
     private static final int WIDTH = FLOATS.length();
-    private static final int[] LANE_NUMBERS = IntStream.range(0, LANES).toArray();
 
     /** A vector may be part of a cache line. So few rows are still in the first-level cache when the rest is due. */
     private static final int CACHED_ROWS = 16;
 
-    /** Rows that stay in the first-level cache between the passes of the generator. */
-    static final int GAUSSIAN_ROWS = 64;
-
-    /** Whether to use the loops that are shaped for the 16 registers of AVX2. They give the same bits. */
+    /** Whether to use the products that are shaped for the 16 registers of AVX2. They give the same bits. */
     private final boolean narrow;
 
     public VectorTileKernels() {
@@ -47,109 +34,7 @@ public final class VectorTileKernels implements TileKernels {
 
     @Override
     public void gaussian(long key, int firstBlock, int firstRow, int rows, float amplitude, float[] out, int outAt) {
-        for (int row = 0; row < rows; row += GAUSSIAN_ROWS) {
-            int count = Math.min(GAUSSIAN_ROWS, rows - row);
-            int at = outAt + row * ROW;
-            if (narrow) {
-                VectorNarrowGaussian.fill(key, firstBlock, firstRow + row, count, amplitude, out, at);
-                continue;
-            }
-            // Two short loops overlap better in the processor than one long one.
-            for (int lane = 0; lane < LANES; lane += WIDTH) {
-                randomWords(key, firstBlock, lane, firstRow + row, count, out, at + lane);
-                boxMuller(count, amplitude, out, at + lane);
-            }
-        }
-    }
-
-    /** {@link Threefry}, leaving its two words as the bits of a row's real and imaginary part. */
-    private static void randomWords(
-            long key, int firstBlock, int lane, int firstRow, int rows, float[] out, int outAt) {
-        int key0 = (int) key;
-        int key1 = (int) (key >>> 32);
-        int key2 = Threefry.KEY_PARITY ^ key0 ^ key1;
-        for (int row = 0; row < rows; row++) {
-            IntVector x = IntVector.fromArray(INTS, LANE_NUMBERS, lane).add(firstBlock + key0);
-            IntVector y = IntVector.broadcast(INTS, firstRow + row + key1);
-            x = x.add(y);
-            y = y.lanewise(LSHL, 13).or(y.lanewise(LSHR, 19)).lanewise(XOR, x);
-            x = x.add(y);
-            y = y.lanewise(LSHL, 15).or(y.lanewise(LSHR, 17)).lanewise(XOR, x);
-            x = x.add(y);
-            y = y.lanewise(LSHL, 26).or(y.lanewise(LSHR, 6)).lanewise(XOR, x);
-            x = x.add(y);
-            y = y.lanewise(LSHL, 6).or(y.lanewise(LSHR, 26)).lanewise(XOR, x);
-            x = x.add(key1);
-            y = y.add(key2 + 1);
-            x = x.add(y);
-            y = y.lanewise(LSHL, 17).or(y.lanewise(LSHR, 15)).lanewise(XOR, x);
-            x = x.add(y);
-            y = y.lanewise(LSHL, 29).or(y.lanewise(LSHR, 3)).lanewise(XOR, x);
-            x = x.add(y);
-            y = y.lanewise(LSHL, 16).or(y.lanewise(LSHR, 16)).lanewise(XOR, x);
-            x = x.add(y);
-            y = y.lanewise(LSHL, 24).or(y.lanewise(LSHR, 8)).lanewise(XOR, x);
-            x = x.add(key2);
-            y = y.add(key0 + 2);
-            x = x.add(y);
-            y = y.lanewise(LSHL, 13).or(y.lanewise(LSHR, 19)).lanewise(XOR, x);
-            x = x.add(y);
-            y = y.lanewise(LSHL, 15).or(y.lanewise(LSHR, 17)).lanewise(XOR, x);
-            x = x.add(y);
-            y = y.lanewise(LSHL, 26).or(y.lanewise(LSHR, 6)).lanewise(XOR, x);
-            x = x.add(y);
-            y = y.lanewise(LSHL, 6).or(y.lanewise(LSHR, 26)).lanewise(XOR, x);
-            x = x.add(key0);
-            y = y.add(key1 + 3);
-            x = x.add(y);
-            y = y.lanewise(LSHL, 17).or(y.lanewise(LSHR, 15)).lanewise(XOR, x);
-
-            x.reinterpretAsFloats().intoArray(out, outAt + row * ROW);
-            y.reinterpretAsFloats().intoArray(out, outAt + row * ROW + LANES);
-        }
-    }
-
-    /** {@link BoxMuller}, in place. */
-    private static void boxMuller(int rows, float amplitude, float[] out, int outAt) {
-        for (int row = 0; row < rows; row++) {
-            int at = outAt + row * ROW;
-            IntVector radiusWord = FloatVector.fromArray(FLOATS, out, at).reinterpretAsInts();
-            IntVector angleWord = FloatVector.fromArray(FLOATS, out, at + LANES).reinterpretAsInts();
-            IntVector bits = ((FloatVector) radiusWord.lanewise(LSHR, 1).or(1).convert(I2F, 0))
-                    .reinterpretAsInts()
-                    .sub(BoxMuller.ROOT_HALF);
-            FloatVector t = bits.and(BoxMuller.MANTISSA)
-                    .add(BoxMuller.ROOT_HALF)
-                    .reinterpretAsFloats()
-                    .sub(1);
-            FloatVector log = t.fma(BoxMuller.LOG_7, BoxMuller.LOG_6)
-                    .fma(t, FloatVector.broadcast(FLOATS, BoxMuller.LOG_5))
-                    .fma(t, FloatVector.broadcast(FLOATS, BoxMuller.LOG_4))
-                    .fma(t, FloatVector.broadcast(FLOATS, BoxMuller.LOG_3))
-                    .fma(t, FloatVector.broadcast(FLOATS, BoxMuller.LOG_2))
-                    .fma(t, FloatVector.broadcast(FLOATS, BoxMuller.LOG_1))
-                    .fma(t, FloatVector.broadcast(FLOATS, BoxMuller.LOG_0));
-            FloatVector halvings = (FloatVector)
-                    IntVector.broadcast(INTS, 31).sub(bits.lanewise(ASHR, 23)).convert(I2F, 0);
-            FloatVector radius = halvings.fma(FloatVector.broadcast(FLOATS, BoxMuller.LN_2), log.mul(t))
-                    .sqrt()
-                    .mul(angleWord
-                            .and(Integer.MIN_VALUE)
-                            .lanewise(XOR, Float.floatToRawIntBits(amplitude))
-                            .reinterpretAsFloats());
-            FloatVector x = ((FloatVector) angleWord.lanewise(LSHL, 1).or(1).convert(I2F, 0)).mul(0x1p-31f);
-            FloatVector square = x.mul(x);
-            FloatVector sin = square.fma(BoxMuller.SIN_4, BoxMuller.SIN_3)
-                    .fma(square, FloatVector.broadcast(FLOATS, BoxMuller.SIN_2))
-                    .fma(square, FloatVector.broadcast(FLOATS, BoxMuller.SIN_1))
-                    .fma(square, FloatVector.broadcast(FLOATS, BoxMuller.SIN_0));
-            FloatVector cos = square.fma(BoxMuller.COS_4, BoxMuller.COS_3)
-                    .fma(square, FloatVector.broadcast(FLOATS, BoxMuller.COS_2))
-                    .fma(square, FloatVector.broadcast(FLOATS, BoxMuller.COS_1))
-                    .fma(square, FloatVector.broadcast(FLOATS, BoxMuller.COS_0));
-            cos.mul(radius).intoArray(out, at);
-            sin.mul(x).mul(radius).intoArray(out, at + LANES);
-        }
+        VectorGaussian.fill(key, firstBlock, firstRow, rows, amplitude, out, outAt);
     }
 
     @Override

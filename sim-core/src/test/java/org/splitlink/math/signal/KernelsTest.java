@@ -142,6 +142,18 @@ class KernelsTest {
         assertThat(exercise(new VectorTileKernels(narrow))).isEqualTo(exercise(new ScalarTileKernels()));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 63, 64, 65, 129})
+    void variatesOfAnyRowCountAreTheScalarOnesAndSpareTheirNeighbours(int rows) {
+        BlockArray vector = new BlockArray(rows + 2, 16);
+        BlockArray scalar = vector.copy();
+
+        new VectorTileKernels().gaussian(SOURCE.key(), 48, 3, rows, 2, vector.values(), vector.offset(0, 1));
+        new ScalarTileKernels().gaussian(SOURCE.key(), 48, 3, rows, 2, scalar.values(), scalar.offset(0, 1));
+
+        assertThat(vector.values()).isEqualTo(scalar.values());
+    }
+
     private static float[] exercise(TileKernels kernels) {
         BlockArray all = new BlockArray(1200, 16);
         float[] values = all.values();
