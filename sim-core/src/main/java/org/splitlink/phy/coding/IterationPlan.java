@@ -31,7 +31,7 @@ final class IterationPlan {
         add(GATHER, extrinsic, total, message, a, b);
     }
 
-    /** message = a ⊞ b. Then message + extrinsic goes to {@code total}, and one lifting further. */
+    /** message = a ⊞ b, clipped. Then message + extrinsic goes to {@code total}, and one lifting further. */
     void answer(int extrinsic, int total, int message, int a, int b) {
         add(ANSWER, extrinsic, total, message, a, b);
     }

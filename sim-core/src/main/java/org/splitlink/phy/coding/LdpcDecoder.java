@@ -18,6 +18,9 @@ final class LdpcDecoder {
 
     private static final int MAX_DEGREE = 19;
 
+    /** So far above any extrinsic LLR that ⊞ with it changes none, while their sum still fits 16 bits. */
+    private static final short CERTAIN = 32 * DecoderKernels.LIMIT;
+
     /** With the array's header this fills a cache line. */
     private static final int PADDING = 24;
 
@@ -115,7 +118,7 @@ final class LdpcDecoder {
             }
         }
         // A core row has no parity bits of its own. Bits that are known to be 0 stand in for them.
-        Arrays.fill(memory, ownParities, ownParities + BaseGraph.CORE_ROWS * width, DecoderKernels.LIMIT);
+        Arrays.fill(memory, ownParities, ownParities + BaseGraph.CORE_ROWS * width, CERTAIN);
         // Columns start in the rotation in which an iteration leaves them, so that all iterations are alike.
         for (int column = 0; column < base.coreColumns(); column++) {
             repeat(column, rotations[column], total(column), lifting + width);
@@ -148,8 +151,7 @@ final class LdpcDecoder {
 
     /**
      * Each edge gets the ⊞ of the others: of those before it, the prefix, and of those after it, the suffix. The row's
-     * own parity bits start the prefixes. They are in no other row, so they need no message, and they keep all
-     * messages within {@link DecoderKernels#LIMIT}.
+     * own parity bits start the prefixes. They are in no other row, so they need no message.
      */
     private void planRow(int row, int[] columns, int[] shifts, int message) {
         int last = columns.length - 1;

@@ -28,7 +28,8 @@ final class ScalarDecoderKernels implements DecoderKernels {
             int b = steps[at + 5];
             for (int i = 0; i < width; i++) {
                 if (steps[at] == IterationPlan.ANSWER) {
-                    memory[message + i] = boxPlus(memory[a + i], memory[b + i]);
+                    memory[message + i] =
+                            (short) Math.max(-LIMIT, Math.min(LIMIT, boxPlus(memory[a + i], memory[b + i])));
                     memory[total + i] = (short) (memory[message + i] + memory[extrinsic + i]);
                     memory[total + lifting + i] = memory[total + i];
                 } else {

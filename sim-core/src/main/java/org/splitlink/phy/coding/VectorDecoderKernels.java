@@ -128,6 +128,8 @@ public final class VectorDecoderKernels implements DecoderKernels {
             int a = steps[step + 4] & OFFSETS;
             int b = steps[step + 5] & OFFSETS;
             int again = (total + lifting) & OFFSETS;
+            ShortVector highest = ShortVector.broadcast(SHORTS, LIMIT);
+            ShortVector lowest = ShortVector.broadcast(SHORTS, (short) -LIMIT);
             ShortVector zero = ShortVector.zero(SHORTS);
             ShortVector knee = ShortVector.broadcast(SHORTS, KNEE);
             for (int i = 0; i != width; i += LANES) {
@@ -143,7 +145,9 @@ public final class VectorDecoderKernels implements DecoderKernels {
                     ShortVector both = sum.sub(difference)
                             .lanewise(VectorOperators.ASHR, 1)
                             .add(up.mul(up).lanewise(VectorOperators.ASHR, KNEE_SHIFT))
-                            .sub(down.mul(down).lanewise(VectorOperators.ASHR, KNEE_SHIFT));
+                            .sub(down.mul(down).lanewise(VectorOperators.ASHR, KNEE_SHIFT))
+                            .min(highest)
+                            .max(lowest);
 
                     ShortVector updated = both.add(ShortVector.fromArray(SHORTS, memory, extrinsic + at));
                     both.intoArray(memory, message + at);
