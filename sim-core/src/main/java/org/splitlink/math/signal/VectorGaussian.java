@@ -18,6 +18,8 @@ import org.splitlink.math.random.Threefry;
  * {@link Threefry} and {@link BoxMuller} on the Vector API. Each step waits for the one before, so two vectors go through
  * the loops side by side, and the loops are short: the processor then overlaps several turns. Between the loops,
  * Threefry's two words lie in the bits of a row's real and imaginary part.
+ *
+ * <p>The loops look alike but share no helper, for the reason that {@link VectorTileKernels} gives.
  */
 final class VectorGaussian {
     private static final VectorSpecies<Float> FLOATS = VectorTileKernels.FLOATS;
